@@ -291,8 +291,6 @@
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
             <violationSeverity>warning</violationSeverity>
-            <consoleOutput>true</consoleOutput>
-            <logViolationsToConsole>false</logViolationsToConsole>
           </configuration>
           <dependencies>
             <dependency>
