@@ -37,6 +37,8 @@
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <argLine>-XX:+UseSerialGC</argLine>
     <contend.root>${maven.multiModuleProjectDirectory}</contend.root>
+    <lint.strictness>-Werror</lint.strictness>
+    <lint.folder>lint</lint.folder>
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>
   </properties>
@@ -370,14 +372,13 @@
                 </goals>
                 <configuration>
                   <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
+                  <outputDirectory>${project.build.directory}/${lint.folder}</outputDirectory>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.strictness}</arg>
                     <arg>-Xpkginfo:always</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Every finding is a warning, so that one run reports them all; -Werror fails on them. -->
                     <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:AnnotatedPackages=org.contend -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
@@ -398,6 +399,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Werror stops Error Prone at the first file with a finding. -Pfindings lists them all instead. -->
+    <profile>
+      <id>findings</id>
+      <properties>
+        <lint.strictness>-Xlint:all</lint.strictness>
+        <lint.folder>findings</lint.folder>
+      </properties>
     </profile>
   </profiles>
 </project>
