@@ -1,0 +1,160 @@
+package org.contend.core.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.contend.core.access.Mapping;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardResubmission;
+
+/**
+ * A whole system. Processors and modules are numbered from 0, through their groups in order.
+ *
+ * @param timing whether there is a clock
+ * @param processorGroups who sends requests
+ * @param memoryGroups who serves them
+ * @param interconnect what lies between
+ * @param resubmission what a blocked request does
+ * @param mapping which module holds an address, for strides and traces
+ */
+public record Multiprocessor(
+    Timing timing,
+    List<ProcessorGroup> processorGroups,
+    List<MemoryGroup> memoryGroups,
+    Interconnect interconnect,
+    Resubmission resubmission,
+    Mapping mapping) {
+
+  public Multiprocessor {
+    processorGroups = named(processorGroups, "cpu", ProcessorGroup::name, ProcessorGroup::withName);
+    memoryGroups = named(memoryGroups, "memory", MemoryGroup::name, MemoryGroup::withName);
+    List<InvalidValueException> problems =
+        problems(timing, processorGroups, memoryGroups, resubmission);
+    if (!problems.isEmpty()) {
+      throw problems.get(0);
+    }
+  }
+
+  /** A saturated clocked crossbar with one-cycle service. */
+  public static Multiprocessor of(int processors, int modules) {
+    return clocked(List.of(ProcessorGroup.of(processors)), List.of(MemoryGroup.of(modules)));
+  }
+
+  /** A clocked crossbar whose blocked requests stay at their module. */
+  public static Multiprocessor clocked(ProcessorGroup processors, MemoryGroup memories) {
+    return clocked(List.of(processors), List.of(memories));
+  }
+
+  /** A clocked crossbar whose blocked requests stay at their module. */
+  public static Multiprocessor clocked(
+      List<ProcessorGroup> processors, List<MemoryGroup> memories) {
+    return crossbar(Timing.CLOCKED, processors, memories);
+  }
+
+  /** A crossbar without a clock. One module stands for a single shared bus. */
+  public static Multiprocessor asynchronous(ProcessorGroup processors, MemoryGroup memories) {
+    return asynchronous(List.of(processors), List.of(memories));
+  }
+
+  /** A crossbar without a clock. One module stands for a single shared bus. */
+  public static Multiprocessor asynchronous(
+      List<ProcessorGroup> processors, List<MemoryGroup> memories) {
+    return crossbar(Timing.ASYNCHRONOUS, processors, memories);
+  }
+
+  /**
+   * Every reason why these parts make no system, where the constructor throws only the first. Keys
+   * always index the group, as in {@code processors.0.fork}.
+   */
+  public static List<InvalidValueException> problems(
+      Timing timing,
+      List<ProcessorGroup> processors,
+      List<MemoryGroup> memories,
+      Resubmission resubmission) {
+    return new SystemCheck(timing, processors, memories, resubmission).problems();
+  }
+
+  public Multiprocessor withInterconnect(Interconnect interconnect) {
+    return new Multiprocessor(
+        timing, processorGroups, memoryGroups, interconnect, resubmission, mapping);
+  }
+
+  public Multiprocessor withResubmission(Resubmission resubmission) {
+    return new Multiprocessor(
+        timing, processorGroups, memoryGroups, interconnect, resubmission, mapping);
+  }
+
+  public Multiprocessor withMapping(Mapping mapping) {
+    return new Multiprocessor(
+        timing, processorGroups, memoryGroups, interconnect, resubmission, mapping);
+  }
+
+  /** N, over all groups. */
+  public int processors() {
+    return processorGroups.stream().mapToInt(ProcessorGroup::count).sum();
+  }
+
+  /** M, over all groups. */
+  public int modules() {
+    return memoryGroups.stream().mapToInt(MemoryGroup::count).sum();
+  }
+
+  /** B, or nothing on a crossbar. */
+  public OptionalInt buses() {
+    return interconnect instanceof Interconnect.Buses buses
+        ? OptionalInt.of(buses.count())
+        : OptionalInt.empty();
+  }
+
+  public boolean isClocked() {
+    return timing == Timing.CLOCKED;
+  }
+
+  /** Whether the run ends with its traces, instead of reaching a steady state. */
+  public boolean runsToCompletion() {
+    return processorGroups.stream()
+        .anyMatch(
+            group ->
+                group.access() instanceof TraceAccess trace && trace.end() == TraceAccess.End.STOP);
+  }
+
+  /** The think time of a processor group before an access to a memory group. */
+  public Distribution think(int processorGroup, int memoryGroup) {
+    List<Distribution> think = processorGroups.get(processorGroup).think();
+    return think.get(think.size() == 1 ? 0 : memoryGroup);
+  }
+
+  /** The service time of a processor group's requests at a memory group. */
+  public Distribution service(int processorGroup, int memoryGroup) {
+    List<Distribution> own = processorGroups.get(processorGroup).service();
+    return own.isEmpty()
+        ? memoryGroups.get(memoryGroup).service()
+        : own.get(own.size() == 1 ? 0 : memoryGroup);
+  }
+
+  private static Multiprocessor crossbar(
+      Timing timing, List<ProcessorGroup> processors, List<MemoryGroup> memories) {
+    return new Multiprocessor(
+        timing,
+        processors,
+        memories,
+        new Interconnect.Crossbar(),
+        StandardResubmission.SAME_MODULE,
+        new Mapping.Interleave(4));
+  }
+
+  private static <G> List<G> named(
+      List<G> groups, String stem, Function<G, String> name, BiFunction<G, String, G> rename) {
+    List<G> named = new ArrayList<>();
+    for (G group : groups) {
+      String fallback = groups.size() == 1 ? stem : stem + "-" + named.size();
+      named.add(name.apply(group).isEmpty() ? rename.apply(group, fallback) : group);
+    }
+    return List.copyOf(named);
+  }
+}

@@ -1,0 +1,172 @@
+package org.contend.core.system;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.contend.core.access.AccessPattern;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.part.Limits;
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardResubmission;
+
+/** Finds the parts of a system that are each valid but have no meaning together. */
+final class SystemCheck {
+  private final Timing timing;
+  private final List<ProcessorGroup> processors;
+  private final List<MemoryGroup> memories;
+  private final Resubmission resubmission;
+  private final List<InvalidValueException> problems = new ArrayList<>();
+
+  SystemCheck(
+      Timing timing,
+      List<ProcessorGroup> processors,
+      List<MemoryGroup> memories,
+      Resubmission resubmission) {
+    this.timing = timing;
+    this.processors = processors;
+    this.memories = memories;
+    this.resubmission = resubmission;
+  }
+
+  List<InvalidValueException> problems() {
+    long modules = memories.stream().mapToLong(MemoryGroup::count).sum();
+    checkSizes(modules);
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+    checkNames("processors", processors.stream().map(ProcessorGroup::name).toList());
+    checkNames("memories", memories.stream().map(MemoryGroup::name).toList());
+    for (int i = 0; i < memories.size(); i++) {
+      checkService("memories." + i + ".service", memories.get(i).service());
+    }
+    for (int i = 0; i < processors.size(); i++) {
+      checkTimes("processors." + i, processors.get(i));
+      checkAccess("processors." + i, processors.get(i), (int) modules);
+    }
+    checkTraces();
+    refuseIf(
+        timing == Timing.ASYNCHRONOUS && resubmission != StandardResubmission.SAME_MODULE,
+        "resubmission",
+        resubmission.label()
+            + " acts once a cycle, and asynchronous timing has no cycles: use same-module");
+    return problems;
+  }
+
+  private void checkSizes(long modules) {
+    refuseIf(processors.isEmpty(), "processors", "needs at least one group");
+    refuseIf(memories.isEmpty(), "memories", "needs at least one group");
+    limit("processors", processors.size(), Limits.GROUPS, "groups");
+    limit("memories", memories.size(), Limits.GROUPS, "groups");
+    limit("memories", modules, Limits.MODULES, "modules");
+    long count = processors.stream().mapToLong(ProcessorGroup::count).sum();
+    limit("processors", count, Limits.PROCESSORS, "processors");
+    long open = processors.stream().mapToLong(group -> (long) group.count() * group.fork()).sum();
+    limit("processors", open, Limits.OPEN_REQUESTS, "open requests (count times fork)");
+  }
+
+  private void checkNames(String key, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      refuseIf(
+          !name.isEmpty() && !seen.add(name),
+          key + "." + i + ".name",
+          "another group is named \"" + name + "\" too");
+    }
+  }
+
+  private void checkTimes(String key, ProcessorGroup group) {
+    checkEach(key + ".think", group.think(), this::checkWhole);
+    checkEach(key + ".service", group.service(), this::checkService);
+    refuseIf(
+        group.think().size() > 1 && group.fork() > 1,
+        key + ".think",
+        "cannot depend on the next memory group, because a fork goes to several");
+    refuseIf(
+        group.fork() > 1 && resubmission == StandardResubmission.DISCARD,
+        key + ".fork",
+        "a fork cannot be half thrown away: use same-module or random resubmission");
+  }
+
+  private void checkEach(
+      String key, List<Distribution> times, BiConsumer<String, Distribution> check) {
+    refuseIf(
+        times.size() > 1 && times.size() != memories.size(),
+        key,
+        "needs one distribution, or one for each of the "
+            + memories.size()
+            + " memory groups, not "
+            + times.size());
+    for (int i = 0; i < times.size(); i++) {
+      check.accept(times.size() == 1 ? key : key + "." + i, times.get(i));
+    }
+  }
+
+  private void checkWhole(String key, Distribution time) {
+    refuseIf(
+        timing == Timing.CLOCKED && !time.isWhole(),
+        key,
+        "clocked times are whole cycles, and this "
+            + time.label()
+            + " time is not: use geometric or moments for a fractional mean, or set"
+            + " timing: asynchronous");
+  }
+
+  private void checkService(String key, Distribution service) {
+    if (service.survival(0) < 1) {
+      refuse(
+          key,
+          timing == Timing.CLOCKED
+              ? "a service takes at least 1 cycle, and this one can be 0"
+              : "a service takes some time, and this one can be 0");
+    } else {
+      checkWhole(key, service);
+    }
+  }
+
+  private void checkAccess(String key, ProcessorGroup group, int modules) {
+    AccessPattern access = group.access();
+    try {
+      access.checkFits(modules, memories.size());
+    } catch (InvalidValueException e) {
+      problems.add(e.under(key + ".access"));
+    }
+    refuseIf(
+        access.usesAddresses()
+            && resubmission instanceof StandardResubmission
+            && resubmission != StandardResubmission.SAME_MODULE,
+        "resubmission",
+        access.label() + " addresses cannot be redrawn or dropped: use same-module");
+    refuseIf(
+        access instanceof TraceAccess && group.fork() > 1,
+        key + ".fork",
+        "a trace gives its requests one at a time, so fork must be 1");
+  }
+
+  private void checkTraces() {
+    long readers =
+        processors.stream()
+            .filter(group -> group.access() instanceof TraceAccess)
+            .mapToLong(ProcessorGroup::count)
+            .sum();
+    limit("processors", readers, Limits.TRACE_PROCESSORS, "processors that replay traces");
+  }
+
+  private void limit(String key, long value, int most, String what) {
+    refuseIf(value > most, key, "the limit is " + most + " " + what + ", and this has " + value);
+  }
+
+  private void refuseIf(boolean wrong, String key, String problem) {
+    if (wrong) {
+      refuse(key, problem);
+    }
+  }
+
+  private void refuse(String key, String problem) {
+    problems.add(new InvalidValueException(key, problem));
+  }
+}
