@@ -14,6 +14,11 @@
   <name>Contend command line</name>
   <description>Commands, terminal tables, exports and the HTML report.</description>
 
+  <properties>
+    <!-- The launcher builds under another name, and renames the jar when it is whole. -->
+    <contend.jar.name>contend.jar</contend.jar.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.contend</groupId>
@@ -78,6 +83,54 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>THIRD-PARTY.md</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Shade would write into the old jar, under the feet of any run that still reads it. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unlink-runnable-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>${contend.jar.name}</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -87,7 +140,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/contend.jar</outputFile>
+              <outputFile>${project.build.directory}/${contend.jar.name}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -95,10 +148,39 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
+                </filter>
+                <!-- Jackson's licence is the one that this jar already has at that path. -->
+                <filter>
+                  <artifact>*:jackson-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <!-- corejava.Console, which only the demos use, is not the library authors' own code. -->
+                <filter>
+                  <artifact>com.github.rwl:optimization</artifact>
+                  <excludes>
+                    <exclude>corejava/**</exclude>
+                    <exclude>optimization/*Test*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.contend.cli.Main</mainClass>
@@ -121,7 +203,10 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- DocsIT runs commands in the test JVM, and what they write must not land in the sources. -->
+              <workingDirectory>${project.build.directory}/scratch</workingDirectory>
               <systemPropertyVariables>
+                <contend.version>${project.version}</contend.version>
                 <contend.jar>${project.build.directory}/contend.jar</contend.jar>
                 <contend.root>${contend.root}</contend.root>
               </systemPropertyVariables>
@@ -131,4 +216,65 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archives for users, with their shell completion. On unless -Dquick is given. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dpicocli.autocomplete.systemExitOnError</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>picocli.AutoComplete</argument>
+                    <argument>--force</argument>
+                    <argument>--name=contend</argument>
+                    <argument>--completionScript=${project.build.directory}/contend.bash</argument>
+                    <argument>org.contend.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/dist/archive.xml</descriptors>
+                  <finalName>contend-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
