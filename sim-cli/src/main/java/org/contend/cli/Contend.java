@@ -1,0 +1,53 @@
+package org.contend.cli;
+
+import org.contend.cli.text.Screen;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top command: the list of all the others. */
+@Command(
+    name = "contend",
+    customSynopsis = "contend COMMAND [OPTIONS]",
+    description =
+        "How much do processors lose to each other at shared memory? Contend answers by simulation"
+            + " and by formula, and shows the gap between the two.",
+    usageHelpWidth = Screen.WIDTH,
+    descriptionHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    optionListHeading = "%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  contend init                   write scenario.yaml, with comments",
+      "  contend run scenario.yaml      simulate it and compare the models",
+      "  contend run --help             the options of one command"
+    },
+    subcommands = {
+      // One line for each command, in the order of the help.
+    })
+public final class Contend {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /**
+   * The parser for a command line that starts with this word. Where the word names a command, it
+   * knows that one alone, since reading the options of them all would slow every start.
+   */
+  static CommandLine parserFor(String word) {
+    for (Class<?> command : Contend.class.getAnnotation(Command.class).subcommands()) {
+      if (command.getAnnotation(Command.class).name().equals(word)) {
+        return new CommandLine(command).setCommandName("contend " + word);
+      }
+    }
+    return new CommandLine(new Contend());
+  }
+}

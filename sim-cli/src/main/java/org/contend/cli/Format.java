@@ -1,0 +1,34 @@
+package org.contend.cli;
+
+import java.util.Locale;
+import org.contend.cli.console.Console;
+import org.contend.cli.text.Page;
+
+/** The forms that results take on standard output. */
+enum Format {
+  TABLE,
+  JSON,
+  CSV,
+  MARKDOWN,
+  LATEX;
+
+  /** Whether this is for people, and so is written to a {@link Page}. */
+  boolean isPage() {
+    return this != JSON && this != CSV;
+  }
+
+  /** A page on standard output. Take one, and write everything to it. */
+  Page page(Console console) {
+    return switch (this) {
+      case TABLE -> Page.terminal(console.out(), console.screen());
+      case MARKDOWN -> Page.markdown(console.out(), console.screen());
+      case LATEX -> Page.latex(console.out(), console.screen());
+      case JSON, CSV -> throw new IllegalStateException(this + " has no pages");
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

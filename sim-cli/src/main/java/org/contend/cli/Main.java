@@ -1,0 +1,72 @@
+package org.contend.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.contend.cli.console.Console;
+import org.contend.cli.console.Device;
+import org.contend.cli.console.OutputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+
+/** Starts a command, and turns its outcome into an exit code. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args, Console.standard()));
+  }
+
+  /** Runs a command in this JVM, with no input and UTF-8 output, and returns its exit code. */
+  public static int run(String[] args, OutputStream out, OutputStream err) {
+    return run(
+        args, new Console(InputStream.nullInputStream(), Device.plain(out), Device.plain(err)));
+  }
+
+  static int run(String[] args, Console console) {
+    int exitCode = ExitCode.SUCCESS;
+    try {
+      try {
+        exitCode = dispatch(List.of(args), console);
+      } catch (OutputException e) {
+        throw e;
+      } catch (IOException | RuntimeException | Error e) {
+        exitCode = ExitCode.ERROR;
+        Failures.explain(e, console);
+      }
+      console.out().flush();
+    } catch (OutputException e) {
+      if (!e.isClosedPipe()) {
+        exitCode = ExitCode.ERROR;
+        console.error("cannot write to standard output: " + e.getMessage());
+      }
+    }
+    return exitCode;
+  }
+
+  private static int dispatch(List<String> args, Console console) throws IOException {
+    if (args.isEmpty() || args.get(0).equals("help")) {
+      return dispatch(
+          args.size() < 2 ? List.of("--help") : List.of(args.get(1), "--help"), console);
+    }
+    CommandLine parser = Contend.parserFor(args.get(0));
+    parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    Object command = parser.getCommand();
+    List<String> options = command instanceof Subcommand ? args.subList(1, args.size()) : args;
+    parser.parseArgs(options.toArray(String[]::new));
+    if (parser.isVersionHelpRequested()) {
+      console.out().print("contend " + Main.class.getPackage().getImplementationVersion() + "\n");
+    } else if (parser.isUsageHelpRequested()) {
+      parser.usage(console.out(), console.screen().colour() ? Ansi.ON : Ansi.OFF);
+    } else if (command instanceof Subcommand subcommand) {
+      if (subcommand.isQuiet()) {
+        console.beQuiet();
+      }
+      return subcommand.execute(console);
+    } else {
+      throw new UsageException("the command must come first, as in: contend run FILE");
+    }
+    return ExitCode.SUCCESS;
+  }
+}
