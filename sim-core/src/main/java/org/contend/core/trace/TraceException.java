@@ -1,0 +1,36 @@
+package org.contend.core.trace;
+
+import java.nio.file.Path;
+
+/** A trace file that cannot be read. The message names the file, the line and what is wrong. */
+public final class TraceException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String file;
+  private final long line;
+  private final String problem;
+
+  TraceException(Path file, String problem) {
+    this(file, 0, problem);
+  }
+
+  TraceException(Path file, long line, String problem) {
+    super(file + (line > 0 ? ":" + line : "") + ": " + problem);
+    this.file = file.toString();
+    this.line = line;
+    this.problem = problem;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** The line, counted from 1, or 0 where the fault is the whole file's. */
+  public long line() {
+    return line;
+  }
+
+  public String problem() {
+    return problem;
+  }
+}
