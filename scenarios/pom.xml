@@ -57,6 +57,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <targetPath>org/contend/scenario/bundled</targetPath>
         <includes>

@@ -1,0 +1,31 @@
+package org.contend.scenario.results;
+
+import java.util.OptionalDouble;
+
+/**
+ * A model's figure.
+ *
+ * @param value what the model predicts
+ * @param errorPercent 100 × (model − simulation) / simulation; absent where the simulation has no
+ *     such figure, or gave 0
+ */
+public record Prediction(double value, OptionalDouble errorPercent) {
+
+  public Prediction {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("a prediction must be a finite number, not " + value);
+    }
+  }
+
+  /** A figure with no simulation to compare. */
+  public static Prediction of(double value) {
+    return new Prediction(value, OptionalDouble.empty());
+  }
+
+  /** A figure and its error against a simulated one. */
+  public static Prediction against(double value, double simulated) {
+    double rounded = Digits.round(value);
+    double reference = Digits.round(simulated);
+    return new Prediction(rounded, Digits.percent(rounded - reference, reference));
+  }
+}

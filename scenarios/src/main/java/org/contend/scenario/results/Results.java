@@ -1,0 +1,46 @@
+package org.contend.scenario.results;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that a scenario gave. Trees are made of maps, lists, strings, longs, doubles and booleans.
+ *
+ * @param version the version of Contend that computed the points
+ * @param scenario the scenario as resolved, with defaults filled in; it can be run again
+ * @param points in the order of the sweep. A large sweep's are read from disk when asked for, so go
+ *     through them in few passes and keep only what you need.
+ * @param choice the variables of the point that sizing chose
+ */
+public record Results(
+    String version,
+    Map<String, Object> scenario,
+    List<PointResult> points,
+    Optional<Map<String, Object>> choice) {
+
+  /** The version of the layout of {@code results.json}. */
+  public static final int FORMAT = 1;
+
+  public Results {
+    scenario = Trees.normalized(scenario);
+    points = Collections.unmodifiableList(points);
+    choice = choice.map(Trees::normalized);
+  }
+
+  /** Results without a choice. */
+  public static Results of(String version, Map<String, Object> scenario, List<PointResult> points) {
+    return new Results(version, scenario, points, Optional.empty());
+  }
+
+  /** The scenario's name; empty if it has none. */
+  public String name() {
+    return String.valueOf(scenario.getOrDefault("name", ""));
+  }
+
+  /** The scenario's description; empty if it has none. */
+  public String description() {
+    return String.valueOf(scenario.getOrDefault("description", ""));
+  }
+}
