@@ -1,0 +1,117 @@
+package org.contend.scenario.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
+import org.contend.core.system.Multiprocessor;
+
+/** Which code is running. A version number cannot tell two builds apart; a fingerprint can. */
+public final class Build {
+
+  /** The example scenarios, which decide no result. */
+  private static final String BUNDLED = "org/contend/scenario/bundled/";
+
+  private static final Map<Path, String> FINGERPRINTS = new ConcurrentHashMap<>();
+
+  private Build() {}
+
+  /** The version of Contend, such as {@code 0.1.0}. */
+  public static String version() {
+    try (InputStream in = Build.class.getResourceAsStream("version.txt")) {
+      return new String(
+              Objects.requireNonNull(in, "version.txt").readAllBytes(), StandardCharsets.UTF_8)
+          .strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A fingerprint of the jar or class folder that a class came from. Rebuilding equal sources, or
+   * moving the jar, leaves it as it is. Code of unknown origin gets a new one in each process.
+   */
+  public static String fingerprint(Class<?> type) {
+    return origin(type)
+        .map(origin -> FINGERPRINTS.computeIfAbsent(origin, Build::fingerprint))
+        .orElseGet(() -> "unknown " + ThisProcess.TOKEN);
+  }
+
+  /** A fingerprint of the code that reads, simulates and solves a scenario. */
+  static String ofContend() {
+    return Digests.hex(
+        Stream.of(Multiprocessor.class, Build.class)
+            .map(Build::fingerprint)
+            .collect(Collectors.joining(" ", version() + " ", "")));
+  }
+
+  /** The jar or class folder that a class came from. */
+  public static Optional<Path> origin(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(source.getLocation().toURI())).filter(Files::exists);
+    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  static String fingerprint(Path origin) {
+    try {
+      return Digests.hex(
+          (Files.isDirectory(origin) ? classesIn(origin) : entriesOf(origin)).toString());
+    } catch (IOException | UncheckedIOException e) {
+      return "unreadable " + ThisProcess.TOKEN;
+    }
+  }
+
+  /** A jar lists its entries' checksums, so none has to be unpacked. */
+  private static SortedMap<String, Long> entriesOf(Path jar) throws IOException {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      zip.stream()
+          .filter(
+              entry ->
+                  !entry.isDirectory()
+                      && !entry.getName().startsWith("META-INF/")
+                      && !entry.getName().startsWith(BUNDLED))
+          .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+    }
+    return checksums;
+  }
+
+  /** Only classes count in a folder, which may be the one that the user works in. */
+  private static SortedMap<String, Long> classesIn(Path folder) throws IOException {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        CRC32 sum = new CRC32();
+        sum.update(Files.readAllBytes(file));
+        checksums.put(folder.relativize(file).toString(), sum.getValue());
+      }
+    }
+    return checksums;
+  }
+
+  private static final class ThisProcess {
+    static final String TOKEN = UUID.randomUUID().toString();
+  }
+}

@@ -1,0 +1,143 @@
+package org.contend.scenario.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.contend.scenario.results.PackedPoint;
+import org.contend.scenario.results.ResultsJson;
+import org.contend.scenario.results.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultsFolderTest {
+
+  private static final Output CSV =
+      Output.of(
+          "results.csv",
+          (results, out) -> out.write(results.name().getBytes(StandardCharsets.UTF_8)));
+
+  @TempDir Path folder;
+
+  @Test
+  void anotherScenarioIsRefusedUnlessItOverwrites() throws IOException {
+    publish("first", false);
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+
+    assertRefused(() -> publish("second", false), "holds the results of \"first\"");
+    assertThat(folder.resolve("results.csv")).hasContent("first");
+
+    publish("second", true);
+    assertThat(folder.resolve("results.csv")).hasContent("second");
+    assertThat(folder.resolve("notes.txt")).hasContent("mine");
+    assertRefused(() -> publish("first", false), "--overwrite");
+  }
+
+  @Test
+  void anUnfinishedRunOwnsItsFolder() {
+    ResultsFolder.open(folder, "first", false).close();
+
+    assertRefused(() -> publish("second", false), "\"first\"");
+    assertRefused(() -> ResultsFolder.rebuild(folder, List.of(CSV)), "stored points are reused");
+  }
+
+  @Test
+  void resultsCopiedWithoutTheStoreKeepTheirOwner(@TempDir Path copy) throws IOException {
+    publish("first", false);
+    Files.copy(folder.resolve("results.json"), copy.resolve("results.json"));
+
+    assertRefused(() -> ResultsFolder.open(copy, "second", false), "\"first\"");
+    ResultsFolder.open(copy, "first", false).close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"results.json", "results.csv", "report.html"})
+  void aUsersFileOfAnOutputsNameIsLeftAlone(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "mine");
+
+    assertRefused(() -> publish("first", false), name);
+    assertThat(folder.toFile().list()).containsExactly(name);
+  }
+
+  @Test
+  void aFileIsNoFolder() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "mine");
+
+    assertRefused(() -> ResultsFolder.open(file, "first", true), "is a file, not a folder");
+  }
+
+  @Test
+  void aSecondRunIsKeptOutUntilTheFirstEnds() {
+    publish("first", false);
+    try (ResultsFolder running = ResultsFolder.open(folder, "first", false)) {
+      assertRefused(() -> publish("first", true), "in use");
+      assertRefused(() -> ResultsFolder.rebuild(folder, List.of(CSV)), "in use");
+      running.points().keep("key", PackedPoint.of(Samples.point(4)));
+    }
+    try (ResultsFolder next = ResultsFolder.open(folder, "first", false)) {
+      assertThat(next.points().find("key")).isPresent();
+    }
+  }
+
+  @Test
+  void oneFailingOutputReplacesNone() throws IOException {
+    publish("first", false);
+    Output failing =
+        Output.of(
+            "report.html",
+            (results, out) -> {
+              throw new IOException("No space left on device");
+            });
+
+    try (ResultsFolder open = ResultsFolder.open(folder, "second", true)) {
+      assertThatThrownBy(() -> open.publish(Samples.results("second"), List.of(CSV, failing)))
+          .hasMessageContainingAll("report.html", "No space left");
+    }
+
+    assertThat(folder.resolve("results.csv")).hasContent("first");
+    assertThat(ResultsJson.read(folder.resolve("results.json")).name()).isEqualTo("first");
+    assertThat(folder.resolve(".contend")).isDirectoryNotContaining("glob:**.draft");
+  }
+
+  @Test
+  void anotherBuildsPointsAreNeverFoundAndGoOnceResultsAreOut() throws IOException {
+    Path stale = Files.createDirectory(folder.resolve(".contend")).resolve("points-0123");
+    try (PointLog log = new PointLog(stale)) {
+      log.keep("key", PackedPoint.of(Samples.point(4)));
+    }
+
+    try (ResultsFolder open = ResultsFolder.open(folder, "first", false)) {
+      assertThat(open.points().find("key")).isEmpty();
+      assertThat(stale).exists();
+      open.publish(Samples.results("first"), List.of());
+    }
+    assertThat(stale).doesNotExist();
+  }
+
+  @Test
+  void rebuildingWritesTheOutputsFromTheJson() throws IOException {
+    publish("first", false);
+    Files.delete(folder.resolve("results.csv"));
+
+    assertThat(ResultsFolder.rebuild(folder, List.of(CSV)).points()).hasSize(2);
+    assertThat(folder.resolve("results.csv")).hasContent("first");
+  }
+
+  private void publish(String name, boolean overwrite) {
+    try (ResultsFolder open = ResultsFolder.open(folder, name, overwrite)) {
+      open.publish(Samples.results(name), List.of(CSV));
+    }
+  }
+
+  private static void assertRefused(Runnable action, String message) {
+    assertThatThrownBy(action::run)
+        .hasMessageContaining(message)
+        .isInstanceOfSatisfying(FolderException.class, e -> assertThat(e.isRefusal()).isTrue());
+  }
+}
