@@ -1,0 +1,128 @@
+package org.contend.core.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.contend.core.trace.Traces.gzipped;
+import static org.contend.core.trace.Traces.request;
+import static org.contend.core.trace.Traces.requests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.contend.core.access.Trace;
+import org.contend.core.trace.Traces.Request;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TraceFileTest {
+  private static final String TEXT = "7 64\n9 128 192\n";
+  private static final String MARK = Character.toString(0xFEFF);
+  private static final List<Request> REQUESTS =
+      List.of(request(64, 7), request(128, 9), request(192, 0));
+
+  @TempDir Path folder;
+
+  static Stream<byte[]> spellings() {
+    return Stream.of(
+        TEXT.strip().getBytes(UTF_8),
+        TEXT.replace("\n", "\r\n").getBytes(UTF_8),
+        TEXT.replace("\n", "\r").getBytes(UTF_8),
+        TEXT.replace("\n", " \n\n \t").replace(" ", "\t ").getBytes(UTF_8),
+        ("# count address\n" + TEXT.replace("\n", " # é\n")).getBytes(UTF_8),
+        ("#" + "-".repeat(50_000) + "\n" + TEXT).getBytes(UTF_8),
+        (MARK + TEXT.replace("\n", "\n" + MARK)).getBytes(UTF_8),
+        (MARK + TEXT).getBytes(UTF_16LE),
+        (MARK + TEXT).getBytes(UTF_16BE),
+        TEXT.getBytes(UTF_16LE),
+        TEXT.getBytes(UTF_16BE));
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void readsTheSameHoweverItWasSavedOrPacked(byte[] bytes) throws IOException {
+    assertThat(requests(TraceFile.of(write("plain.gz", bytes)))).isEqualTo(REQUESTS);
+    assertThat(requests(TraceFile.of(write("packed.txt", gzipped(bytes))))).isEqualTo(REQUESTS);
+  }
+
+  @Test
+  void readsEveryMemberOfJoinedGzipFiles() throws IOException {
+    byte[] member = gzipped(TEXT.getBytes(UTF_8));
+    Path file = Files.write(write("joined.gz", member), member, StandardOpenOption.APPEND);
+    assertThat(requests(TraceFile.of(file))).hasSize(6).endsWith(request(192, 0));
+  }
+
+  @Test
+  void aTraceTooLongForMemoryIsStreamedAndCountsItsLinesAcrossBuffers() throws IOException {
+    List<Request> expected =
+        LongStream.range(0, 140_000).mapToObj(i -> request(i, i % 11)).toList();
+    String text =
+        expected.stream()
+            .map(request -> request.think() + " " + request.address() + "\r\n")
+            .collect(Collectors.joining());
+    assertThat(requests(TraceFile.of(write("long", text.getBytes(UTF_8))))).isEqualTo(expected);
+
+    TraceFile damaged = TraceFile.of(write("damaged", (text + "oops").getBytes(UTF_8)));
+    assertThatThrownBy(() -> requests(damaged)).hasMessageContaining("damaged:140001: ");
+  }
+
+  @Test
+  void cursorsDoNotDisturbEachOther() throws IOException {
+    TraceFile trace = TraceFile.of(write("shared", TEXT.getBytes(UTF_8)));
+    try (Trace.Cursor first = trace.open()) {
+      first.next();
+      assertThat(requests(trace)).isEqualTo(REQUESTS);
+      assertThat(first.address()).isEqualTo(64);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', the trace is empty",
+    "'# nothing', the trace is empty",
+    "==1== Lackey, no memory accesses; record it with --trace-mem=yes",
+    "2 4f, no memory accesses",
+    "BZh91AY, 'packed with bzip2; unpack it, or use gzip'"
+  })
+  void refusesAFileWithoutRequests(String text, String message) throws IOException {
+    Path file = write("none", text.getBytes(UTF_8));
+    assertThatThrownBy(() -> TraceFile.of(file))
+        .isInstanceOf(TraceException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void saysWhyAFileCannotBeRead() throws IOException {
+    byte[] packed = gzipped(TEXT.getBytes(UTF_8));
+    Path cut = write("cut.gz", Arrays.copyOf(packed, packed.length - 5));
+    Path endless = write("endless", "1".repeat(2 << 20).getBytes(UTF_8));
+    assertThatThrownBy(() -> TraceFile.of(cut)).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> TraceFile.of(endless)).hasMessageContaining(":1: the line is over");
+    assertThatThrownBy(() -> TraceFile.of(folder)).hasMessageContaining("this is a folder");
+    assertThatThrownBy(() -> TraceFile.of(folder.resolve("gone")))
+        .hasMessageEndingWith("gone: there is no such file");
+  }
+
+  @Test
+  void refusesToMixTwoVersionsOfAFile() throws IOException {
+    TraceFile trace = TraceFile.of(write("growing", TEXT.getBytes(UTF_8)));
+    Path file = write("growing", TEXT.repeat(2).getBytes(UTF_8));
+    assertThat(TraceFile.of(file)).isEqualTo(TraceFile.of(file)).isNotEqualTo(trace);
+    assertThatThrownBy(trace::open).hasMessageContaining("changed while it was in use");
+  }
+
+  private Path write(String name, byte[] bytes) throws IOException {
+    return Files.write(folder.resolve(name), bytes);
+  }
+}
