@@ -1,0 +1,44 @@
+package org.contend.scenario.verdict;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario's {@code published} section, judged against its results.
+ *
+ * @param source where the figures come from
+ * @param layout how to arrange them
+ * @param figures the tables
+ * @param claims the statements
+ * @param notes what a reader of the source should know
+ */
+public record Reproduction(
+    String source,
+    Layout layout,
+    List<ComparedFigure> figures,
+    List<JudgedClaim> claims,
+    List<String> notes) {
+
+  public Reproduction {
+    figures = List.copyOf(figures);
+    claims = List.copyOf(claims);
+    notes = List.copyOf(notes);
+  }
+
+  /** How many printed numbers and claims have this verdict. */
+  public long count(Verdict verdict) {
+    Stream<Verdict> ofNumbers =
+        figures.stream()
+            .flatMap(figure -> figure.entries().stream())
+            .flatMap(entry -> entry.checks().stream())
+            .map(Check::verdict);
+    return Stream.concat(ofNumbers, claims.stream().map(JudgedClaim::verdict))
+        .filter(verdict::equals)
+        .count();
+  }
+
+  /** Whether nothing differs without a known reason. */
+  public boolean passed() {
+    return count(Verdict.DIFFERS) == 0;
+  }
+}
