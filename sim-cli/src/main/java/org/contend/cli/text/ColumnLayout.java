@@ -4,9 +4,7 @@ import java.util.List;
 
 /** How wide a column is in a terminal, and how its numbers line up on the point and the ±. */
 final class ColumnLayout {
-  /** A heading may wrap down to this width, where the cells below it are narrower. */
-  private static final int NARROW_TITLE = 12;
-
+  /** Longer text may wrap down to this width. */
   private static final int NARROW_TEXT = 24;
 
   private final int index;
@@ -52,8 +50,8 @@ final class ColumnLayout {
 
   /** The least width at which the column still reads well, once all its cells are measured. */
   int narrowest() {
-    int title = Math.min(Screen.width(title()), NARROW_TITLE);
-    return Math.max(Math.max(title, numberWidth()), Math.min(words, NARROW_TEXT));
+    int text = Math.max(Lines.longestWord(title()), words);
+    return Math.max(numberWidth(), Math.min(text, NARROW_TEXT));
   }
 
   void resize(int width) {

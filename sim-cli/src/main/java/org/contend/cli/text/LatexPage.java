@@ -50,6 +50,11 @@ final class LatexPage implements Page {
   }
 
   @Override
+  public boolean fits(TextTable table) {
+    return Panel.fits(table, screen);
+  }
+
+  @Override
   public void table(TextTable table) {
     List<Column> columns = table.columns();
     String alignment =

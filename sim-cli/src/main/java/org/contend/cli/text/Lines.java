@@ -2,6 +2,7 @@ package org.contend.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Breaks printable text into lines. */
 final class Lines {
@@ -20,6 +21,11 @@ final class Lines {
       }
     } while (start < text.length());
     return lines;
+  }
+
+  /** The least width at which the text wraps without cutting a word. */
+  static int longestWord(String text) {
+    return Stream.of(text.split(" |(?<=[-_,])", -1)).mapToInt(Screen::width).max().orElse(0);
   }
 
   static String padRight(String text, int width) {

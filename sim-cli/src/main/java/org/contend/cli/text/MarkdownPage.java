@@ -52,6 +52,11 @@ final class MarkdownPage implements Page {
   }
 
   @Override
+  public boolean fits(TextTable table) {
+    return Panel.fits(table, screen);
+  }
+
+  @Override
   public void table(TextTable table) {
     startBlock();
     printRow(table.columns().stream().map(column -> inline(column.fullTitle())));

@@ -30,4 +30,7 @@ public interface Page {
   void items(List<String> items);
 
   void table(TextTable table);
+
+  /** Whether the table can be shown in one piece, no wider than a screen. */
+  boolean fits(TextTable table);
 }

@@ -21,6 +21,10 @@ final class Panel {
     this.screen = screen;
   }
 
+  static boolean fits(TextTable table, Screen screen) {
+    return narrowest(measure(table, screen)) <= Screen.WIDTH + GAP.length();
+  }
+
   /** One panel if wrapping lets the table fit, or else several that repeat its key columns. */
   static List<Panel> split(TextTable table, Screen screen) {
     List<ColumnLayout> all = measure(table, screen);

@@ -41,6 +41,11 @@ final class TerminalPage implements Page {
   }
 
   @Override
+  public boolean fits(TextTable table) {
+    return Panel.fits(table, screen);
+  }
+
+  @Override
   public void table(TextTable table) {
     for (Panel panel : Panel.split(table, screen)) {
       startBlock();

@@ -1,0 +1,108 @@
+package org.contend.cli.timeline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.contend.core.run.Timeline;
+import org.contend.core.run.Timeline.Activity;
+import org.contend.core.run.Timeline.Span;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Moves forward through a timeline, and knows at each moment who holds what. */
+final class Playback {
+  private final List<Span> spans;
+  private final PriorityQueue<Span> active = new PriorityQueue<>(Comparator.comparing(Span::to));
+  private final Map<Request, Span> byRequest = new HashMap<>();
+  private final Map<Integer, Span> byModule = new HashMap<>();
+  private final Map<Integer, Span> byBus = new HashMap<>();
+  private final Map<Integer, Integer> openByProcessor = new HashMap<>();
+  private final Map<Integer, Integer> waitingByModule = new HashMap<>();
+  private int next;
+
+  private record Request(int processor, int part) {}
+
+  Playback(Timeline timeline) {
+    spans = timeline.spans().stream().filter(span -> span.to() > span.from()).toList();
+  }
+
+  /** How many requests the processor sends at once. */
+  static int fork(Multiprocessor system, int processor) {
+    int end = 0;
+    for (ProcessorGroup group : system.processorGroups()) {
+      end += group.count();
+      if (processor < end) {
+        return group.fork();
+      }
+    }
+    throw new IndexOutOfBoundsException(processor);
+  }
+
+  /** When something next changes; infinity once nothing will. */
+  double nextChange() {
+    double start = next < spans.size() ? spans.get(next).from() : Double.POSITIVE_INFINITY;
+    Span ending = active.peek();
+    return ending == null ? start : Math.min(start, ending.to());
+  }
+
+  /** Moves to a time no later than the next change, and returns the spans that end or start. */
+  List<Span> advanceTo(double time) {
+    List<Span> changed = new ArrayList<>();
+    while (!active.isEmpty() && active.element().to() <= time) {
+      changed.add(end(active.remove()));
+    }
+    while (next < spans.size() && spans.get(next).from() <= time) {
+      changed.add(start(spans.get(next++)));
+    }
+    return changed;
+  }
+
+  boolean isThinking(int processor) {
+    return openByProcessor.getOrDefault(processor, 0) == 0;
+  }
+
+  @Nullable Span request(int processor, int part) {
+    return byRequest.get(new Request(processor, part));
+  }
+
+  @Nullable Span servedBy(int module) {
+    return byModule.get(module);
+  }
+
+  @Nullable Span carriedBy(int bus) {
+    return byBus.get(bus);
+  }
+
+  int waitingAt(int module) {
+    return waitingByModule.getOrDefault(module, 0);
+  }
+
+  private Span start(Span span) {
+    active.add(span);
+    byRequest.put(new Request(span.processor(), span.part()), span);
+    openByProcessor.merge(span.processor(), 1, Integer::sum);
+    if (span.activity() == Activity.WAITING) {
+      waitingByModule.merge(span.module(), 1, Integer::sum);
+    } else {
+      byModule.put(span.module(), span);
+      span.bus().ifPresent(bus -> byBus.put(bus, span));
+    }
+    return span;
+  }
+
+  private Span end(Span span) {
+    byRequest.remove(new Request(span.processor(), span.part()));
+    openByProcessor.merge(span.processor(), -1, Integer::sum);
+    if (span.activity() == Activity.WAITING) {
+      waitingByModule.merge(span.module(), -1, Integer::sum);
+    } else {
+      byModule.remove(span.module());
+      span.bus().ifPresent(byBus::remove);
+    }
+    return span;
+  }
+}

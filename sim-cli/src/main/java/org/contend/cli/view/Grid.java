@@ -1,0 +1,67 @@
+package org.contend.cli.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.contend.cli.text.Cell;
+import org.contend.cli.text.Column;
+import org.contend.cli.text.TextTable;
+
+/** Every combination of two variables, with one down the side and the other across the top. */
+final class Grid {
+  /** With fewer values on a side, a row for each point says more in as little room. */
+  private static final int LEAST_VALUES = 3;
+
+  private final String down;
+  private final String across;
+  private final List<Object> sides;
+  private final List<Object> tops;
+  private final Map<List<Object>, Row> rows = new HashMap<>();
+
+  private Grid(String down, String across, List<Row> all) {
+    this.down = down;
+    this.across = across;
+    this.sides = all.stream().map(row -> value(row, down)).distinct().toList();
+    this.tops = all.stream().map(row -> value(row, across)).distinct().toList();
+    all.forEach(row -> rows.put(List.of(value(row, down), value(row, across)), row));
+  }
+
+  /** The grid of these rows, if they make one that fits the page either way round. */
+  static Optional<Grid> of(List<String> keys, List<Row> rows, Predicate<Grid> fits) {
+    if (keys.size() != 2) {
+      return Optional.empty();
+    }
+    return Stream.of(0, 1)
+        .map(down -> new Grid(keys.get(down), keys.get(1 - down), rows))
+        .filter(grid -> grid.isComplete(rows.size()) && fits.test(grid))
+        .findFirst();
+  }
+
+  TextTable table(Function<Row, Cell> cell) {
+    List<Series> columns = new ArrayList<>();
+    for (Object top : tops) {
+      columns.add(
+          Series.of(
+              Column.number(Values.text(top)).under(across),
+              sides,
+              side -> cell.apply(Objects.requireNonNull(rows.get(List.of(side, top))))));
+    }
+    return Series.table(List.of(Series.ofValues(down, sides)), columns);
+  }
+
+  private boolean isComplete(int count) {
+    return Math.min(sides.size(), tops.size()) >= LEAST_VALUES
+        && rows.size() == count
+        && count == sides.size() * tops.size();
+  }
+
+  private static Object value(Row row, String key) {
+    return row.keys().getOrDefault(key, "");
+  }
+}

@@ -1,0 +1,88 @@
+package org.contend.cli.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.contend.cli.text.Numbers;
+import org.contend.cli.text.Page;
+import org.contend.cli.text.TextTable;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Metric;
+
+/** A sweep of two variables: a grid of each metric, and of a model's error if there is just one. */
+final class GridView {
+  private final Page page;
+  private final Setting setting;
+  private final List<Row> rows;
+  private final boolean simulated;
+  private final List<String> legend = new ArrayList<>();
+
+  GridView(Page page, Setting setting, List<Row> rows) {
+    this.page = page;
+    this.setting = setting;
+    this.rows = rows;
+    this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
+  }
+
+  /** Writes the grids, if the rows make ones that fit. */
+  boolean write(List<String> keys, List<Metric> wanted) {
+    List<Metric> metrics =
+        wanted.stream().filter(metric -> rows.stream().anyMatch(row -> row.has(metric))).toList();
+    Optional<Grid> fitting =
+        Grid.of(
+            keys,
+            rows,
+            grid ->
+                metrics.stream().allMatch(metric -> page.fits(table(grid, metric, Numbers::mean))));
+    fitting.ifPresent(grid -> metrics.forEach(metric -> write(grid, metric)));
+    return fitting.isPresent();
+  }
+
+  List<String> legend() {
+    List<String> all = new ArrayList<>(legend);
+    all.add("--rows gives each point a row, with the models side by side.");
+    return all;
+  }
+
+  private void write(Grid grid, Metric metric) {
+    List<String> models = MetricColumns.models(rows, metric);
+    String solver = models.size() == 1 ? models.get(0) : "the model to trust most";
+    String heading = setting.title(metric) + (simulated ? ", simulated" : ", by " + solver);
+    TextTable table = table(grid, metric, Numbers::estimate);
+    if (page.fits(table)) {
+      page.heading(heading);
+      page.table(table);
+    } else {
+      page.heading(heading + widestInterval(metric));
+      page.table(table(grid, metric, Numbers::mean));
+    }
+    if (simulated && models.size() == 1) {
+      page.heading("Error of " + solver + " in " + metric.label());
+      page.table(grid.table(row -> Cells.error(row, solver, metric)));
+    } else if (!simulated && models.size() > 1) {
+      Stream<String> best =
+          rows.stream().flatMap(row -> row.point().bestModel().stream()).distinct();
+      legend.add(best.collect(Collectors.joining(", ", "The figures are from ", ".")));
+    }
+  }
+
+  private TextTable table(Grid grid, Metric metric, Function<Estimate, String> digits) {
+    return grid.table(
+        row -> simulated ? Cells.simulated(row, metric, digits) : Cells.best(row, metric));
+  }
+
+  private String widestInterval(Metric metric) {
+    double widest =
+        rows.stream()
+            .flatMap(row -> row.simulated(metric).stream())
+            .mapToDouble(Estimate::relativeHalfWidth)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    return Double.isFinite(widest)
+        ? ", each to ± " + Numbers.fixed(Math.ceil(1e4 * widest) / 100, 2) + "% or better"
+        : "";
+  }
+}

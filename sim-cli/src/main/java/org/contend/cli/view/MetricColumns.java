@@ -1,0 +1,97 @@
+package org.contend.cli.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.contend.cli.text.Cell;
+import org.contend.cli.text.Column;
+import org.contend.cli.text.Numbers;
+import org.contend.core.metric.Metric;
+
+/** The columns that can show one metric: the simulation, its paired difference, and the models. */
+final class MetricColumns {
+  private final Metric metric;
+  private final String heading;
+  private final List<Row> rows;
+  private final List<Series> simulation = new ArrayList<>();
+  private final List<Series> values = new ArrayList<>();
+  private final List<Series> errors = new ArrayList<>();
+  private final boolean simulated;
+
+  MetricColumns(Metric metric, List<Row> rows, Setting setting, boolean paired) {
+    this.metric = metric;
+    this.heading = setting.title(metric);
+    this.rows = rows;
+    this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
+    if (simulated) {
+      simulation.add(column("simulation", row -> Cells.simulated(row, metric, Numbers::estimate)));
+    }
+    if (paired) {
+      simulation.add(column("difference", row -> Cells.difference(row, metric)));
+      simulation.add(column("in %", row -> Cells.differencePercent(row, metric)));
+    }
+    for (String model : models(rows, metric)) {
+      values.add(
+          column(
+              model,
+              row ->
+                  simulated
+                      ? Cells.predicted(row, model, metric)
+                      : Cells.solved(row, model, metric)));
+      errors.add(column("error", row -> Cells.error(row, model, metric)));
+    }
+  }
+
+  /** The models that predict the metric; first those that are most often the one to trust. */
+  static List<String> models(List<Row> rows, Metric metric) {
+    Map<String, Integer> timesBest = new LinkedHashMap<>();
+    for (Row row : rows) {
+      for (String model : row.predicted().keySet()) {
+        if (row.predicted(model, metric).isPresent()) {
+          timesBest.merge(model, row.isBest(model) ? 1 : 0, Integer::sum);
+        }
+      }
+    }
+    return timesBest.entrySet().stream()
+        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** One column that gives the metric briefly. */
+  static Series brief(Metric metric, List<Row> rows, Setting setting) {
+    boolean simulated = rows.stream().anyMatch(row -> row.point().simulated());
+    return Series.of(
+        Column.number(simulated ? "simulation" : "best model").under(setting.title(metric)),
+        rows,
+        row ->
+            simulated ? Cells.simulated(row, metric, Numbers::estimate) : Cells.best(row, metric));
+  }
+
+  int modelCount() {
+    return values.size();
+  }
+
+  /**
+   * The simulation and the first so many models, each by its figure and error or by error alone.
+   */
+  List<Series> with(int models, boolean errorsAlone) {
+    List<Series> columns = new ArrayList<>(simulation);
+    for (int i = 0; i < Math.min(models, modelCount()); i++) {
+      if (errorsAlone && simulated) {
+        String model = values.get(i).column().title();
+        columns.add(errors.get(i).headed(Column.number(model).under("error in " + metric.label())));
+      } else {
+        columns.add(values.get(i));
+        columns.add(errors.get(i));
+      }
+    }
+    return columns;
+  }
+
+  private Series column(String title, Function<Row, Cell> cell) {
+    return Series.of(Column.number(title).under(heading), rows, cell);
+  }
+}

@@ -1,0 +1,47 @@
+package org.contend.cli.view;
+
+import java.util.List;
+import java.util.Map;
+import org.contend.cli.text.Page;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Results;
+
+/** The results of one scenario on a page. */
+public final class ResultsView {
+  private ResultsView() {}
+
+  public static void write(Results results, Selection selection, Page page) {
+    List<PointResult> points = results.points();
+    if (!results.name().isEmpty()) {
+      page.title(results.name());
+    }
+    if (!results.description().isEmpty()) {
+      page.paragraph(results.description());
+    }
+    if (points.size() > 1 && !selection.details()) {
+      Setting setting = new Setting(results.scenario(), Map.of());
+      page.paragraph(setting.system() + groupShown(selection));
+      new SweepView(page, setting, selection).write(points);
+      return;
+    }
+    for (PointResult point : points) {
+      Setting setting = new Setting(results.scenario(), point.variables());
+      if (!point.variables().isEmpty()) {
+        page.heading(Values.place(point.variables()));
+      }
+      page.paragraph(setting.system() + groupShown(selection));
+      if (Row.byCycle(point).isEmpty()) {
+        new PointView(page, setting, selection, point).write();
+      } else {
+        new SweepView(page, setting, selection).write(List.of(point.withVariables(Map.of())));
+      }
+    }
+  }
+
+  private static String groupShown(Selection selection) {
+    return selection
+        .group()
+        .map(name -> ". The figures are those of the group " + name + ".")
+        .orElse("");
+  }
+}

@@ -1,0 +1,169 @@
+package org.contend.cli.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import org.contend.cli.text.Numbers;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
+import org.contend.core.system.Timing;
+
+/**
+ * What the resolved scenario says about some results. It needs no file and no plug-in, so stored
+ * results can be shown anywhere.
+ *
+ * @param scenario the resolved tree
+ * @param variables the values to put in; any other variable stays a name
+ */
+public record Setting(Map<String, Object> scenario, Map<String, Object> variables) {
+  /** The system in a line or, with several groups, in a few. */
+  public String system() {
+    StringJoiner line = new StringJoiner(", ");
+    line.add(groups("processors", this::processors));
+    line.add(groups("memories", this::modules));
+    line.add(interconnect());
+    if (isClocked()) {
+      get("resubmission").ifPresent(policy -> line.add(text(policy) + " resubmission"));
+    } else {
+      line.add("no clock");
+    }
+    if (usesAddresses()) {
+      get("mapping").ifPresent(mapping -> line.add("mapping " + text(mapping)));
+    }
+    return line.toString();
+  }
+
+  /** The metric's unit; empty for a share, a ratio or an index. */
+  String unit(Metric metric) {
+    if (List.of("share", "ratio", "index").contains(metric.unit())) {
+      return "";
+    }
+    return isClocked() ? metric.unit() : metric.unit().replace("cycle", "time unit");
+  }
+
+  /** The metric's name, with its unit if it has one. */
+  String title(Metric metric) {
+    return metric.label() + (unit(metric).isEmpty() ? "" : " (" + unit(metric) + ")");
+  }
+
+  /** What the sign ± means. */
+  String interval() {
+    Object level = get("run", "confidence").orElse(RunSettings.defaults().confidence());
+    String shown = level instanceof Double share ? Numbers.percent(share) : text(level);
+    return shown + " confidence interval";
+  }
+
+  /** The metrics on which the scenario asks for a precision. */
+  List<Metric> preciseMetrics() {
+    return Arrays.stream(Metric.values())
+        .filter(metric -> get("run", "precision", metric.label()).isPresent())
+        .toList();
+  }
+
+  /** The baseline of the paired differences, such as {@code policy = same-module}. */
+  Optional<String> baseline() {
+    return get("compare", "variable")
+        .flatMap(name -> get("compare", "baseline").map(value -> name + " = " + text(value)));
+  }
+
+  private boolean isClocked() {
+    return !get("timing").equals(Optional.of(Timing.ASYNCHRONOUS.label()));
+  }
+
+  private boolean usesAddresses() {
+    return groupsOf("processors").stream()
+        .flatMap(group -> find(group, "access", "type").stream())
+        .anyMatch(type -> type.equals("stride") || type.equals("trace"));
+  }
+
+  private String groups(String key, BiFunction<Object, String, String> describe) {
+    List<?> groups = groupsOf(key);
+    StringJoiner all = new StringJoiner(" + ");
+    for (Object group : groups) {
+      String name = groups.size() > 1 ? find(group, "name").map(n -> n + ": ").orElse("") : "";
+      all.add(describe.apply(resolve(group), name));
+    }
+    return all.toString();
+  }
+
+  private List<?> groupsOf(String key) {
+    return get(key)
+        .map(value -> value instanceof List<?> list ? list : List.of(value))
+        .orElse(List.of());
+  }
+
+  private String processors(Object group, String name) {
+    StringJoiner traits = new StringJoiner(", ", " (" + name, ")").setEmptyValue("");
+    find(group, "think").ifPresent(think -> traits.add("think " + text(think)));
+    find(group, "access").ifPresent(access -> traits.add(access(access)));
+    find(group, "fork")
+        .filter(fork -> !fork.equals(1L))
+        .ifPresent(k -> traits.add("fork " + text(k)));
+    find(group, "service").ifPresent(service -> traits.add("service " + text(service)));
+    return counted(group, "processor", "processors") + traits;
+  }
+
+  private String access(Object access) {
+    return find(access, "files")
+        .map(files -> files instanceof List<?> list ? list : List.of(files))
+        .map(
+            files ->
+                files.size() == 1 ? "trace " + fileName(files.get(0)) : files.size() + " traces")
+        .orElseGet(() -> text(access));
+  }
+
+  private String fileName(Object path) {
+    return text(path).replaceFirst(".*[/\\\\]", "");
+  }
+
+  private String modules(Object group, String name) {
+    StringJoiner traits = new StringJoiner(", ", " (" + name, ")").setEmptyValue("");
+    find(group, "service").ifPresent(service -> traits.add("service " + text(service)));
+    find(group, "arbiter").ifPresent(arbiter -> traits.add(text(arbiter)));
+    return counted(group, "module", "modules") + traits;
+  }
+
+  private String interconnect() {
+    Object interconnect = get("interconnect").orElse("crossbar");
+    if (find(interconnect, "count").isEmpty()) {
+      return text(interconnect);
+    }
+    String arbiter = find(interconnect, "arbiter").map(name -> " (" + text(name) + ")").orElse("");
+    return counted(interconnect, "bus", "buses") + arbiter;
+  }
+
+  private String counted(Object group, String one, String many) {
+    Object count = find(group, "count").orElse(group);
+    String number = count instanceof Long whole ? Numbers.count(whole) : text(count);
+    return number + " " + (number.equals("1") ? one : many);
+  }
+
+  private Optional<Object> get(String... path) {
+    return find(scenario, path);
+  }
+
+  private Optional<Object> find(Object root, String... path) {
+    Object node = resolve(root);
+    for (String key : path) {
+      Object child = node instanceof Map<?, ?> map ? map.get(key) : null;
+      if (child == null) {
+        return Optional.empty();
+      }
+      node = resolve(child);
+    }
+    return Optional.of(node);
+  }
+
+  private Object resolve(Object node) {
+    return node instanceof String text && text.startsWith("$")
+        ? variables.getOrDefault(text.substring(1), node)
+        : node;
+  }
+
+  private String text(Object node) {
+    return Values.text(resolve(node)).replace("$", "");
+  }
+}
