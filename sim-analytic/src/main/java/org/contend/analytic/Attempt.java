@@ -1,0 +1,39 @@
+package org.contend.analytic;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.contend.core.run.TransientSettings;
+import org.contend.core.system.Multiprocessor;
+
+/** One model's answers on one system, in the same form for a steady state and a transient. */
+record Attempt(
+    Supplier<Optional<String>> misfit, BooleanSupplier isQuick, Supplier<Solution> solution) {
+
+  /** Built-in models share the workload, so that a system is analysed once for all of them. */
+  static Attempt of(Model model, Workload workload, Optional<TransientSettings> start) {
+    Multiprocessor system = workload.system();
+    if (start.isEmpty()) {
+      return model instanceof BuiltInModel own
+          ? own.steady(workload)
+          : new Attempt(
+              () -> model.misfit(system), () -> model.isQuick(system), () -> model.solve(system));
+    }
+    int cycles = start.get().cycles();
+    return model instanceof BuiltInModel own
+        ? own.startUp(workload, cycles)
+        : new Attempt(
+            () -> model.transientMisfit(system, cycles),
+            () -> model.isTransientQuick(system, cycles),
+            () -> model.solveTransient(system, cycles));
+  }
+
+  /** The solution, or a {@link ModelException} with the reason why the model does not fit. */
+  Solution solveIfFits() {
+    Optional<String> reason = misfit.get();
+    if (reason.isPresent()) {
+      throw new ModelException(reason.get());
+    }
+    return solution.get();
+  }
+}

@@ -1,0 +1,95 @@
+package org.contend.analytic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.contend.core.policy.Arbiter;
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardArbiter;
+
+/** Collects the notes of a solution: assumptions that the system breaks, and known weak spots. */
+final class Caveats {
+  private final Workload workload;
+  private final List<String> notes = new ArrayList<>();
+
+  Caveats(Workload workload) {
+    this.workload = workload;
+  }
+
+  Caveats assuming(Resubmission assumed) {
+    Resubmission actual = workload.system().resubmission();
+    return noteIf(
+        actual != assumed,
+        "Assumes "
+            + assumed.label()
+            + " resubmission, and this system has "
+            + actual.label()
+            + ".");
+  }
+
+  /** For a result that depends on the order in which a module serves its requests. */
+  Caveats assuming(StandardArbiter assumed) {
+    return differs(
+        "the " + assumed.label() + " arbiter", workload.arbiterOtherThan(assumed::equals));
+  }
+
+  /** Among alike processors, all arbiters that favour nobody give the same means. */
+  Caveats assumingFairArbiters() {
+    return differs("an arbiter that favours nobody", workload.unfairArbiter());
+  }
+
+  Caveats assumingBusArbiter(StandardArbiter assumed) {
+    return differs(
+        "the " + assumed.label() + " bus arbiter",
+        workload.busArbiter().filter(arbiter -> arbiter != assumed));
+  }
+
+  /** Says so where the model is known to be far from simulation. */
+  Caveats poorIf(boolean poor, String where) {
+    return noteIf(poor, "Known to be poor here: " + where + ".");
+  }
+
+  Caveats noteIf(boolean applies, String note) {
+    if (applies) {
+      notes.add(note);
+    }
+    return this;
+  }
+
+  boolean isEmpty() {
+    return notes.isEmpty();
+  }
+
+  Solution attachTo(Solution solution) {
+    Solution noted = solution;
+    for (String note : notes) {
+      noted = noted.withNote(note);
+    }
+    return noted;
+  }
+
+  /** An estimate with these notes. */
+  Solution estimate(Flows flows) {
+    return attachTo(Solution.of(flows.figures()));
+  }
+
+  /** An exact solution, cut down to the figures that hold under the system's arbiters. */
+  Solution exact(Flows flows) {
+    Optional<Arbiter> unfair = workload.unfairArbiter();
+    if (unfair.isPresent()) {
+      flows.forAnyArbiter();
+      notes.add(
+          "Gives totals only and no waits, because the "
+              + unfair.get().label()
+              + " arbiter can favour or starve some requests.");
+    }
+    return estimate(flows).withExact(true);
+  }
+
+  private Caveats differs(String assumed, Optional<Arbiter> actual) {
+    actual.ifPresent(
+        arbiter ->
+            notes.add("Assumes " + assumed + ", and this system has " + arbiter.label() + "."));
+    return this;
+  }
+}

@@ -1,0 +1,60 @@
+package org.contend.analytic;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.contend.core.metric.Metric;
+
+/**
+ * A rate of completed requests and the mean numbers that go with it, for some part of a system.
+ * Censuses add up, and every metric is a ratio of their entries.
+ *
+ * @param completions requests completed per cycle
+ * @param waiting requests waiting
+ * @param discards requests thrown away per cycle, each of which also counts as waiting
+ * @param busy requests in service
+ * @param thinking processors thinking
+ */
+record Census(double completions, double waiting, double discards, double busy, double thinking) {
+  static final Census NONE = new Census(0, 0, 0, 0, 0);
+
+  Census plus(Census other, double share) {
+    return new Census(
+        completions + share * other.completions,
+        waiting + share * other.waiting,
+        discards + share * other.discards,
+        busy + share * other.busy,
+        thinking + share * other.thinking);
+  }
+
+  /** The metrics of these requests, wherever they are counted. */
+  Map<Metric, Double> ofRequests() {
+    Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
+    metrics.put(Metric.THROUGHPUT, completions);
+    if (completions > 0) {
+      metrics.put(Metric.WAIT, (waiting - discards) / completions);
+      metrics.put(Metric.RESPONSE, (waiting - discards + busy) / completions);
+    }
+    return metrics;
+  }
+
+  /** The metrics of so many processors. */
+  Map<Metric, Double> ofProcessors(int processors) {
+    Map<Metric, Double> metrics = ofRequests();
+    if (completions + waiting > 0) {
+      metrics.put(Metric.ACCEPTANCE, completions / (completions + waiting));
+    }
+    metrics.put(Metric.PROCESSING_POWER, thinking);
+    metrics.put(Metric.PROCESSOR_UTILIZATION, Math.min(1, (thinking + busy) / processors));
+    metrics.put(Metric.DISCARD_RATE, discards);
+    return metrics;
+  }
+
+  /** The metrics of so many modules. */
+  Map<Metric, Double> ofModules(int modules) {
+    Map<Metric, Double> metrics = ofRequests();
+    metrics.put(Metric.BANDWIDTH, busy);
+    metrics.put(Metric.QUEUE_LENGTH, waiting / modules);
+    metrics.put(Metric.MEMORY_UTILIZATION, busy / modules);
+    return metrics;
+  }
+}

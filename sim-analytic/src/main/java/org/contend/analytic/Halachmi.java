@@ -1,0 +1,66 @@
+package org.contend.analytic;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.contend.core.policy.StandardResubmission;
+
+/**
+ * Halachmi's (1993) multiple-bus model, as printed: r ~ Binomial(N, α) requests reach k modules
+ * with chance C(M, k)·C(r − 1, k − 1) / C(r + M − 1, M − 1), min(k, B) are served, and retries
+ * raise the request rate to α = 1 − (1/p − 1)·X/N. His "throughput" is our processing power.
+ */
+final class Halachmi extends BuiltInModel {
+  Halachmi() {
+    super(
+        "halachmi",
+        "Halachmi (1993): multiple buses with one-cycle service and geometric think times",
+        Need.CLOCK,
+        Need.BUSES,
+        Need.NO_FORK,
+        Need.UNIT_SERVICE,
+        Need.GEOMETRIC_THINK,
+        Need.UNIFORM_ACCESS,
+        Need.ALIKE_PROCESSORS,
+        Need.ALIKE_MODULES);
+  }
+
+  @Override
+  double work(Workload workload) {
+    double n = workload.processors();
+    double paths = Math.min(n, workload.modules());
+    double sums = workload.lacksBuses() ? Math.min(n, 100 * Math.sqrt(n)) : 0;
+    return 64 * 600 * Math.sqrt(n) + sums * 200 * Math.sqrt(paths);
+  }
+
+  @Override
+  Solution steadyState(Workload workload) {
+    int n = workload.processors();
+    double think = workload.think().mean();
+    Map<Integer, Double> known = new HashMap<>();
+    IntToDoubleFunction served = r -> known.computeIfAbsent(r, unused -> served(workload, r));
+    double rate =
+        Roots.ofIncreasing(
+            alpha -> alpha - 1 + think * Masses.binomial(n, alpha).expected(served) / n,
+            workload.requestRate() / 2,
+            1);
+    Masses requests = Masses.binomial(n, rate);
+    double waiting = requests.expected(r -> Math.max(0, r - served.applyAsDouble(r)));
+    return new Caveats(workload)
+        .assuming(StandardResubmission.RANDOM)
+        .assumingFairArbiters()
+        .estimate(Flows.of(workload.traffic(), requests.expected(served), waiting));
+  }
+
+  /** The mean number served out of so many requests. */
+  private static double served(Workload workload, int requests) {
+    int m = workload.modules();
+    int buses = workload.paths();
+    if (requests == 0) {
+      return 0;
+    }
+    return buses >= Math.min(requests, m)
+        ? (double) requests * m / (requests + m - 1)
+        : Masses.occupancy(requests, m).expected(k -> Math.min(k, buses));
+  }
+}

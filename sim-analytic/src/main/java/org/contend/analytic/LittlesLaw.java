@@ -1,0 +1,93 @@
+package org.contend.analytic;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Metric;
+import org.contend.core.part.Require;
+import org.contend.core.policy.CustomResubmission;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Multiprocessor;
+
+/** Derives every figure that follows from a throughput, so that a model need find nothing else. */
+public final class LittlesLaw {
+  /** Waiting requests below this share of the processors are rounding error. */
+  private static final double ROUNDING = 1e-14;
+
+  private LittlesLaw() {}
+
+  /**
+   * The figures of the system and of its groups. A processor that neither thinks nor is served is
+   * waiting, which gives the wait, the queue length and the rest. What does not follow is absent,
+   * such as the wait of a fork's parts, or that at each of several unequal memory groups.
+   *
+   * @param throughputs requests completed per cycle: one figure for each processor group, or the
+   *     system's alone where all processors behave alike
+   */
+  public static Figures<Double> figures(Multiprocessor system, double... throughputs) {
+    Workload workload = new Workload(system);
+    int groups = system.processorGroups().size();
+    boolean joined = throughputs.length != groups;
+    Require.that(
+        !joined || (throughputs.length == 1 && workload.hasAlikeProcessors()),
+        "throughputs",
+        "needs one for each of the " + groups + " processor groups, not " + throughputs.length);
+    boolean uniform = workload.hasUniformAccess() && workload.hasAlikeModules();
+    boolean knownLoad =
+        uniform
+            || (system.resubmission() == StandardResubmission.SAME_MODULE
+                && workload.everyAccess(Traffic::hasKnownShares));
+    Optional<Traffic> traffic = Traffic.of(system, joined);
+    if (traffic.isEmpty()
+        || !(knownLoad || workload.hasAlikeModules())
+        || !workload.everyAccess(access -> !(access instanceof TraceAccess))
+        || system.resubmission() instanceof CustomResubmission) {
+      double total = Arrays.stream(throughputs).reduce(0, Double::sum);
+      return Figures.of(Map.of(Metric.THROUGHPUT, total));
+    }
+    Flows flows = flows(traffic.get(), joined, throughputs);
+    if (!uniform) {
+      flows.with(knownLoad ? Flows.MemoryDetail.LOAD : Flows.MemoryDetail.NONE);
+    }
+    if (!Need.NO_FORK.isMet(workload)) {
+      leaveOutParts(flows, traffic.get(), throughputs[0]);
+    }
+    return flows.figures();
+  }
+
+  private static Flows flows(Traffic traffic, boolean joined, double[] throughputs) {
+    Multiprocessor system = traffic.system();
+    boolean discarded = system.resubmission() == StandardResubmission.DISCARD;
+    double[] completions = new double[traffic.sources().size()];
+    double[] waiting = new double[completions.length];
+    for (int i = 0; i < completions.length; i++) {
+      Source source = traffic.sources().get(i);
+      int groupSize = system.processorGroups().get(source.group()).count();
+      completions[i] =
+          joined ? throughputs[0] : throughputs[source.group()] * source.count() / groupSize;
+      double think = traffic.meanThink(i);
+      double rest = source.count() - completions[i] * (think + traffic.meanService(i));
+      // A discard takes one cycle of waiting and then a think time.
+      waiting[i] = rest < ROUNDING * source.count() ? 0 : rest / (discarded ? 1 + think : 1);
+    }
+    return new Flows(
+        traffic,
+        (source, sink) -> completions[source] * traffic.share(source, sink),
+        (source, sink) -> waiting[source] * traffic.share(source, sink),
+        discarded);
+  }
+
+  private static void leaveOutParts(Flows flows, Traffic traffic, double throughput) {
+    flows.without(
+        Metric.WAIT, Metric.QUEUE_LENGTH, Metric.ACCEPTANCE, Metric.PROCESSOR_UTILIZATION);
+    if (traffic.sources().size() == 1 && throughput > 0) {
+      Multiprocessor system = traffic.system();
+      double parts = (double) system.processors() * system.processorGroups().get(0).fork();
+      flows.withForks(Metric.RESPONSE, parts / throughput - traffic.meanThink(0));
+    } else {
+      flows.without(Metric.RESPONSE);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.contend.analytic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.part.Require;
+import org.contend.core.run.TransientSettings;
+import org.contend.core.system.Multiprocessor;
+
+/**
+ * An immutable set of models, which solves a system with all that apply. An interrupted thread ends
+ * a solution with {@link CancellationException}.
+ */
+public final class Models {
+  private static final Models BUILT_IN =
+      new Models(
+          List.of(
+              new Strecker(), new Bhandarkar(), new RateAdjusted(), new Patel(), new Halachmi()));
+
+  private final List<Model> models;
+
+  private Models(List<Model> models) {
+    this.models = List.copyOf(models);
+  }
+
+  /** The models that come with Contend. */
+  public static Models builtIn() {
+    return BUILT_IN;
+  }
+
+  /** The built-in models, then those that {@link ServiceLoader} finds. Keep the result. */
+  public static Models available() {
+    Models found = BUILT_IN;
+    for (Model model : ServiceLoader.load(Model.class)) {
+      found = found.with(model);
+    }
+    return found;
+  }
+
+  /** These models and one more, whose label must be new. */
+  public Models with(Model model) {
+    Require.that(
+        named(model.label()).isEmpty(),
+        "models",
+        model.getClass().getName() + " takes the name \"" + model.label() + "\" of another model");
+    List<Model> more = new ArrayList<>(models);
+    more.add(model);
+    return new Models(more);
+  }
+
+  /** The models with these labels, in this order; each label must be known. */
+  public Models only(List<String> labels) {
+    List<Model> chosen = new ArrayList<>();
+    for (String label : labels.stream().distinct().toList()) {
+      chosen.add(
+          named(label)
+              .orElseThrow(
+                  () -> new InvalidValueException("models", "unknown model \"" + label + "\"")));
+    }
+    return new Models(chosen);
+  }
+
+  public List<Model> all() {
+    return models;
+  }
+
+  public Optional<Model> named(String label) {
+    return models.stream().filter(model -> model.label().equals(label)).findFirst();
+  }
+
+  /**
+   * Solves with every model that fits, however long it takes.
+   *
+   * @param start the transient to follow; empty for the steady state
+   * @throws ModelException if a model that fits finds no answer
+   */
+  public Solutions solve(Multiprocessor system, Optional<TransientSettings> start) {
+    return solveEach(system, start, false);
+  }
+
+  /**
+   * Solves with every model that fits and is quick, as {@code models: auto} does. A model that
+   * finds no answer is skipped, with its error as the reason.
+   */
+  public Solutions solveQuick(Multiprocessor system, Optional<TransientSettings> start) {
+    return solveEach(system, start, true);
+  }
+
+  private Solutions solveEach(
+      Multiprocessor system, Optional<TransientSettings> start, boolean onlyQuick) {
+    Workload workload = new Workload(system);
+    Map<String, Solution> solved = new LinkedHashMap<>();
+    Map<String, String> skipped = new LinkedHashMap<>();
+    for (Model model : models) {
+      Attempt attempt = Attempt.of(model, workload, start);
+      Optional<String> misfit = attempt.misfit().get();
+      if (misfit.isPresent()) {
+        skipped.put(model.label(), misfit.get());
+      } else if (onlyQuick && !attempt.isQuick().getAsBoolean()) {
+        skipped.put(model.label(), "is slow at this size: name it under models to run it");
+      } else {
+        try {
+          solved.put(model.label(), attempt.solution().get());
+        } catch (ModelException e) {
+          if (!onlyQuick) {
+            throw new ModelException(model.label() + ": " + e.getMessage());
+          }
+          skipped.put(model.label(), "failed: " + e.getMessage());
+        }
+      }
+    }
+    return new Solutions(solved, skipped, Ranking.best(solved));
+  }
+}

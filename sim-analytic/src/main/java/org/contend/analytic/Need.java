@@ -1,0 +1,66 @@
+package org.contend.analytic;
+
+import static org.contend.analytic.Workload.isGeometricFrom;
+
+import org.contend.core.system.Multiprocessor;
+
+/** A condition that a model puts on a system, with the phrase that a user reads when it fails. */
+enum Need {
+  CLOCK("needs clocked timing"),
+  NO_CLOCK("needs asynchronous timing"),
+  CROSSBAR("needs a crossbar"),
+  BUSES("needs buses"),
+  ONE_BUS("needs one bus, or one module"),
+  NO_FORK("needs one request at a time, without a fork"),
+  RANDOM_ACCESS("needs a built-in random access pattern"),
+  INDEPENDENT_ACCESS("needs each access to be independent of the last"),
+  FEW_CLASSES("needs fewer kinds of processors and modules"),
+  ALIKE_PROCESSORS("needs processors that all behave alike"),
+  SEVERAL_GROUPS("needs two or more processor groups"),
+  ALIKE_MODULES("needs the same think and service time for every module"),
+  UNIFORM_ACCESS("needs uniform access"),
+  UNIT_SERVICE("needs one-cycle service"),
+  GEOMETRIC_SERVICE("needs one-cycle or geometric service"),
+  EXPONENTIAL_SERVICE("needs exponential service"),
+  NO_THINK("needs a think time of 0"),
+  SOME_THINK("needs a mean think time above 0"),
+  GEOMETRIC_THINK("needs a think time that is 0 or geometric from 0"),
+  EXPONENTIAL_THINK("needs exponential think times");
+
+  private final String phrase;
+
+  Need(String phrase) {
+    this.phrase = phrase;
+  }
+
+  String phrase() {
+    return phrase;
+  }
+
+  /** Needs that look at the {@link Traffic} imply {@link #FEW_CLASSES}. */
+  boolean isMet(Workload workload) {
+    Multiprocessor system = workload.system();
+    return switch (this) {
+      case CLOCK -> system.isClocked();
+      case NO_CLOCK -> !system.isClocked();
+      case CROSSBAR -> !workload.lacksBuses();
+      case BUSES -> system.buses().isPresent();
+      case ONE_BUS -> workload.paths() == 1;
+      case NO_FORK -> system.processorGroups().stream().allMatch(group -> group.fork() == 1);
+      case RANDOM_ACCESS -> workload.everyAccess(Traffic::hasKnownShares);
+      case INDEPENDENT_ACCESS -> workload.everyAccess(Traffic::isIndependent);
+      case FEW_CLASSES -> workload.hasTraffic();
+      case ALIKE_PROCESSORS -> workload.hasAlikeProcessors();
+      case SEVERAL_GROUPS -> system.processorGroups().size() > 1;
+      case ALIKE_MODULES -> workload.hasAlikeModules();
+      case UNIFORM_ACCESS -> workload.hasUniformAccess();
+      case UNIT_SERVICE -> workload.everyService(service -> service.isAlways(1));
+      case GEOMETRIC_SERVICE -> workload.everyService(service -> isGeometricFrom(1, service));
+      case EXPONENTIAL_SERVICE -> workload.everyService(Workload::isExponential);
+      case NO_THINK -> workload.everyThink(think -> think.mean() == 0);
+      case SOME_THINK -> workload.everyThink(think -> think.mean() > 0);
+      case GEOMETRIC_THINK -> workload.everyThink(think -> isGeometricFrom(0, think));
+      case EXPONENTIAL_THINK -> workload.everyThink(Workload::isExponential);
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package org.contend.analytic;
+
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardResubmission;
+
+/**
+ * Strecker's (1970) estimate, M(1 − (1 − p/M)^N): the expected number of distinct modules that
+ * independent requests hit, summed module by module where their shares differ. It is exact when
+ * blocked requests are discarded and think times are geometric, and when they are redrawn at p = 1.
+ */
+final class Strecker extends BuiltInModel {
+  Strecker() {
+    super(
+        "strecker",
+        "Strecker (1970): independent one-cycle requests on a crossbar; exact for discard",
+        Need.CLOCK,
+        Need.CROSSBAR,
+        Need.NO_FORK,
+        Need.UNIT_SERVICE,
+        Need.RANDOM_ACCESS,
+        Need.INDEPENDENT_ACCESS,
+        Need.ALIKE_PROCESSORS,
+        Need.ALIKE_MODULES,
+        Need.FEW_CLASSES);
+  }
+
+  @Override
+  Solution steadyState(Workload workload) {
+    Traffic traffic = workload.traffic();
+    Resubmission policy = workload.system().resubmission();
+    boolean discarded = policy == StandardResubmission.DISCARD;
+    int n = workload.processors();
+    double p = workload.requestRate();
+    // A loser that must try again holds its processor back for a whole 1/p cycles of this model.
+    double cyclesLost = discarded ? 1 : 1 / p;
+    Flows flows =
+        new Flows(
+            traffic,
+            (source, sink) ->
+                traffic.sinks().get(sink).count()
+                    * Collisions.requested(n, p * traffic.chance(0, sink)),
+            (source, sink) ->
+                traffic.sinks().get(sink).count()
+                    * Collisions.losers(n, p * traffic.chance(0, sink))
+                    * cyclesLost,
+            discarded);
+    if (!discarded && !traffic.isUniform()) {
+      flows.with(Flows.MemoryDetail.LOAD);
+    }
+    boolean memoryless = Need.GEOMETRIC_THINK.isMet(workload);
+    Caveats caveats = new Caveats(workload);
+    if ((discarded && memoryless) || (policy == StandardResubmission.RANDOM && p == 1)) {
+      return caveats.exact(flows);
+    }
+    return caveats
+        .assuming(StandardResubmission.DISCARD)
+        .assumingFairArbiters()
+        .noteIf(!memoryless, "Assumes a think time that is geometric from 0.")
+        .estimate(flows);
+  }
+}
