@@ -5,7 +5,7 @@ package org.contend.core.policy;
  * requesters are processors, and at the buses they are modules.
  */
 public interface Contenders {
-  /** How many contend, at least 1. */
+  /** How many contend: at least 2, since a lone requester wins unasked. */
   int size();
 
   /** The index of the requester at this position. */

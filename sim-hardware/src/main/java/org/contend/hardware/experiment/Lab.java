@@ -1,0 +1,49 @@
+package org.contend.hardware.experiment;
+
+import java.util.function.IntConsumer;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.run.RunSettings;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.engine.Blueprint;
+import org.contend.hardware.wiring.Floorplan;
+
+/**
+ * What every kind of run works with.
+ *
+ * @param blueprint builds the engines
+ * @param settings the user's
+ * @param workers run the replications
+ */
+public record Lab(Blueprint blueprint, RunSettings settings, Workers workers) {
+  /** The state of about this many requests or modules stays within a core's nearest caches. */
+  private static final int CACHED_UNITS = 1024;
+
+  /** An upper estimate of an engine's and its ledger's bytes for each request and each module. */
+  private static final int BYTES_A_UNIT = 140;
+
+  Floorplan plan() {
+    return blueprint.plan();
+  }
+
+  Multiprocessor system() {
+    return blueprint.system();
+  }
+
+  /** The most copies worth running side by side, a power of two. */
+  int mostCopies() {
+    // Events never coincide without a clock, and each copy of a trace would need its own reader.
+    boolean alone =
+        !system().isClocked()
+            || system().processorGroups().stream()
+                .anyMatch(group -> group.access() instanceof TraceAccess);
+    int units = Math.max(plan().requests(), plan().modules() / 4);
+    return alone ? 1 : Integer.highestOneBit(Math.max(1, CACHED_UNITS / units));
+  }
+
+  /** Runs the tasks, each with an engine of its own, as many at once as the heap can hold. */
+  void inParallel(int count, IntConsumer task) {
+    long bytes = (long) BYTES_A_UNIT * (plan().requests() + plan().modules());
+    long fitting = Runtime.getRuntime().maxMemory() / 3 * 2 / bytes;
+    workers.run(count, (int) Math.max(1, Math.min(count, fitting)), task);
+  }
+}

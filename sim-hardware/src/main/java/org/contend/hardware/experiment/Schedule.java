@@ -1,0 +1,74 @@
+package org.contend.hardware.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.contend.hardware.measure.Tally;
+import org.contend.hardware.random.Streams;
+
+/**
+ * How each replication is run. In a steady state, one long run and several shorter ones that have
+ * each warmed up measure the same thing, so a long replication is spread over copies.
+ *
+ * @param warmup what the result reports as left out
+ * @param cycles the measured length, over all stretches and copies
+ * @param rate the expected requests per cycle
+ * @param stretches run one after the other
+ */
+record Schedule(double warmup, double cycles, double rate, List<Stretch> stretches) {
+  /** Each copy is measured for at least this many warm-ups. */
+  private static final int WARMUPS_A_COPY = 4;
+
+  /** What a step costs beside its requests, in requests. */
+  private static final double STEP_OVERHEAD = 12;
+
+  /** Replications of exactly this length. */
+  static Schedule of(Lab lab, Settling settling, double cycles) {
+    OptionalDouble given = lab.settings().warmup();
+    double found = settling.warmup();
+    boolean mayStarve = Settling.mayStarve(lab.system());
+    // Where waits have no bound, only a warm-up that grows with the run lets their bias vanish.
+    double warmup = given.orElse(mayStarve ? Math.max(found, Math.floor(cycles / 4)) : found);
+    double randomWarmup = given.isPresent() ? 0 : found;
+    // A warm-up that the user gave may leave a start-up effect, which the replication has once.
+    double head = given.isPresent() ? WARMUPS_A_COPY * found : 0;
+    int copies =
+        settling.settled() && !mayStarve ? cheapestCopies(lab, settling, cycles - head) : 1;
+    if (copies == 1) {
+      Stretch whole = new Stretch(1, warmup, randomWarmup, cycles);
+      return new Schedule(warmup, cycles, settling.rate(), List.of(whole));
+    }
+    double each = Math.floor((cycles - head) / copies);
+    List<Stretch> stretches = new ArrayList<>();
+    if (each * copies < cycles) {
+      stretches.add(new Stretch(1, warmup, randomWarmup, cycles - each * copies));
+    }
+    stretches.add(new Stretch(copies, Math.max(warmup, found), found, each));
+    return new Schedule(warmup, cycles, settling.rate(), stretches);
+  }
+
+  /** Measures one replication into a tally. */
+  BiConsumer<Streams, Tally> replication(Lab lab) {
+    return (streams, tally) ->
+        stretches.forEach(stretch -> stretch.measure(lab.blueprint(), rate, streams, tally));
+  }
+
+  /** More copies mean fewer steps and more warm-ups. */
+  private static int cheapestCopies(Lab lab, Settling settling, double cycles) {
+    double warmup = Math.max(settling.warmup(), lab.settings().warmup().orElse(0));
+    int cheapest = 1;
+    double leastCost = Double.POSITIVE_INFINITY;
+    for (int copies = 1;
+        copies <= lab.mostCopies() && cycles >= WARMUPS_A_COPY * warmup * copies;
+        copies *= 2) {
+      double batch = Math.max(1, copies * settling.rate());
+      double cost = (cycles + 1.5 * warmup * copies) * (1 + STEP_OVERHEAD / batch);
+      if (cost < leastCost) {
+        leastCost = cost;
+        cheapest = copies;
+      }
+    }
+    return cheapest;
+  }
+}

@@ -1,0 +1,49 @@
+package org.contend.hardware.experiment;
+
+import org.contend.core.access.TraceAccess;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
+
+/** Measures a steady state, for a fixed length or to a precision. */
+public final class SteadyStateRun {
+  /** The share of the cap that the search for the warm-up may use. */
+  private static final int SETTLING_SHARE = 64;
+
+  /** A large system may go beyond that, to this many rounds of requests or a quarter of the cap. */
+  private static final int SETTLING_ROUNDS = 512;
+
+  private final Lab lab;
+  private final RunSettings settings;
+  private final TimeScales scales;
+
+  public SteadyStateRun(Lab lab) {
+    this.lab = lab;
+    settings = lab.settings();
+    scales = TimeScales.of(lab.blueprint());
+  }
+
+  /** Runs the pilots and the measurement. */
+  public SimulationResult run() {
+    Settling settling = Settling.find(lab, scales, settlingBudget());
+    return settings.cycles().isPresent()
+        ? new FixedRun(lab, scales, settling).run()
+        : new PrecisionRun(lab, scales, settling).run();
+  }
+
+  private long settlingBudget() {
+    long cap = settings.maxRequests();
+    long open = lab.plan().requests();
+    boolean replays =
+        lab.system().processorGroups().stream()
+            .anyMatch(group -> group.access() instanceof TraceAccess);
+    long budget =
+        Math.max(
+            cap / SETTLING_SHARE, replays ? cap / 4 : Math.min(cap / 4, SETTLING_ROUNDS * open));
+    if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
+      // The pilot then only advises, and must not outweigh the run that the user chose.
+      double work = settings.cycles().getAsDouble() * open / Math.max(1, scales.longest());
+      budget = Math.min(budget, (long) Math.max(1e5, work / 8));
+    }
+    return Math.max(1, budget);
+  }
+}

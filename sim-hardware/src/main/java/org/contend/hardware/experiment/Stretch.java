@@ -1,0 +1,33 @@
+package org.contend.hardware.experiment;
+
+import org.contend.hardware.engine.Blueprint;
+import org.contend.hardware.engine.Engine;
+import org.contend.hardware.measure.Ledger;
+import org.contend.hardware.measure.QueueSampler;
+import org.contend.hardware.measure.Tally;
+import org.contend.hardware.random.Generator;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+
+/**
+ * One engine's share of a replication.
+ *
+ * @param copies how many copies of the system it runs side by side
+ * @param warmup what each copy leaves out at least
+ * @param randomWarmup up to how much more it leaves out, so that no window keeps step with a
+ *     periodic system
+ * @param cycles how long each copy is measured
+ */
+record Stretch(int copies, double warmup, double randomWarmup, double cycles) {
+  /** Runs the stretch of a system that makes about {@code rate} requests per cycle. */
+  void measure(Blueprint blueprint, double rate, Streams streams, Tally tally) {
+    Generator random = streams.of(Purpose.OBSERVATION);
+    double start = warmup + randomWarmup * random.nextDouble();
+    try (Engine engine = blueprint.start(copies, streams)) {
+      engine.runUntil(blueprint.system().isClocked() ? Math.floor(start) : start);
+      Ledger ledger = new Ledger(engine, blueprint.service().constant(), tally);
+      new QueueSampler(engine, tally, random).runFor(cycles, cycles * copies * rate);
+      ledger.close();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.contend.hardware.measure;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Running sums by id, for requests or for modules, that are cheap to add to and posted later. */
+final class Journal {
+  /** What a grant adds to a packed sum, beside its short wait: one addition counts both. */
+  static final long ONE_GRANT = 1L << 36;
+
+  /** So many grants, each with a wait below 2¹⁰, fit a packed sum. */
+  static final int PACKED_GRANTS = 1 << 26;
+
+  final long[] packed;
+
+  private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
+  private final Book book;
+
+  Journal(int ids, Book book) {
+    this.packed = new long[ids];
+    this.book = book;
+  }
+
+  /** The running sums of a quantity, made on first use. */
+  double[] column(Quantity quantity) {
+    double[] column = columns.get(quantity);
+    if (column == null) {
+      column = new double[packed.length];
+      columns.put(quantity, column);
+    }
+    return column;
+  }
+
+  /** Books an amount at once, and with it the share of the window that it implies. */
+  void credit(int id, Quantity quantity, double amount) {
+    book.credit(id, quantity, amount);
+    switch (quantity) {
+      case GRANTS -> book.credit(id, Quantity.COMPLETIONS, amount);
+      case WAIT -> book.credit(id, Quantity.WAITING_TIME, amount);
+      case SERVICE -> book.credit(id, Quantity.SERVING_TIME, amount);
+      case JOIN_DELAY -> book.credit(id, Quantity.OPEN_TIME, amount);
+      default -> {}
+    }
+  }
+
+  /** Books the running sums and clears them; each grant also books {@code constantService}. */
+  void post(double constantService) {
+    for (int id = 0; id < packed.length; id++) {
+      long grants = packed[id] / ONE_GRANT;
+      if (grants > 0) {
+        credit(id, Quantity.GRANTS, (double) grants);
+        credit(id, Quantity.WAIT, (double) (packed[id] % ONE_GRANT));
+        credit(id, Quantity.SERVICE, grants * constantService);
+        packed[id] = 0;
+      }
+    }
+    columns.forEach(this::post);
+  }
+
+  private void post(Quantity quantity, double[] column) {
+    for (int id = 0; id < column.length; id++) {
+      if (column[id] != 0) {
+        credit(id, quantity, column[id]);
+        column[id] = 0;
+      }
+    }
+  }
+
+  /** Where the sums end up. */
+  interface Book {
+    void credit(int id, Quantity quantity, double amount);
+  }
+}

@@ -1,0 +1,100 @@
+package org.contend.hardware.random;
+
+import java.util.random.RandomGenerator;
+
+/** Blackman and Vigna's (2021) xoshiro256++, with draws that are the same on every JDK. */
+public final class Generator implements RandomGenerator {
+  private static final long LOW_HALF = 0xffff_ffffL;
+
+  private long s0;
+  private long s1;
+  private long s2;
+  private long s3;
+  private int[] words = new int[0];
+
+  Generator(long s0, long s1, long s2, long s3) {
+    this.s0 = s0;
+    this.s1 = s1;
+    this.s2 = s2;
+    this.s3 = s3;
+  }
+
+  @Override
+  public long nextLong() {
+    long result = Long.rotateLeft(s0 + s3, 23) + s0;
+    long shifted = s1 << 17;
+    s2 ^= s0;
+    s3 ^= s1;
+    s1 ^= s2;
+    s0 ^= s3;
+    s2 ^= shifted;
+    s3 = Long.rotateLeft(s3, 45);
+    return result;
+  }
+
+  @Override
+  public int nextInt() {
+    return (int) (nextLong() >>> 32);
+  }
+
+  @Override
+  public int nextInt(int bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("the bound must be positive, not " + bound);
+    }
+    return below(nextInt(), bound);
+  }
+
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Turns a random word into a number below {@code bound}, without bias (Lemire, 2019). */
+  public int below(int word, int bound) {
+    long product = (word & LOW_HALF) * bound;
+    if ((product & LOW_HALF) < bound) {
+      product = rejectBiased(product, bound);
+    }
+    return (int) (product >>> 32);
+  }
+
+  /** At least {@code count} random words, valid until the next call. */
+  public int[] words(int count) {
+    if (words.length <= count) {
+      words = new int[count + count / 2 + 2];
+    }
+    int[] filled = words;
+    // The same step as nextLong, on locals, which stay in registers through the loop.
+    long a = s0;
+    long b = s1;
+    long c = s2;
+    long d = s3;
+    for (int i = 0; i < count; i += 2) {
+      long result = Long.rotateLeft(a + d, 23) + a;
+      long shifted = b << 17;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = Long.rotateLeft(d, 45);
+      filled[i] = (int) (result >>> 32);
+      filled[i + 1] = (int) result;
+    }
+    s0 = a;
+    s1 = b;
+    s2 = c;
+    s3 = d;
+    return filled;
+  }
+
+  private long rejectBiased(long first, int bound) {
+    long biased = (1L << 32) % bound;
+    long product = first;
+    while ((product & LOW_HALF) < biased) {
+      product = (nextLong() >>> 32) * bound;
+    }
+    return product;
+  }
+}
