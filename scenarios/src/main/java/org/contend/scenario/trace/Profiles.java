@@ -1,0 +1,46 @@
+package org.contend.scenario.trace;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.contend.core.access.Trace;
+
+/** The profiles of a scenario's traces, each read once for all the points that replay it. */
+final class Profiles {
+  /** Counters kept for the whole sweep; a placement beyond them costs a pass when it is needed. */
+  private static final long MOST_COUNTERS = 1 << 22;
+
+  private final Map<Trace, Set<Placement>> planned = new LinkedHashMap<>();
+  private final Map<Trace, TraceProfile> read = new ConcurrentHashMap<>();
+  private long counters;
+
+  /** Notes that the trace will be needed with this placement. */
+  void plan(Trace trace, Placement placement) {
+    Set<Placement> placements = planned.computeIfAbsent(trace, unused -> new LinkedHashSet<>());
+    if (placement.isCountable()
+        && counters + placement.modules() <= MOST_COUNTERS
+        && placements.add(placement)) {
+      counters += placement.modules();
+    }
+  }
+
+  /** Reads the planned traces in order, so that the same bad line is always the first. */
+  void readAll() {
+    planned.forEach((trace, placements) -> read.put(trace, TraceProfile.of(trace, placements)));
+  }
+
+  TraceProfile of(Trace trace) {
+    return read.computeIfAbsent(trace, unplanned -> TraceProfile.of(unplanned, List.of()));
+  }
+
+  long[] counts(Trace trace, Placement placement) {
+    return Optional.ofNullable(read.get(trace))
+        .flatMap(profile -> profile.counts(placement))
+        .or(() -> TraceProfile.of(trace, List.of(placement)).counts(placement))
+        .orElseThrow();
+  }
+}
