@@ -92,7 +92,7 @@ final class PointReader {
     return new Bin(bin.number("from"), unbounded(bin, "to"), estimate(tree));
   }
 
-  private static Estimate estimate(Object tree) {
+  static Estimate estimate(Object tree) {
     Fields figure = Fields.of(tree);
     return new Estimate(figure.number("mean"), unbounded(figure, "half_width"));
   }

@@ -129,7 +129,7 @@ final class PointWriter {
     return tree;
   }
 
-  private static Map<String, Object> estimate(Estimate estimate) {
+  static Map<String, Object> estimate(Estimate estimate) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("mean", Digits.round(estimate.mean()));
     putFinite(tree, "half_width", estimate.halfWidth());

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.contend.scenario.verdict.Reproduction;
 
 /**
  * All that a scenario gave. Trees are made of maps, lists, strings, longs, doubles and booleans.
@@ -13,12 +14,14 @@ import java.util.Optional;
  * @param points in the order of the sweep. A large sweep's are read from disk when asked for, so go
  *     through them in few passes and keep only what you need.
  * @param choice the variables of the point that sizing chose
+ * @param published the verdicts on the scenario's published figures
  */
 public record Results(
     String version,
     Map<String, Object> scenario,
     List<PointResult> points,
-    Optional<Map<String, Object>> choice) {
+    Optional<Map<String, Object>> choice,
+    Optional<Reproduction> published) {
 
   /** The version of the layout of {@code results.json}. */
   public static final int FORMAT = 1;
@@ -29,9 +32,17 @@ public record Results(
     choice = choice.map(Trees::normalized);
   }
 
-  /** Results without a choice. */
+  /** Results without a choice or verdicts. */
   public static Results of(String version, Map<String, Object> scenario, List<PointResult> points) {
-    return new Results(version, scenario, points, Optional.empty());
+    return new Results(version, scenario, points, Optional.empty(), Optional.empty());
+  }
+
+  public Results withChoice(Map<String, Object> variables) {
+    return new Results(version, scenario, points, Optional.of(variables), published);
+  }
+
+  public Results withPublished(Reproduction verdicts) {
+    return new Results(version, scenario, points, choice, Optional.of(verdicts));
   }
 
   /** The scenario's name; empty if it has none. */

@@ -28,6 +28,9 @@ public final class ResultsJson {
     tree.put("version", results.version());
     tree.put("scenario", results.scenario());
     results.choice().ifPresent(choice -> tree.put("choice", choice));
+    results
+        .published()
+        .ifPresent(verdicts -> tree.put("published", ReproductionTree.write(verdicts)));
     tree.put("points", treesOf(results.points()));
     TreeWriter.writeIndented(tree, out);
   }
@@ -82,7 +85,8 @@ public final class ResultsJson {
         fields.text("version"),
         Fields.of(fields.required("scenario")).tree(),
         points,
-        fields.optional("choice").map(choice -> Fields.of(choice).tree()));
+        fields.optional("choice").map(choice -> Fields.of(choice).tree()),
+        fields.optional("published").map(ReproductionTree::read));
   }
 
   private static void checkFormat(@Nullable Object format) throws IOException {

@@ -1,8 +1,10 @@
 package org.contend.scenario.verdict;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.contend.core.metric.Metric;
+import org.contend.core.part.Named;
 
 /**
  * One published quantity over the points of a scenario.
@@ -11,13 +13,37 @@ import org.contend.core.metric.Metric;
  * @param metric what it is
  * @param group the processor or memory group that it belongs to, if not to the whole system
  * @param models the source's own models of it
+ * @param show which of our figures a table sets beside the printed ones
  * @param entries in the order of the points
  */
 public record ComparedFigure(
-    String label, Metric metric, Optional<String> group, List<String> models, List<Entry> entries) {
+    String label,
+    Metric metric,
+    Optional<String> group,
+    List<String> models,
+    List<Part> show,
+    List<Entry> entries) {
+
+  /** What a table can show of our figures. */
+  public enum Part implements Named {
+    /** The simulation, with its interval. */
+    SIMULATED,
+    /** The models' values. */
+    VALUES,
+    /** The models' errors against the simulation. */
+    ERRORS,
+    /** The model to trust most, beside the source's own. */
+    BEST;
+
+    @Override
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   public ComparedFigure {
     models = List.copyOf(models);
+    show = List.copyOf(show);
     entries = List.copyOf(entries);
   }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
@@ -65,8 +64,7 @@ class ResultsJsonTest {
   @Test
   void whatIsReadWritesTheSameBytes() throws IOException {
     Results sample = Samples.results("Größe <b>");
-    String written =
-        text(new Results("0.1.0", sample.scenario(), sample.points(), Optional.of(Map.of("N", 4))));
+    String written = text(sample.withChoice(Map.of("N", 4)));
 
     Results read = read(written);
 

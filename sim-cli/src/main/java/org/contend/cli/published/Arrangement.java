@@ -1,0 +1,129 @@
+package org.contend.cli.published;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.contend.cli.text.Cell;
+import org.contend.cli.text.Column;
+import org.contend.cli.text.TextTable;
+import org.contend.core.part.Require;
+import org.contend.scenario.verdict.ComparedFigure;
+import org.contend.scenario.verdict.Entry;
+import org.contend.scenario.verdict.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the entries of published figures out in rows and columns. */
+final class Arrangement {
+  /** With more columns than this, a mean and its interval no longer fit side by side. */
+  private static final int MOST_WIDE_COLUMNS = 4;
+
+  private final Layout layout;
+  private final Marks marks;
+
+  /** A row's variables, and a count that keeps apart entries which those do not tell apart. */
+  private record RowKey(List<String> values, int repeat) {}
+
+  Arrangement(Layout layout, Marks marks) {
+    this.layout = layout;
+    this.marks = marks;
+  }
+
+  /** One figure, with a variable across the page and several lines to a cell. */
+  TextTable grid(ComparedFigure figure, String across) {
+    Map<RowKey, Map<String, Entry>> cells = new LinkedHashMap<>();
+    Set<String> heads = new LinkedHashSet<>();
+    for (Entry entry : figure.entries()) {
+      String head = text(entry.variables().get(across));
+      heads.add(head);
+      place(cells, head, entry);
+    }
+    List<Column> columns = keyColumns();
+    columns.add(Column.text(""));
+    heads.forEach(head -> columns.add(Column.number(across + " = " + head)));
+    List<Aspect> aspects = Aspect.of(figure, marks, heads.size() > MOST_WIDE_COLUMNS);
+    List<List<Cell>> rows = new ArrayList<>();
+    cells.forEach(
+        (key, entries) -> {
+          boolean first = true;
+          for (Aspect aspect : aspects) {
+            if (aspect.saysAnything(entries.values())) {
+              List<Cell> row = keyCells(key, first);
+              row.add(Cell.of(aspect.title()));
+              heads.forEach(head -> row.add(cell(aspect, entries.get(head))));
+              rows.add(row);
+              first = false;
+            }
+          }
+        });
+    return new TextTable(columns, layout.rows().size() + 1, rows);
+  }
+
+  /** The figures side by side, with one line to an entry. */
+  TextTable list(List<ComparedFigure> figures) {
+    Map<RowKey, Map<Integer, Entry>> cells = new LinkedHashMap<>();
+    List<Column> columns = keyColumns();
+    List<List<Aspect>> aspects = new ArrayList<>();
+    for (ComparedFigure figure : figures) {
+      figure.entries().forEach(entry -> place(cells, aspects.size(), entry));
+      List<Aspect> own = Aspect.of(figure, marks, false);
+      own.forEach(aspect -> columns.add(Column.number(aspect.title()).under(figure.label())));
+      aspects.add(own);
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    cells.forEach(
+        (key, entries) -> {
+          List<Cell> row = keyCells(key, true);
+          for (int i = 0; i < aspects.size(); i++) {
+            Entry entry = entries.get(i);
+            aspects.get(i).forEach(aspect -> row.add(cell(aspect, entry)));
+          }
+          rows.add(row);
+        });
+    return new TextTable(columns, layout.rows().size(), rows);
+  }
+
+  /** Such as " at N = 4, M = 8". */
+  String at(Entry entry) {
+    String place =
+        Stream.concat(layout.rows().stream(), layout.columns().stream())
+            .map(name -> name + " = " + text(entry.variables().get(name)))
+            .collect(Collectors.joining(", "));
+    return place.isEmpty() ? "" : " at " + place;
+  }
+
+  private <C> void place(Map<RowKey, Map<C, Entry>> cells, C column, Entry entry) {
+    List<String> values =
+        layout.rows().stream().map(name -> text(entry.variables().get(name))).toList();
+    int repeat = 0;
+    while (cells.getOrDefault(new RowKey(values, repeat), Map.of()).containsKey(column)) {
+      repeat++;
+    }
+    cells.computeIfAbsent(new RowKey(values, repeat), key -> new HashMap<>()).put(column, entry);
+  }
+
+  private List<Column> keyColumns() {
+    return layout.rows().stream()
+        .map(Column::number)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static List<Cell> keyCells(RowKey key, boolean named) {
+    return key.values().stream()
+        .map(value -> named ? Cell.of(value) : Cell.EMPTY)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static Cell cell(Aspect aspect, @Nullable Entry entry) {
+    return entry == null ? Cell.EMPTY : aspect.cell().apply(entry);
+  }
+
+  private static String text(@Nullable Object value) {
+    return value instanceof Number number ? Require.show(number.doubleValue()) : "" + value;
+  }
+}
