@@ -1,0 +1,103 @@
+package org.contend.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.contend.core.part.InvalidValueException;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Documents;
+import org.contend.scenario.document.FileLimits;
+import org.contend.scenario.document.Invalid;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Position;
+import org.contend.scenario.document.Problems;
+import org.contend.scenario.document.Scalar;
+import org.contend.scenario.document.Spelling;
+import org.contend.scenario.shape.Groups;
+import org.contend.scenario.shape.Key;
+import org.contend.scenario.shape.Section;
+import org.contend.scenario.shape.Shape;
+import org.contend.scenario.sweep.Assignment;
+import org.contend.scenario.sweep.Declarations;
+
+/** Applies {@code --set} to a scenario as it is written, so that all else is checked as usual. */
+final class Overrides {
+
+  private Overrides() {}
+
+  /**
+   * One {@code KEY=VALUE}.
+   *
+   * @param option how the user wrote it, for messages
+   */
+  record Setting(String option, String text) {}
+
+  static Dictionary apply(Dictionary scenario, Setting setting, Section keys, Problems problems) {
+    Position position = Position.of(Spelling.shorten(setting.option()));
+    int equals = setting.text().indexOf('=');
+    String target = Spelling.trim(setting.text().substring(0, Math.max(0, equals)));
+    if (target.isEmpty()) {
+      problems.add(position, "", "expected a variable or a key, \"=\" and a value, as in N=8");
+      return scenario;
+    }
+    Node value = value(setting.text().substring(equals + 1), position, problems);
+    List<String> variables = new Declarations(scenario, new Problems()).names();
+    List<String> sections = keys.keys().stream().map(Key::name).toList();
+    String bare = target.startsWith("$") ? target.substring(1) : target;
+    String variable = Spelling.match(bare, variables);
+    List<String> path = List.of(target.replaceAll("\\[([0-9]+)]", ".$1").split("\\.", -1));
+    boolean isKey = Spelling.match(path.get(0), sections) != null;
+    if (variable != null || (!isKey && mentions(scenario, bare))) {
+      return Assignment.apply(scenario, variable != null ? variable : bare, value);
+    }
+    if (!isKey || path.size() > FileLimits.NESTING || path.contains("")) {
+      List<String> known = new ArrayList<>(variables);
+      known.addAll(sections);
+      problems.add(
+          position,
+          "",
+          Spelling.quote(target)
+              + " matches no variable and no key"
+              + advice(path.get(0), known, keys));
+      return scenario;
+    }
+    try {
+      return (Dictionary) keys.set(scenario, path, value);
+    } catch (InvalidValueException e) {
+      problems.add(position, target, "cannot set " + Spelling.quote(e.key()) + ": " + e.problem());
+      return scenario;
+    }
+  }
+
+  private static Node value(String text, Position position, Problems problems) {
+    Problems found = new Problems();
+    Node parsed = Documents.parse(text, position.source(), found);
+    found.list().forEach(problem -> problems.add(position, "", problem.message()));
+    return found.isEmpty() ? Node.of(parsed.plain(), position) : new Invalid(position);
+  }
+
+  /** Whether the file uses this variable, and so leaves it to the command line to define. */
+  private static boolean mentions(Node node, String name) {
+    if (node instanceof Scalar scalar) {
+      String mention = "(?s).*\\$\\{?" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_]).*";
+      return !name.isEmpty() && scalar.text().contains("$") && scalar.text().matches(mention);
+    }
+    return node.children().stream().anyMatch(child -> mentions(child, name));
+  }
+
+  /** Points from a bare {@code seed} or {@code think} to the section that has such a key. */
+  private static String advice(String written, List<String> known, Section keys) {
+    List<String> paths = new ArrayList<>();
+    for (Key key : keys.keys()) {
+      Shape shape = key.shape() instanceof Groups groups ? groups.group() : key.shape();
+      if (shape instanceof Section section) {
+        section.keys().stream()
+            .filter(inner -> Spelling.same(inner.name(), written))
+            .forEach(inner -> paths.add(Spelling.quote(key.name() + "." + inner.name())));
+      }
+    }
+    return paths.isEmpty()
+        ? Spelling.advice(written, known)
+        : ". Did you mean " + Spelling.oneOf(paths) + "?";
+  }
+}

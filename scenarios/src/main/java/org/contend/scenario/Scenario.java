@@ -1,0 +1,138 @@
+package org.contend.scenario;
+
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Problem;
+import org.contend.scenario.document.Scalar;
+import org.contend.scenario.sweep.Baselines;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario that has been read: its points, and what is known of them all. It is immutable. */
+public final class Scenario {
+  private final Dictionary document;
+  private final Template template;
+  private final @Nullable Baselines baselines;
+  private final PublishedSection published;
+  private final Supplier<List<Path>> traceFiles;
+  private final List<Problem> warnings;
+
+  Scenario(
+      Dictionary document,
+      Template template,
+      @Nullable Baselines baselines,
+      PublishedSection published,
+      Supplier<List<Path>> traceFiles,
+      List<Problem> warnings) {
+    this.document = document;
+    this.template = template;
+    this.baselines = baselines;
+    this.published = published;
+    this.traceFiles = traceFiles;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Its {@code name}, or else the name of its file without the extension. */
+  public String name() {
+    return text("name");
+  }
+
+  /** Its {@code description}; empty if it has none. */
+  public String description() {
+    return text("description");
+  }
+
+  /** The file, as messages call it. */
+  public String file() {
+    return document.position().source();
+  }
+
+  /** The names of the variables: those of {@code cases}, then those of {@code sweep}. */
+  public List<String> variables() {
+    return template.sweep().names();
+  }
+
+  /** The points, each made when it is asked for. The last variable changes fastest. */
+  public List<Point> points() {
+    return new Points(template);
+  }
+
+  /** What is allowed, but may not be what the author meant. */
+  public List<Problem> warnings() {
+    return warnings;
+  }
+
+  public Optional<Comparison> comparison() {
+    return Optional.ofNullable(baselines)
+        .map(pairs -> new Comparison(pairs.variable(), pairs.baseline()));
+  }
+
+  /** The index of the point that this one is compared with; empty if it is a baseline itself. */
+  public OptionalInt baselineOf(int point) {
+    return baselines == null ? OptionalInt.empty() : baselines.of(point);
+  }
+
+  /** The trace files that the points replay, before any redirection. */
+  public List<Path> traceFiles() {
+    return traceFiles.get();
+  }
+
+  /**
+   * The resolved scenario, as maps, lists and scalars: spelled canonically, with defaults filled
+   * in. Loading it gives the same points, and the same tree again.
+   */
+  public Map<String, Object> tree() {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put("format", ScenarioReader.FORMAT);
+    tree.put("name", name());
+    if (!description().isEmpty()) {
+      tree.put("description", description());
+    }
+    tree.putAll(template.sweep().sections());
+    tree.putAll(template.body().plain());
+    if (baselines != null) {
+      Map<String, Object> compare = new LinkedHashMap<>();
+      compare.put("variable", baselines.variable());
+      compare.put("baseline", baselines.baseline());
+      tree.put("compare", Collections.unmodifiableMap(compare));
+    }
+    published.tree().ifPresent(section -> tree.put("published", section));
+    return Collections.unmodifiableMap(tree);
+  }
+
+  /** A problem that was found later, placed where a key such as {@code models.0} is written. */
+  public Problem problem(String key, String message) {
+    return new Problem(document.nearest(key).position(), key, message);
+  }
+
+  private String text(String key) {
+    return document.get(key) instanceof Scalar scalar ? scalar.text() : "";
+  }
+
+  private static final class Points extends AbstractList<Point> implements RandomAccess {
+    private final Template template;
+
+    Points(Template template) {
+      this.template = template;
+    }
+
+    @Override
+    public Point get(int index) {
+      return new Point(template, Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public int size() {
+      return template.sweep().size();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.contend.scenario;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.contend.scenario.document.Documents;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Position;
+import org.contend.scenario.document.Problems;
+import org.contend.scenario.grammar.TraceFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads scenarios from YAML or JSON, and checks every point before any of them runs. A loader is
+ * immutable. Whatever is wrong with the input, it throws {@link ScenarioException}.
+ *
+ * <pre>{@code
+ * Scenario scenario = ScenarioLoader.standard().withOverrides(List.of("N=8")).load(file);
+ * }</pre>
+ */
+public final class ScenarioLoader {
+  private final List<Overrides.Setting> overrides;
+  private final @Nullable Path folder;
+  private final UnaryOperator<Path> tracePaths;
+  private final boolean validates;
+
+  private ScenarioLoader(
+      List<Overrides.Setting> overrides,
+      @Nullable Path folder,
+      UnaryOperator<Path> tracePaths,
+      boolean validates) {
+    this.overrides = List.copyOf(overrides);
+    this.folder = folder;
+    this.tracePaths = tracePaths;
+    this.validates = validates;
+  }
+
+  /** A loader that changes nothing and checks everything. */
+  public static ScenarioLoader standard() {
+    return new ScenarioLoader(List.of(), null, path -> path, true);
+  }
+
+  /** Also applies these, in order: {@code N=8}, {@code N=[2, 4]} or {@code processors.count=8}. */
+  public ScenarioLoader withOverrides(List<String> assignments) {
+    List<Overrides.Setting> more = new ArrayList<>(overrides);
+    assignments.forEach(text -> more.add(new Overrides.Setting("--set " + text, text)));
+    return new ScenarioLoader(more, folder, tracePaths, validates);
+  }
+
+  /** Also overrides {@code run.seed}. */
+  public ScenarioLoader withSeed(long seed) {
+    List<Overrides.Setting> more = new ArrayList<>(overrides);
+    more.add(new Overrides.Setting("--seed " + seed, "run.seed=" + seed));
+    return new ScenarioLoader(more, folder, tracePaths, validates);
+  }
+
+  /** Looks for trace files in this folder, rather than in the scenario's or the working one. */
+  public ScenarioLoader withFolder(Path folder) {
+    return new ScenarioLoader(overrides, folder, tracePaths, validates);
+  }
+
+  /** Opens each trace file at the path that this gives for it, such as that of a local copy. */
+  public ScenarioLoader withTracePaths(UnaryOperator<Path> tracePaths) {
+    return new ScenarioLoader(overrides, folder, tracePaths, validates);
+  }
+
+  /**
+   * Checks each point only when it is used, for a scenario that has been checked before. Its trace
+   * files and plug-ins may then be missing until a point's system is asked for.
+   */
+  public ScenarioLoader withoutValidation() {
+    return new ScenarioLoader(overrides, folder, tracePaths, false);
+  }
+
+  /** Reads a file; the paths of its traces are relative to its folder. */
+  public Scenario load(Path file) {
+    String source = file.toString();
+    Path beside = Objects.requireNonNullElse(file.getParent(), file.getFileSystem().getPath(""));
+    return withinMemory(
+        source,
+        () -> (folder == null ? withFolder(beside) : this).load(ScenarioFile.read(file), source));
+  }
+
+  /** Reads a stream to its end, and leaves it open. Messages call it by the file name. */
+  public Scenario load(InputStream in, String fileName) {
+    return withinMemory(fileName, () -> load(ScenarioFile.read(in, fileName), fileName));
+  }
+
+  /** Reads the bytes of a file. Messages call it by the file name. */
+  public Scenario load(byte[] bytes, String fileName) {
+    Problems problems = new Problems();
+    return withinMemory(
+        fileName,
+        () ->
+            read(
+                Documents.parse(bytes, fileName, problems), ScenarioFile.stem(fileName), problems));
+  }
+
+  /** Reads a tree of maps, lists and scalars, such as a {@link Scenario#tree}. */
+  public Scenario load(Map<String, ?> tree) {
+    return read(Node.of(tree, Position.of("scenario")), "scenario", new Problems());
+  }
+
+  private Scenario read(Node root, String fallbackName, Problems problems) {
+    TraceFiles traces = new TraceFiles(Objects.requireNonNullElse(folder, Path.of("")), tracePaths);
+    return new ScenarioReader(problems, traces, validates).read(root, fallbackName, overrides);
+  }
+
+  /** All that the loading held is free again by the time that its failure arrives here. */
+  private static Scenario withinMemory(String source, Supplier<Scenario> loading) {
+    try {
+      return loading.get();
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw ScenarioException.of(
+          source,
+          "this does not fit into Java's " + megabytes + " MB of memory: allow more with -Xmx");
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.contend.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Invalid;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Numerals;
+import org.contend.scenario.document.Problem;
+import org.contend.scenario.document.Problems;
+import org.contend.scenario.document.Scalar;
+import org.contend.scenario.grammar.Grammar;
+import org.contend.scenario.grammar.TraceFiles;
+import org.contend.scenario.grammar.Vocabulary;
+import org.contend.scenario.shape.Key;
+import org.contend.scenario.shape.Reading;
+import org.contend.scenario.shape.Section;
+import org.contend.scenario.shape.Text;
+import org.contend.scenario.shape.Uses;
+import org.contend.scenario.shape.Verbatim;
+import org.contend.scenario.sweep.Baselines;
+import org.contend.scenario.sweep.Declarations;
+import org.contend.scenario.sweep.Sweep;
+import org.contend.scenario.sweep.SweepReader;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of one scenario: overrides, variables, body, and then every point. */
+final class ScenarioReader {
+  /** The version of the format. */
+  static final long FORMAT = 1;
+
+  private final Problems problems;
+  private final TraceFiles traces;
+  private final boolean validates;
+  private final Vocabulary vocabulary;
+
+  ScenarioReader(Problems problems, TraceFiles traces, boolean validates) {
+    this.problems = problems;
+    this.traces = traces;
+    this.validates = validates;
+    vocabulary = new Vocabulary(traces, !validates, validates ? problems : new Problems());
+  }
+
+  /** Every key of a file, around those that describe a point. */
+  static Section keys(Grammar grammar, String fallbackName) {
+    List<Key> keys = new ArrayList<>();
+    keys.add(Key.optional("format", Verbatim.NODE));
+    keys.add(Key.optional("name", Text.LITERAL, fallbackName));
+    keys.add(Key.optional("description", Text.LITERAL));
+    keys.addAll(grammar.point().keys());
+    for (String section : List.of("sweep", "cases", "compare", "published")) {
+      keys.add(Key.optional(section, Verbatim.NODE));
+    }
+    return Section.of(keys);
+  }
+
+  Scenario read(Node root, String fallbackName, List<Overrides.Setting> overrides) {
+    Dictionary written = scenarioIn(root);
+    for (Overrides.Setting setting : overrides) {
+      written =
+          Overrides.apply(written, setting, keys(vocabulary.grammar(null), fallbackName), problems);
+    }
+    checkFormat(written.find("format"));
+    Declarations declared = new Declarations(written, problems);
+    Uses uses = declared.uses();
+    Grammar grammar = vocabulary.grammar(written.find("timing"));
+    Dictionary document =
+        (Dictionary) Reading.ofScenario(uses, problems).read(keys(grammar, fallbackName), written);
+    Problems warnings = new Problems();
+    Sweep sweep = SweepReader.read(declared, uses, problems, warnings);
+    List<String> ofPoint = grammar.point().keys().stream().map(Key::name).toList();
+    Template template =
+        new Template(document.without(key -> !ofPoint.contains(key)), sweep, vocabulary);
+    Node compare = document.get("compare");
+    Baselines baselines = compare == null ? null : Baselines.read(compare, sweep, uses, problems);
+    if (validates || !problems.isEmpty()) {
+      Validation.check(template, problems);
+    }
+    PublishedSection published = PublishedSection.read(document.get("published"), sweep, problems);
+    ScenarioException.throwIfAny(problems);
+    return new Scenario(
+        document, template, baselines, published, () -> traceFiles(template), warnings.list());
+  }
+
+  /** The file's map of keys, without those that are there for editors and for anchors. */
+  private Dictionary scenarioIn(Node root) {
+    if (!(root instanceof Dictionary map)) {
+      if (!(root instanceof Invalid)) {
+        String found = root.isEmpty() ? "this is empty" : "this is " + root.describe();
+        problems.add(
+            root.position(),
+            "",
+            "a scenario is a map of keys, such as \"processors: 4\" and \"memories: 4\" on two"
+                + " lines, but "
+                + found);
+      }
+      throw new ScenarioException(problems.list());
+    }
+    if (map.get("points") != null && map.get("scenario") instanceof Dictionary ofResults) {
+      return ofResults;
+    }
+    return map.without(
+        key -> key.equalsIgnoreCase("$schema") || key.regionMatches(true, 0, "x-", 0, 2));
+  }
+
+  /** A later format may mean other things by its keys, so nothing else is worth saying of it. */
+  private void checkFormat(@Nullable Node format) {
+    Number version = format instanceof Scalar scalar ? Numerals.parse(scalar.text()) : null;
+    if (format == null || Long.valueOf(FORMAT).equals(version)) {
+      return;
+    }
+    String message =
+        "this version of Contend reads format " + FORMAT + ", not " + format.describe();
+    if (version != null && version.doubleValue() > FORMAT) {
+      throw new ScenarioException(
+          List.of(new Problem(format.position(), "format", message + ": use a newer one")));
+    }
+    problems.add(format.position(), "format", message);
+  }
+
+  private List<Path> traceFiles(Template template) {
+    if (!validates) {
+      Validation.check(template, new Problems());
+    }
+    return traces.paths();
+  }
+}

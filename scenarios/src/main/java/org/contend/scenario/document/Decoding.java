@@ -1,0 +1,62 @@
+package org.contend.scenario.document;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Finds a file's encoding: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252. */
+final class Decoding {
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final char DOS_END_OF_FILE = 0x1a;
+
+  private Decoding() {}
+
+  /** The text, with every line ending in a plain newline. */
+  static String text(byte[] bytes, Position file) {
+    String text = decode(bytes, file);
+    int from = 0;
+    int to = text.length();
+    while (from < to && text.charAt(from) == BYTE_ORDER_MARK) {
+      from++;
+    }
+    while (to > from && (text.charAt(to - 1) == DOS_END_OF_FILE || text.charAt(to - 1) == 0)) {
+      to--;
+    }
+    return text.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decode(byte[] bytes, Position file) {
+    Charset charset = unicodeForm(bytes);
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      if (charset.equals(StandardCharsets.UTF_8) && at(bytes, 0) != 0xef) {
+        return new String(bytes, Charset.forName("windows-1252"));
+      }
+      throw new UnreadableException(
+          file, "the file starts as " + charset + " text but does not go on so: save it as UTF-8");
+    }
+  }
+
+  /** Without a mark, the zeros around the first character tell, as in section 5.2 of YAML 1.2. */
+  private static Charset unicodeForm(byte[] bytes) {
+    int first = at(bytes, 0);
+    int second = at(bytes, 1);
+    if (first == 0 && second == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (first == 0 || (first == 0xfe && second == 0xff)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (second == 0 || (first == 0xff && second == 0xfe)) {
+      boolean wide = at(bytes, 2) == 0 && at(bytes, 3) == 0;
+      return wide ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  private static int at(byte[] bytes, int index) {
+    return index < bytes.length ? bytes[index] & 0xff : -1;
+  }
+}

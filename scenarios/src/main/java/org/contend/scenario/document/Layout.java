@@ -1,0 +1,148 @@
+package org.contend.scenario.document;
+
+import java.util.Locale;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/**
+ * Blanks out what people write and a YAML parser refuses, leaving every other character in its
+ * place. JSON is YAML once its comments and tabs are gone.
+ */
+final class Layout {
+  private static final char NO_BREAK_SPACE = 0xa0;
+
+  private final String source;
+  private final char[] text;
+
+  private Layout(String text, String source) {
+    this.source = source;
+    this.text = text.toCharArray();
+  }
+
+  static String forParser(String text, String source) {
+    Layout layout = new Layout(text, source);
+    if (isJson(text)) {
+      layout.blankJson();
+    } else {
+      layout.blankYaml();
+    }
+    layout.checkCharacters();
+    return new String(layout.text);
+  }
+
+  private static boolean isJson(String text) {
+    String start = Spelling.trim(text.substring(0, Math.min(text.length(), 4096)));
+    return start.startsWith("{") || start.startsWith("//") || start.startsWith("/*");
+  }
+
+  /** Tabs stay only where they indent something, because their width decides the meaning there. */
+  private void blankYaml() {
+    int start = 0;
+    while (start < text.length) {
+      int content = start;
+      while (at(content) == ' ' || at(content) == '\t' || at(content) == NO_BREAK_SPACE) {
+        content++;
+      }
+      int end = endOfLine(content);
+      boolean indents = content < end && at(content) != '#';
+      for (int i = start; i < end; i++) {
+        boolean indentation = i < content;
+        if (text[i] == '\t' ? !(indentation && indents) : isPastedSpace(i, indentation)) {
+          text[i] = ' ';
+        }
+      }
+      start = end + 1;
+    }
+  }
+
+  private boolean isPastedSpace(int i, boolean indentation) {
+    return text[i] == NO_BREAK_SPACE && (indentation || ":-, ".indexOf(at(i - 1)) >= 0);
+  }
+
+  private void blankJson() {
+    char last = '{';
+    int i = 0;
+    while (i < text.length) {
+      char c = text[i];
+      int next = i + 1;
+      if ((c == '"' || c == '\'') && "{[,:".indexOf(last) >= 0) {
+        next = endOfString(i);
+        last = c;
+      } else if ((c == '/' && at(next) == '/') || (c == '#' && Spelling.isSpace(at(i - 1)))) {
+        next = blank(i, endOfLine(i));
+      } else if (c == '/' && at(next) == '*') {
+        next = blank(i, endOfComment(i));
+      } else if (Spelling.isSpace(c)) {
+        blank(i, next);
+      } else {
+        last = c;
+      }
+      i = next;
+    }
+  }
+
+  private int endOfString(int start) {
+    char quote = text[start];
+    int i = start + 1;
+    while (i < text.length && (text[i] != quote || (quote == '\'' && at(i + 1) == quote))) {
+      i += text[i] == (quote == '"' ? '\\' : quote) ? 2 : 1;
+    }
+    return i + 1;
+  }
+
+  private int endOfComment(int start) {
+    for (int i = start + 2; i < text.length; i++) {
+      if (text[i] == '*' && at(i + 1) == '/') {
+        return i + 2;
+      }
+    }
+    throw new UnreadableException(position(start), "this comment is never closed with */");
+  }
+
+  private int endOfLine(int from) {
+    int i = from;
+    while (at(i) != '\n') {
+      i++;
+    }
+    return i;
+  }
+
+  private int blank(int from, int to) {
+    for (int i = from; i < to; i++) {
+      text[i] = text[i] == '\n' ? '\n' : ' ';
+    }
+    return to;
+  }
+
+  private void checkCharacters() {
+    int unbroken = 0;
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
+        throw new UnreadableException(
+            position(i),
+            String.format(Locale.ROOT, "the control character U+%04X has no place", (int) c)
+                + " in a scenario, which is YAML or JSON text");
+      }
+      unbroken = c == '\n' || c == ',' || c == ' ' ? 0 : unbroken + 1;
+      if (unbroken > FileLimits.TEXT) {
+        throw TreeBuilder.textTooLong(position(i - FileLimits.TEXT));
+      }
+    }
+  }
+
+  private char at(int i) {
+    return i >= 0 && i < text.length ? text[i] : '\n';
+  }
+
+  private Position position(int index) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < index; i++) {
+      if (text[i] == '\n') {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return new Position(source, line, index - lineStart + 1);
+  }
+}

@@ -1,0 +1,50 @@
+package org.contend.scenario.expression;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import org.contend.scenario.document.Formula;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Position;
+import org.contend.scenario.document.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A variable that stands for a whole value, of any kind. */
+public final class Reference extends Formula {
+
+  private Reference(Position position, String name) {
+    super(position, Mention.of(name), List.of(name));
+  }
+
+  /** The reference that is all of the text, or null if the text is something else. */
+  public static @Nullable Reference parse(
+      String text, Position position, Collection<String> variables) {
+    if (text.indexOf('$') < 0) {
+      return null;
+    }
+    String trimmed = Spelling.trim(text);
+    Matcher match = Mention.PATTERN.matcher(trimmed);
+    if (!match.lookingAt()) {
+      return null;
+    }
+    if (match.end() == trimmed.length()) {
+      return new Reference(position, Mention.declared(Mention.written(match), variables));
+    }
+    // "$hot-share" is one name if there is such a variable, but "$N-1" subtracts if there is an N.
+    String whole = trimmed.substring(1);
+    boolean startsWithVariable = Spelling.match(Mention.written(match), variables) != null;
+    String name =
+        startsWithVariable && !variables.contains(whole) ? null : Spelling.match(whole, variables);
+    return name == null ? null : new Reference(position, name);
+  }
+
+  public String name() {
+    return variables().get(0);
+  }
+
+  @Override
+  public Node evaluate(Function<String, Node> values) {
+    return values.apply(name());
+  }
+}

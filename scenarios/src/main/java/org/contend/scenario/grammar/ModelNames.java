@@ -1,0 +1,45 @@
+package org.contend.scenario.grammar;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Scalar;
+import org.contend.scenario.document.Sequence;
+import org.contend.scenario.document.Spelling;
+import org.contend.scenario.shape.Choice;
+import org.contend.scenario.shape.Reading;
+import org.contend.scenario.shape.Shape;
+import org.contend.scenario.shape.WordOr;
+
+/** The {@code models} key: {@code auto}, {@code none}, or names, of which repeats are dropped. */
+record ModelNames(Choice model) implements Shape {
+  static final List<String> WORDS = List.of("auto", "none");
+
+  @Override
+  public Node read(Node node, Reading at) {
+    List<Node> written =
+        new ArrayList<>(node instanceof Sequence list ? list.items() : List.of(node));
+    if (node instanceof Scalar scalar && scalar.text().contains(",")) {
+      written.clear();
+      for (String name : scalar.text().split(",", -1)) {
+        written.add(new Scalar(node.position(), Spelling.trim(name)));
+      }
+    }
+    if (written.isEmpty()) {
+      return new Scalar(node.position(), "none");
+    }
+    Map<Object, Node> names = new LinkedHashMap<>();
+    for (Node name : written) {
+      Node read = at.read(written.size() == 1 ? new WordOr(WORDS, model) : model, name);
+      if (read instanceof Scalar scalar && written.size() == 1 && WORDS.contains(scalar.text())) {
+        return read;
+      }
+      names.putIfAbsent(read.plain(), read);
+    }
+    boolean bare = node instanceof Scalar && names.size() == 1 && !at.expands();
+    List<Node> listed = List.copyOf(names.values());
+    return bare ? listed.get(0) : new Sequence(node.position(), listed);
+  }
+}
