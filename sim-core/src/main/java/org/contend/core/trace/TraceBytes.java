@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -50,8 +51,11 @@ final class TraceBytes {
   static InputStream open(Path path) {
     attributes(path);
     try {
-      // Unlike a channel, this stream is not closed under its reader by an interrupt.
-      InputStream file = new FileInputStream(path.toFile());
+      // Unlike a channel, a FileInputStream is not closed under its reader by an interrupt.
+      InputStream file =
+          path.getFileSystem().equals(FileSystems.getDefault())
+              ? new FileInputStream(path.toFile())
+              : Files.newInputStream(path);
       try {
         return decoded(path, file);
       } catch (IOException | TraceException e) {

@@ -10,11 +10,14 @@ import static org.contend.core.trace.Traces.request;
 import static org.contend.core.trace.Traces.requests;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -75,6 +78,15 @@ class TraceFileTest {
 
     TraceFile damaged = TraceFile.of(write("damaged", (text + "oops").getBytes(UTF_8)));
     assertThatThrownBy(() -> requests(damaged)).hasMessageContaining("damaged:140001: ");
+  }
+
+  @Test
+  void readsATraceInsideAnArchive() throws IOException {
+    Path archive = folder.resolve("bundle.jar");
+    try (FileSystem jar = FileSystems.newFileSystem(archive, Map.of("create", "true"))) {
+      Path file = Files.write(jar.getPath("inner.gz"), gzipped(TEXT.getBytes(UTF_8)));
+      assertThat(requests(TraceFile.of(file))).isEqualTo(REQUESTS);
+    }
   }
 
   @Test
