@@ -59,6 +59,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
@@ -253,7 +258,7 @@
                     <argument>--force</argument>
                     <argument>--name=contend</argument>
                     <argument>--completionScript=${project.build.directory}/contend.bash</argument>
-                    <argument>org.contend.cli.Main</argument>
+                    <argument>org.contend.cli.Contend</argument>
                   </arguments>
                 </configuration>
               </execution>
