@@ -44,6 +44,11 @@ final class Caveats {
         workload.busArbiter().filter(arbiter -> arbiter != assumed));
   }
 
+  /** For a bus that serves all requests in the order in which they came. */
+  Caveats assumingOrderOfArrival() {
+    return assuming(StandardArbiter.FIFO).assumingBusArbiter(StandardArbiter.FIFO);
+  }
+
   /** Says so where the model is known to be far from simulation. */
   Caveats poorIf(boolean poor, String where) {
     return noteIf(poor, "Known to be poor here: " + where + ".");

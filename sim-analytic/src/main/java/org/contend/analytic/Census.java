@@ -30,9 +30,9 @@ record Census(double completions, double waiting, double discards, double busy, 
   Map<Metric, Double> ofRequests() {
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     metrics.put(Metric.THROUGHPUT, completions);
+    metrics.put(Metric.BANDWIDTH, busy);
     if (completions > 0) {
       metrics.put(Metric.WAIT, (waiting - discards) / completions);
-      metrics.put(Metric.RESPONSE, (waiting - discards + busy) / completions);
     }
     return metrics;
   }
@@ -40,7 +40,8 @@ record Census(double completions, double waiting, double discards, double busy, 
   /** The metrics of so many processors. */
   Map<Metric, Double> ofProcessors(int processors) {
     Map<Metric, Double> metrics = ofRequests();
-    if (completions + waiting > 0) {
+    if (completions > 0) {
+      metrics.put(Metric.RESPONSE, (waiting - discards + busy) / completions);
       metrics.put(Metric.ACCEPTANCE, completions / (completions + waiting));
     }
     metrics.put(Metric.PROCESSING_POWER, thinking);
@@ -52,9 +53,14 @@ record Census(double completions, double waiting, double discards, double busy, 
   /** The metrics of so many modules. */
   Map<Metric, Double> ofModules(int modules) {
     Map<Metric, Double> metrics = ofRequests();
-    metrics.put(Metric.BANDWIDTH, busy);
     metrics.put(Metric.QUEUE_LENGTH, waiting / modules);
     metrics.put(Metric.MEMORY_UTILIZATION, busy / modules);
+    return metrics;
+  }
+
+  Map<Metric, Double> ofModule() {
+    Map<Metric, Double> metrics = ofModules(1);
+    metrics.remove(Metric.BANDWIDTH);
     return metrics;
   }
 }

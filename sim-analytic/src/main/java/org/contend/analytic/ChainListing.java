@@ -1,6 +1,7 @@
 package org.contend.analytic;
 
 import java.util.List;
+import org.contend.core.system.Multiprocessor;
 
 /**
  * The {@code exact-chain} model of a small system, written out so that it can be checked by hand.
@@ -16,5 +17,16 @@ public record ChainListing(
     states = states.stream().map(List::copyOf).toList();
     transitions = transitions.stream().map(List::copyOf).toList();
     stationary = List.copyOf(stationary);
+  }
+
+  /**
+   * The chain of a system that {@code exact-chain} fits. Where that model notes an assumption, such
+   * as the random bus arbiter, this is the chain under that assumption.
+   *
+   * @throws ModelException with the reason, if the model does not fit or the chain has more than
+   *     250 states
+   */
+  public static ChainListing of(Multiprocessor system) {
+    return new ExactChain().listing(system);
   }
 }

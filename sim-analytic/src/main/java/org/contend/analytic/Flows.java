@@ -119,9 +119,9 @@ final class Flows {
     Census[] byProcessors = empty(processors.size());
     Census[] byMemories = empty(memories.size());
     Census[] bySink = empty(traffic.sinks().size());
-    boolean hasPairs =
-        (long) processors.size() * memories.size() <= RunSettings.REPORTED_UNITS * 16;
-    Census[] byPair = empty(hasPairs ? processors.size() * memories.size() : 0);
+    int pairCount = processors.size() * memories.size();
+    boolean hasPairs = pairCount > 1 && pairCount <= RunSettings.REPORTED_UNITS;
+    Census[] byPair = empty(hasPairs ? pairCount : 0);
     for (int source = 0; source < cells.length; source++) {
       Source own = traffic.sources().get(source);
       Census all = Census.NONE;
@@ -191,7 +191,7 @@ final class Flows {
       return List.of();
     }
     return IntStream.range(0, modules)
-        .mapToObj(module -> ofMemory(bySink[traffic.sinkOf(module)].ofModules(1), modules))
+        .mapToObj(module -> ofMemory(bySink[traffic.sinkOf(module)].ofModule(), modules))
         .toList();
   }
 
@@ -202,9 +202,9 @@ final class Flows {
   }
 
   private Map<Metric, Double> ofMemory(Map<Metric, Double> metrics, int parts) {
-    metrics.keySet().removeIf(metric -> unknown.contains(metric) || forked.containsKey(metric));
+    metrics.keySet().removeAll(unknown);
     if (memoryDetail == MemoryDetail.LOAD && parts > 1) {
-      metrics.keySet().removeAll(EnumSet.of(Metric.WAIT, Metric.RESPONSE, Metric.QUEUE_LENGTH));
+      metrics.keySet().removeAll(EnumSet.of(Metric.WAIT, Metric.QUEUE_LENGTH));
     }
     return metrics;
   }

@@ -3,7 +3,6 @@ package org.contend.analytic;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import org.contend.core.access.TraceAccess;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.Require;
@@ -42,7 +41,7 @@ public final class LittlesLaw {
     Optional<Traffic> traffic = Traffic.of(system, joined);
     if (traffic.isEmpty()
         || !(knownLoad || workload.hasAlikeModules())
-        || !workload.everyAccess(access -> !(access instanceof TraceAccess))
+        || !Need.OWN_TIMES.isMet(workload)
         || system.resubmission() instanceof CustomResubmission) {
       double total = Arrays.stream(throughputs).reduce(0, Double::sum);
       return Figures.of(Map.of(Metric.THROUGHPUT, total));

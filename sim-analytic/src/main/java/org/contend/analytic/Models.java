@@ -20,7 +20,23 @@ public final class Models {
   private static final Models BUILT_IN =
       new Models(
           List.of(
-              new Strecker(), new Bhandarkar(), new RateAdjusted(), new Patel(), new Halachmi()));
+              new ExactChain(),
+              new ExactBus(),
+              new Takacs(),
+              new MeanValueAnalysis(),
+              new FlowEquivalent(),
+              Boguslavsky.binomial(),
+              Boguslavsky.poisson(),
+              new BoguslavskyTabulated(),
+              new ForkJoin(),
+              new SemiMarkov(),
+              new RateAdjusted(),
+              new Bhandarkar(),
+              new Strecker(),
+              new Patel(),
+              new Halachmi(),
+              new NogamiSumida(),
+              new Bounds()));
 
   private final List<Model> models;
 

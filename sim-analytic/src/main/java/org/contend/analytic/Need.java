@@ -2,6 +2,8 @@ package org.contend.analytic;
 
 import static org.contend.analytic.Workload.isGeometricFrom;
 
+import org.contend.core.access.MarkovAccess;
+import org.contend.core.access.TraceAccess;
 import org.contend.core.system.Multiprocessor;
 
 /** A condition that a model puts on a system, with the phrase that a user reads when it fails. */
@@ -14,6 +16,8 @@ enum Need {
   NO_FORK("needs one request at a time, without a fork"),
   RANDOM_ACCESS("needs a built-in random access pattern"),
   INDEPENDENT_ACCESS("needs each access to be independent of the last"),
+  GROUPWISE_ACCESS("needs independent or markov access"),
+  OWN_TIMES("needs think times from a distribution, not from a trace"),
   FEW_CLASSES("needs fewer kinds of processors and modules"),
   ALIKE_PROCESSORS("needs processors that all behave alike"),
   SEVERAL_GROUPS("needs two or more processor groups"),
@@ -37,7 +41,6 @@ enum Need {
     return phrase;
   }
 
-  /** Needs that look at the {@link Traffic} imply {@link #FEW_CLASSES}. */
   boolean isMet(Workload workload) {
     Multiprocessor system = workload.system();
     return switch (this) {
@@ -49,6 +52,10 @@ enum Need {
       case NO_FORK -> system.processorGroups().stream().allMatch(group -> group.fork() == 1);
       case RANDOM_ACCESS -> workload.everyAccess(Traffic::hasKnownShares);
       case INDEPENDENT_ACCESS -> workload.everyAccess(Traffic::isIndependent);
+      case GROUPWISE_ACCESS ->
+          workload.everyAccess(
+              access -> Traffic.isIndependent(access) || access instanceof MarkovAccess);
+      case OWN_TIMES -> workload.everyAccess(access -> !(access instanceof TraceAccess));
       case FEW_CLASSES -> workload.hasTraffic();
       case ALIKE_PROCESSORS -> workload.hasAlikeProcessors();
       case SEVERAL_GROUPS -> system.processorGroups().size() > 1;

@@ -10,6 +10,7 @@ final class Ranking {
 
   static Optional<String> best(Map<String, Solution> solved) {
     return solved.entrySet().stream()
+        .filter(entry -> !entry.getKey().equals(Bounds.LABEL))
         .min(Comparator.comparing(entry -> !entry.getValue().exact()))
         .map(Map.Entry::getKey);
   }

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,6 +24,7 @@ final class Workload {
   private final int modules;
   private Optional<Traffic> traffic = Optional.empty();
   private boolean classified;
+  private final IdentityHashMap<Distribution, TimeLaw> laws = new IdentityHashMap<>();
 
   Workload(Multiprocessor system) {
     this.system = system;
@@ -73,6 +75,10 @@ final class Workload {
   /** The service time, where processors and modules are alike. */
   Distribution service() {
     return system.service(0, 0);
+  }
+
+  TimeLaw law(Distribution time) {
+    return laws.computeIfAbsent(time, TimeLaw::of);
   }
 
   /** The papers' p: the share of cycles in which a processor that is never blocked requests. */

@@ -1,0 +1,99 @@
+package org.contend.analytic;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Metric;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+
+/**
+ * The throughput that no policy or arbiter can beat: the least of what the processors could request
+ * without conflicts, what the busiest module can serve, and what the buses can carry.
+ */
+final class Bounds extends BuiltInModel {
+  static final String LABEL = "bounds";
+
+  Bounds() {
+    super(
+        LABEL, "Any system: the most that the processors, the busiest module and the buses allow");
+  }
+
+  @Override
+  Solution steadyState(Workload workload) {
+    Multiprocessor system = workload.system();
+    double bound = throughput(workload);
+    boolean restFollows =
+        workload.hasAlikeProcessors()
+            && keepsShares(workload)
+            && system.resubmission() != StandardResubmission.DISCARD;
+    return Solution.of(
+            restFollows
+                ? LittlesLaw.figures(system, bound)
+                : Figures.of(Map.of(Metric.THROUGHPUT, bound)))
+        .withNote("The best case, not an estimate: throughput cannot be higher.");
+  }
+
+  static double throughput(Workload workload) {
+    return keepsShares(workload) ? withShares(workload) : withAnyShares(workload);
+  }
+
+  /** Redraws and discards shift the completed requests away from busy modules. */
+  private static boolean keepsShares(Workload workload) {
+    return workload.hasTraffic()
+        && workload.everyAccess(Traffic::hasKnownShares)
+        && (workload.system().resubmission() == StandardResubmission.SAME_MODULE
+            || (workload.hasUniformAccess() && workload.hasAlikeModules()));
+  }
+
+  private static double withShares(Workload workload) {
+    Traffic traffic = workload.traffic();
+    double[] leastDemand = new double[traffic.sinks().size()];
+    Arrays.fill(leastDemand, Double.POSITIVE_INFINITY);
+    double bySources = 0;
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < traffic.sources().size(); i++) {
+      Source source = traffic.sources().get(i);
+      int fork = workload.system().processorGroups().get(source.group()).fork();
+      double most =
+          (double) source.count() * fork / (traffic.meanThink(i) + traffic.meanService(i));
+      for (int j = 0; j < leastDemand.length; j++) {
+        double demand = traffic.chance(i, j) * traffic.service(i, j).mean();
+        most = Math.min(most, 1 / demand);
+        leastDemand[j] = Math.min(leastDemand[j], demand);
+      }
+      bySources += most;
+      shortest = Math.min(shortest, traffic.meanService(i));
+    }
+    double byModules = 1 / Arrays.stream(leastDemand).max().orElseThrow();
+    return Math.min(Math.min(bySources, byModules), workload.paths() / shortest);
+  }
+
+  private static double withAnyShares(Workload workload) {
+    Multiprocessor system = workload.system();
+    double[] shortest = new double[system.memoryGroups().size()];
+    Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+    double byProcessors = 0;
+    for (int i = 0; i < system.processorGroups().size(); i++) {
+      ProcessorGroup group = system.processorGroups().get(i);
+      double think = Double.POSITIVE_INFINITY;
+      double service = Double.POSITIVE_INFINITY;
+      for (int j = 0; j < shortest.length; j++) {
+        think = Math.min(think, system.think(i, j).mean());
+        service = Math.min(service, system.service(i, j).mean());
+        shortest[j] = Math.min(shortest[j], system.service(i, j).mean());
+      }
+      // A trace may bring its own timing, and one that stops may leave out a think time.
+      double pause = group.access() instanceof TraceAccess ? 0 : think;
+      byProcessors += (double) group.count() * group.fork() / (pause + service);
+    }
+    double byModules = 0;
+    for (int j = 0; j < shortest.length; j++) {
+      byModules += system.memoryGroups().get(j).count() / shortest[j];
+    }
+    double byBuses = workload.paths() / Arrays.stream(shortest).min().orElseThrow();
+    return Math.min(byProcessors, Math.min(byModules, byBuses));
+  }
+}

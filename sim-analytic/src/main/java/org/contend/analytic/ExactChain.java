@@ -1,0 +1,160 @@
+package org.contend.analytic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Multiprocessor;
+
+/**
+ * The exact Markov chain of Bhandarkar (1975), taken further: geometric think times, buses with the
+ * random arbiter, every standard resubmission policy, geometric service on a crossbar, and the
+ * transient.
+ */
+final class ExactChain extends BuiltInModel {
+  /** A matrix with more rows than this is no longer read by anyone. */
+  private static final int MOST_LISTED = 250;
+
+  ExactChain() {
+    super(
+        "exact-chain",
+        "The exact Markov chain of a small uniform crossbar or bus system, with its transient",
+        Need.CLOCK,
+        Need.NO_FORK,
+        Need.UNIFORM_ACCESS,
+        Need.ALIKE_PROCESSORS,
+        Need.ALIKE_MODULES,
+        Need.GEOMETRIC_THINK,
+        Need.GEOMETRIC_SERVICE);
+  }
+
+  @Override
+  Optional<String> obstacle(Workload workload) {
+    return obstacle(workload, false, work(workload));
+  }
+
+  private static Optional<String> obstacle(Workload workload, boolean fromStartUp, double work) {
+    if (workload.lacksBuses() && !workload.service().isAlways(1)) {
+      return Optional.of("needs one-cycle service on buses");
+    }
+    return work <= Work.MOST
+        ? Optional.empty()
+        : Optional.of(
+            ChainPlan.of(workload, fromStartUp)
+                .cost()
+                .states()
+                .tooLarge(alternative(workload, fromStartUp)));
+  }
+
+  @Override
+  double work(Workload workload) {
+    ChainPlan plan = ChainPlan.of(workload, false);
+    ChainPlan.Cost cost = plan.cost();
+    return cost.setUp() + Math.min(plan.eliminationWork(cost), plan.settlingCycles() * cost.step());
+  }
+
+  @Override
+  Solution steadyState(Workload workload) {
+    ChainPlan plan = ChainPlan.of(workload, false);
+    QueueChain chain = new QueueChain(plan);
+    double[] weights = chain.stationary();
+    double throughput = plan.finish() * chain.mean(weights, chain::served);
+    double waiting = chain.mean(weights, state -> chain.requests(state) - chain.served(state));
+    Traffic traffic = workload.traffic();
+    Flows flows =
+        new Flows(
+            traffic,
+            (source, sink) -> throughput * traffic.share(0, sink),
+            (source, sink) -> waiting * traffic.share(0, sink),
+            plan.policy() == StandardResubmission.DISCARD);
+    Caveats caveats = caveats(workload, plan);
+    return (caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows))
+        .withQueueDistribution(chain.queueDistribution(weights));
+  }
+
+  @Override
+  Attempt startUp(Workload workload, int cycles) {
+    DoubleSupplier work =
+        () -> {
+          ChainPlan.Cost cost = ChainPlan.of(workload, true).cost();
+          return cost.setUp() + 2.0 * cycles * cost.step();
+        };
+    return new Attempt(
+        () -> unmetNeed(workload).or(() -> obstacle(workload, true, work.getAsDouble())),
+        () -> work.getAsDouble() <= Work.QUICK,
+        () -> follow(workload, cycles));
+  }
+
+  ChainListing listing(Multiprocessor system) {
+    Workload workload = new Workload(system);
+    Optional<String> misfit = steady(workload).misfit().get();
+    if (misfit.isPresent()) {
+      throw new ModelException(misfit.get());
+    }
+    ChainPlan plan = ChainPlan.of(workload, false);
+    double count = plan.cost().states().value();
+    if (count > MOST_LISTED) {
+      throw new ModelException(
+          String.format(
+              Locale.ROOT,
+              "its chain has %,.0f states, and at most %d are listed",
+              count,
+              MOST_LISTED));
+    }
+    QueueChain chain = new QueueChain(plan);
+    List<List<Integer>> states =
+        IntStream.range(chain.firstState(), chain.states().size())
+            .mapToObj(state -> Arrays.stream(chain.states().queues(state)).boxed().toList())
+            .toList();
+    double[][] matrix = chain.matrix();
+    List<List<Double>> rows =
+        Arrays.stream(matrix).map(row -> Arrays.stream(row).boxed().toList()).toList();
+    return new ChainListing(
+        states, rows, Arrays.stream(Stationary.byElimination(matrix)).boxed().toList());
+  }
+
+  private static Solution follow(Workload workload, int cycles) {
+    ChainPlan plan = ChainPlan.of(workload, true);
+    QueueChain chain = new QueueChain(plan);
+    CycleLog log = new CycleLog(plan.modules());
+    double[] weights = chain.firstCycle();
+    double thinking = plan.processors();
+    for (int cycle = 0; cycle < cycles; cycle++) {
+      Work.checkInterrupt();
+      double busy = chain.mean(weights, chain::served);
+      double waiting = chain.mean(weights, state -> chain.requests(state) - chain.served(state));
+      log.add(plan.issue() * thinking, plan.finish() * busy, waiting, busy);
+      double discards = plan.policy() == StandardResubmission.DISCARD ? waiting : 0;
+      thinking = (1 - plan.issue()) * thinking + plan.finish() * busy + discards;
+      weights = chain.nextCycle(weights);
+    }
+    Caveats caveats = caveats(workload, plan);
+    return caveats.attachTo(Solution.ofTransient(log.byCycle()).withExact(caveats.isEmpty()));
+  }
+
+  private static Caveats caveats(Workload workload, ChainPlan plan) {
+    return new Caveats(workload).assuming(plan.policy()).assumingBusArbiter(StandardArbiter.RANDOM);
+  }
+
+  private static String alternative(Workload workload, boolean fromStartUp) {
+    if (workload.lacksBuses()) {
+      return fromStartUp ? "the simulation" : "rate-adjusted";
+    }
+    if (fromStartUp) {
+      return "boguslavsky";
+    }
+    if (!workload.service().isAlways(1)) {
+      return "flow-equivalent";
+    }
+    Resubmission policy = workload.system().resubmission();
+    if (policy == StandardResubmission.DISCARD) {
+      return "strecker";
+    }
+    return policy == StandardResubmission.RANDOM ? "rate-adjusted" : "boguslavsky";
+  }
+}

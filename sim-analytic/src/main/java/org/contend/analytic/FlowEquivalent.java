@@ -1,0 +1,147 @@
+package org.contend.analytic;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.contend.core.policy.StandardResubmission;
+
+/**
+ * Aggregation in the manner of Norton's theorem, one module at a time. Let y_m(k) be the throughput
+ * per module of the think stage and m modules that hold k processors. Then y_m(k) is the throughput
+ * of an M(n)/G/1 queue with k sources, whose arrival rate with r of them outside is y_(m−1)(r), and
+ * the system's is M·y_M(N). Each queue is finite, so long services cannot make it hold more than N.
+ */
+final class FlowEquivalent extends BuiltInModel {
+  /** A busy period of so many services is as good as endless. */
+  private static final double ENDLESS = 1e100;
+
+  /** Keeps numbers that cannot matter from becoming subnormal, and so very slow. */
+  private static final double FLOOR = 1e-200;
+
+  private static final double MOST_TICKS = 1e7;
+
+  FlowEquivalent() {
+    super(
+        "flow-equivalent",
+        "Uniform crossbar, either timing: stays accurate however much the service time varies",
+        Need.CROSSBAR,
+        Need.NO_FORK,
+        Need.UNIFORM_ACCESS,
+        Need.ALIKE_PROCESSORS,
+        Need.ALIKE_MODULES);
+  }
+
+  @Override
+  Optional<String> obstacle(Workload workload) {
+    String alternative = workload.system().isClocked() ? ": use boguslavsky" : "";
+    return work(workload) <= Work.MOST
+        ? Optional.empty()
+        : Optional.of("needs fewer processors or modules, as it takes N x M steps" + alternative);
+  }
+
+  @Override
+  double work(Workload workload) {
+    TimeLaw service = workload.law(workload.service());
+    double first = thinkRate(workload) < Double.POSITIVE_INFINITY ? thinkRate(workload) : 0;
+    double firstTicks = service.tickCount(first, mostTicks(workload));
+    double laterTicks = service.tickCount(laterRate(workload), mostTicks(workload));
+    return Math.max(firstTicks, laterTicks) > MOST_TICKS
+        ? Double.POSITIVE_INFINITY
+        : 4.0 * workload.processors() * (firstTicks + (workload.modules() - 1) * laterTicks)
+            + 600.0 * service.terms() * Math.sqrt(firstTicks + laterTicks);
+  }
+
+  @Override
+  Solution steadyState(Workload workload) {
+    double wait = meanWait(workload);
+    Flows flows = Flows.ofWaits(workload.traffic(), (source, sink) -> wait);
+    Caveats caveats = new Caveats(workload).assuming(StandardResubmission.SAME_MODULE);
+    // Norton's theorem holds for exponential service, and one module needs no aggregation.
+    boolean exact =
+        Need.EXPONENTIAL_SERVICE.isMet(workload)
+            || (workload.modules() == 1
+                && Need.EXPONENTIAL_THINK.isMet(workload)
+                && workload.law(workload.service()).isFaithful());
+    return exact ? caveats.exact(flows) : caveats.assumingFairArbiters().estimate(flows);
+  }
+
+  private static double meanWait(Workload workload) {
+    int n = workload.processors();
+    int m = workload.modules();
+    TimeLaw service = workload.law(workload.service());
+    double unhindered = workload.think().mean() + service.mean();
+    // Where the wait is too small a part of the cycle to subtract, the load is light enough for
+    // the formula of Pollaczek and Khinchine.
+    double rivals = (n - 1.0) / (m * unhindered);
+    double idle = 1 - rivals * service.mean();
+    double light = rivals * workload.service().secondMoment() / (2 * idle);
+    if (idle > 0.5 && light < 1e-9 * unhindered && rivals * service.longest() < 1) {
+      return light;
+    }
+    double[] rates = new double[n + 1];
+    int most = (int) Math.min(MOST_TICKS, mostTicks(workload));
+    double first = thinkRate(workload);
+    if (first == Double.POSITIVE_INFINITY) {
+      Arrays.fill(rates, 1 / service.mean());
+    } else {
+      Arrays.setAll(rates, k -> first * k / n);
+      addModule(rates, first, service.ticks(first, most), service.mean());
+    }
+    double later = laterRate(workload);
+    double[] ticks = service.ticks(later, most);
+    for (int module = 2; module <= m; module++) {
+      addModule(rates, later, ticks, service.mean());
+    }
+    return Math.max(0, n / (m * rates[n]) - unhindered);
+  }
+
+  /**
+   * Turns y_(m−1) into y_m. B(r) counts the services until a queue that starts one with r
+   * processors outside first has r + 1 outside; by level crossing, B(r) = 1 + the sum of B over the
+   * levels that the first service passes. A clock of rate {@code clock} carries the arrivals.
+   */
+  private static void addModule(double[] rates, double clock, double[] ticks, double service) {
+    // After t ticks from r outside: the sum of B over the levels passed, and the chance of none.
+    double[] passed = new double[ticks.length];
+    double[] moved = new double[ticks.length];
+    double services = 1;
+    for (int outside = 1; outside < rates.length; outside++) {
+      Work.checkInterrupt();
+      double arrival = Math.min(1, rates[outside] / clock);
+      rates[outside] = 1 / (service + 1 / (rates[outside] * services));
+      double below = 0;
+      double still = 1;
+      double left = 0;
+      double further = 1;
+      double undisturbed = 0;
+      for (int tick = 0; tick < ticks.length; tick++) {
+        further += ticks[tick] * below;
+        undisturbed += ticks[tick] * still;
+        double previous = passed[tick] + moved[tick] * services;
+        passed[tick] = below;
+        moved[tick] = left;
+        below = (1 - arrival) * below + arrival * previous;
+        left += arrival * still;
+        still = (1 - arrival) * still + FLOOR;
+      }
+      services = Math.min(ENDLESS, further / undisturbed);
+    }
+  }
+
+  /** y_0(N); infinite without a think time. */
+  private static double thinkRate(Workload workload) {
+    double think = workload.think().mean();
+    return think < 1e-100 * workload.service().mean()
+        ? Double.POSITIVE_INFINITY
+        : workload.processors() / (workload.modules() * think);
+  }
+
+  /** No rate exceeds this once there is a module. */
+  private static double laterRate(Workload workload) {
+    return Math.min(thinkRate(workload), 1 / workload.service().mean());
+  }
+
+  /** After so many ticks, every processor has joined the queue. */
+  private static double mostTicks(Workload workload) {
+    return 50.0 * (workload.processors() + workload.modules());
+  }
+}
