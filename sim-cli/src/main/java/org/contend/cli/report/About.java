@@ -1,0 +1,53 @@
+package org.contend.cli.report;
+
+import java.util.List;
+import org.contend.cli.published.PublishedPage;
+import org.contend.cli.text.Numbers;
+import org.contend.core.system.Timing;
+import org.contend.scenario.results.Results;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for all the points.
+ *
+ * @param scenario the resolved scenario, as JSON text
+ * @param seed absent where the scenario names none
+ * @param confidence the level of the intervals, such as "95%"; absent where it varies
+ * @param timeUnit what a metric's unit calls a cycle
+ * @param compared the variable of the paired differences
+ * @param baseline its value at the baseline
+ * @param choice what sizing has to say
+ * @param published the published figures, with their verdicts
+ */
+record About(
+    String description,
+    String version,
+    int pointCount,
+    String scenario,
+    @Nullable String seed,
+    @Nullable String confidence,
+    String timeUnit,
+    @Nullable String compared,
+    @Nullable String baseline,
+    List<RecordedPage.Block> choice,
+    List<RecordedPage.Block> published) {
+
+  static About of(Results results) {
+    Branch scenario = new Branch(results.scenario());
+    boolean isClocked = scenario.text("timing").orElse("clocked").equals(Timing.CLOCKED.label());
+    Branch run = scenario.branch("run");
+    Branch compare = scenario.branch("compare");
+    return new About(
+        results.description(),
+        results.version(),
+        results.points().size(),
+        PageJson.indented(results.scenario()),
+        run.text("seed").orElse(null),
+        run.number("confidence").map(level -> Numbers.percent(level.doubleValue())).orElse(null),
+        isClocked ? "cycle" : "time unit",
+        compare.text("variable").orElse(null),
+        compare.text("baseline").orElse(null),
+        List.of(),
+        RecordedPage.of(page -> PublishedPage.write(results, page)));
+  }
+}

@@ -1,0 +1,110 @@
+package org.contend.cli.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.contend.core.part.Limits;
+import org.contend.core.run.Timeline;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.Simulator;
+
+/**
+ * The start of one run, in lanes: a lane for each processor, or for each part of its fork.
+ *
+ * @param end where the time axis ends
+ * @param lanes the names of the lanes that are drawn
+ * @param laneCount how many lanes the system has
+ * @param spans each a list of lane, whether served, start, end, module and, if it holds one, bus
+ */
+record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List<Object>> spans) {
+  /** The simulator reports the spans of all lanes, not only those that are drawn. */
+  private static final int MOST_SIMULATED_SPANS = 200_000;
+
+  private static final int MOST_MODULES = 1 << 16;
+  private static final int MOST_LANES = 24;
+  private static final int MOST_SPANS = 800;
+  private static final int LEAST_CYCLES = 24;
+
+  /** How many rounds of thinking and being served the fastest processors get to show. */
+  private static final int ROUNDS = 10;
+
+  private record Lane(int processor, int part) {}
+
+  /** Nothing where the system is too large to be run just for a picture. */
+  static Optional<FirstCycles> of(Multiprocessor system, long seed) {
+    long laneCount =
+        system.processorGroups().stream()
+            .mapToLong(group -> (long) group.count() * group.fork())
+            .sum();
+    double round = shortestRound(system);
+    double end =
+        system.isClocked() ? Math.max(LEAST_CYCLES, Math.ceil(ROUNDS * round)) : ROUNDS * round;
+    int cycles = (int) Math.min(Math.ceil(end), Limits.FOLLOWED_CYCLES);
+    if (laneCount * (cycles / round) > MOST_SIMULATED_SPANS || system.modules() > MOST_MODULES) {
+      return Optional.empty();
+    }
+    Map<Lane, String> lanes = firstLanes(system);
+    List<Lane> order = List.copyOf(lanes.keySet());
+    List<Timeline.Span> spans =
+        Simulator.onCallingThread().timeline(system, seed, cycles).spans().stream()
+            .filter(span -> lanes.containsKey(new Lane(span.processor(), span.part())))
+            .limit(MOST_SPANS + 1)
+            .toList();
+    double cut = Math.min(end, spans.size() > MOST_SPANS ? spans.get(MOST_SPANS).from() : cycles);
+    List<List<Object>> stored =
+        spans.stream()
+            .filter(span -> span.from() < cut)
+            .map(span -> stored(span, order, cut))
+            .toList();
+    return Optional.of(
+        new FirstCycles(Figure.rounded(cut), List.copyOf(lanes.values()), laneCount, stored));
+  }
+
+  /** The least mean time, over the processor groups, from one unhindered request to the next. */
+  private static double shortestRound(Multiprocessor system) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int group = 0; group < system.processorGroups().size(); group++) {
+      double round = 0;
+      for (int memory = 0; memory < system.memoryGroups().size(); memory++) {
+        double share = system.memoryGroups().get(memory).count() / (double) system.modules();
+        round +=
+            share * (system.think(group, memory).mean() + system.service(group, memory).mean());
+      }
+      shortest = Math.min(shortest, round);
+    }
+    return shortest;
+  }
+
+  private static Map<Lane, String> firstLanes(Multiprocessor system) {
+    Map<Lane, String> lanes = new LinkedHashMap<>();
+    int first = 0;
+    for (ProcessorGroup group : system.processorGroups()) {
+      for (int lane = 0; lane < group.count() * group.fork() && lanes.size() < MOST_LANES; lane++) {
+        int processor = first + lane / group.fork();
+        int part = lane % group.fork();
+        lanes.put(
+            new Lane(processor, part), "P" + processor + (group.fork() > 1 ? "." + part : ""));
+      }
+      first += group.count();
+    }
+    return lanes;
+  }
+
+  private static List<Object> stored(Timeline.Span span, List<Lane> lanes, double cut) {
+    List<Object> stored = new ArrayList<>();
+    Collections.addAll(
+        stored,
+        lanes.indexOf(new Lane(span.processor(), span.part())),
+        span.activity() == Timeline.Activity.SERVED,
+        Figure.rounded(span.from()),
+        Figure.rounded(Math.min(span.to(), cut)),
+        span.module());
+    span.bus().ifPresent(stored::add);
+    return stored;
+  }
+}

@@ -1,0 +1,45 @@
+package org.contend.cli.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.contend.scenario.results.Results;
+
+/** One HTML file that shows a scenario's results and needs nothing else, not even a network. */
+public final class HtmlReport {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private HtmlReport() {}
+
+  /** Writes the page as it is made, and leaves the stream open. */
+  public static void write(Results results, OutputStream out) throws IOException {
+    Assets assets = Assets.load();
+    String template = assets.template();
+    Writer page = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    int written = 0;
+    for (Matcher placeholder = PLACEHOLDER.matcher(template); placeholder.find(); ) {
+      page.append(template, written, placeholder.start());
+      switch (placeholder.group(1)) {
+        case "title" -> page.write(title(results));
+        case "scriptHashes" -> page.write(assets.scriptHashes());
+        case "style" -> page.write(assets.style());
+        case "echarts" -> page.write(assets.echarts());
+        case "script" -> page.write(assets.script());
+        case "data" -> PageData.write(results, page);
+        default -> throw new IllegalStateException("nothing fills " + placeholder.group());
+      }
+      written = placeholder.end();
+    }
+    page.append(template, written, template.length()).flush();
+  }
+
+  private static String title(Results results) {
+    String name = results.name().isBlank() ? "Results" : results.name();
+    return name.replace("&", "&amp;").replace("<", "&lt;");
+  }
+}

@@ -1,0 +1,68 @@
+package org.contend.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.contend.cli.text.Cell;
+import org.contend.cli.text.Numbers;
+import org.contend.cli.text.Page;
+import org.contend.cli.text.TextTable;
+
+/** Keeps what a command would print, so that the report shows the very same tables. */
+final class RecordedPage implements Page {
+  static final int MOST_ROWS = 2_000;
+
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** {@code content} is a text, a list of texts or a table, as the kind implies. */
+  record Block(String kind, Object content) {}
+
+  static List<Block> of(Consumer<Page> printer) {
+    RecordedPage page = new RecordedPage();
+    printer.accept(page);
+    return page.blocks;
+  }
+
+  @Override
+  public void title(String text) {
+    heading(text);
+  }
+
+  @Override
+  public void heading(String text) {
+    blocks.add(new Block("heading", text));
+  }
+
+  @Override
+  public void paragraph(String text) {
+    blocks.add(new Block("paragraph", text));
+  }
+
+  @Override
+  public void items(List<String> items) {
+    if (!items.isEmpty()) {
+      blocks.add(new Block("items", items));
+    }
+  }
+
+  @Override
+  public void table(TextTable table) {
+    int rows = table.rows().size();
+    List<List<Cell>> kept = List.copyOf(table.rows().subList(0, Math.min(rows, MOST_ROWS)));
+    blocks.add(new Block("table", new TextTable(table.columns(), table.keyColumns(), kept)));
+    if (rows > MOST_ROWS) {
+      paragraph(
+          "These are the first "
+              + Numbers.count(MOST_ROWS)
+              + " of "
+              + Numbers.count(rows, "row")
+              + ".");
+    }
+  }
+
+  /** A table that is wider than the window scrolls. */
+  @Override
+  public boolean fits(TextTable table) {
+    return true;
+  }
+}

@@ -1,0 +1,31 @@
+// Colours that stay apart under colour blindness, backed by shapes and dashes for print.
+
+export const INK = "#1c2127";
+export const MUTED = "#5b6570";
+export const RULE = "#c9ced4";
+export const FAINT = "#eceef0";
+export const FONT = '"Helvetica Neue", Helvetica, Arial, sans-serif';
+
+/** Okabe and Ito's set, without the yellow that vanishes on white. */
+export const HUES = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6b6b6b"];
+
+/** Stops along viridis. */
+export const SEQUENTIAL = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
+export const DIVERGING = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"];
+
+const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
+const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3]];
+
+/** A model's look, which is the same in every chart. */
+export function modelLook(model) {
+  return { colour: HUES[model.rank % HUES.length], dash: DASHES[model.rank % DASHES.length] };
+}
+
+/** The look of one curve among so many. */
+export function curveLook(index, count) {
+  const colour =
+    count <= HUES.length
+      ? HUES[index]
+      : echarts.color.lerp((0.85 * index) / (count - 1), SEQUENTIAL);
+  return { colour, symbol: SYMBOLS[index % SYMBOLS.length] };
+}

@@ -1,0 +1,62 @@
+// Numbers as text, the same in every locale.
+
+const MOST_DIGITS = 7;
+
+/** A number to at most so many significant digits; whole parts are never rounded away. */
+export function number(value, digits = 5) {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
+    return withMinus(Number(value.toPrecision(digits)).toExponential().replace("+", ""));
+  }
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return withMinus(String(rounded));
+}
+
+/** A figure and its interval, to the half-width's second digit. */
+export function estimate({ value, halfWidth }) {
+  if (!halfWidth) {
+    return number(value);
+  }
+  const decimals = Math.max(
+    0,
+    Math.min(1 - exponent(halfWidth), MOST_DIGITS - 1 - exponent(value)),
+  );
+  return decimals > 8
+    ? `${number(value, 3)} ± ${number(halfWidth, 2)}`
+    : `${withMinus(value.toFixed(decimals))} ± ${halfWidth.toFixed(decimals)}`;
+}
+
+export function signedPercent(percent) {
+  const size = Math.abs(percent).toFixed(Math.abs(percent) < 100 ? 2 : 0);
+  const sign = Number(size) === 0 ? "" : percent < 0 ? "−" : "+";
+  return `${sign}${size}%`;
+}
+
+/** A paired difference with its interval and, in brackets, its share of the baseline. */
+export function difference(figure) {
+  return (
+    estimate(figure) + (figure.percent === undefined ? "" : ` (${signedPercent(figure.percent)})`)
+  );
+}
+
+export function whole(value) {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+/** "1 point", "2,000 points". */
+export function counted(count, singular, plural = `${singular}s`) {
+  return `${whole(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function shortened(text, length) {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}
+
+function exponent(value) {
+  return value === 0 ? -Infinity : Math.floor(Math.log10(Math.abs(value)));
+}
+
+function withMinus(text) {
+  return text.replace(/^-/, "−");
+}

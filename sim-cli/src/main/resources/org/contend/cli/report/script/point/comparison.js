@@ -1,0 +1,84 @@
+// A point's figures in tables: the simulation beside each model, for the system and its groups.
+import {
+  ALL_METRICS,
+  DIFFERENCE,
+  metricName,
+  metricUnit,
+  SIMULATION,
+  WHOLE_SYSTEM,
+} from "../data/catalogue.js";
+import { INTERVALS } from "../data/error.js";
+import { results } from "../data/results.js";
+import { aside, html, present, topic } from "../page/dom.js";
+import { counted, number } from "../page/format.js";
+import { subline, table } from "../page/table.js";
+import { CELL_KEY, figureCell } from "./figure-cell.js";
+
+/** Up to this many groups, their tables are open from the start. */
+const FEW_PLACES = 2;
+
+export function comparison(point) {
+  const systemTable = placeTable(point, WHOLE_SYSTEM);
+  const parts = results.places
+    .filter((place) => place !== WHOLE_SYSTEM)
+    .map((place) => ({ place, content: placeTable(point, place) }))
+    .filter(({ content }) => content);
+  const folded = parts.map(({ place, content }) =>
+    html("details", { open: parts.length <= FEW_PLACES }, html("summary", {}, place.name), content),
+  );
+  return [
+    aside(
+      !point.run && !systemTable && !point.hasFailed && "Nothing was computed for this point.",
+      point.run && runSentence(point.run),
+      systemTable && point.models.length > 0 && CELL_KEY,
+    ),
+    systemTable,
+    topic(
+      "Groups",
+      folded,
+      aside(
+        point.lacksGroups &&
+          "There are too many groups for this page to hold them all; results.json does.",
+      ),
+    ),
+  ];
+}
+
+function runSentence([requests, replications, cycles, warmup]) {
+  const length = `${counted(replications, "replication")} of ${counted(cycles, results.timeUnit)}`;
+  const start = warmup > 0 ? `, each after a warm-up of ${number(warmup)}` : "";
+  return `The simulation measured ${counted(requests, "request")} in ${length}${start}; ± gives ${INTERVALS}.`;
+}
+
+function placeTable(point, place) {
+  const sources = [SIMULATION, DIFFERENCE, ...point.models];
+  const items = ALL_METRICS.filter((metric) =>
+    sources.some((source) => point.figure(source, place, metric)),
+  );
+  const columns = [
+    { title: "Metric", text: true, cell: metricCell },
+    sources.map((source) => ({
+      title: [source.name, standingOf(point, source)],
+      cell: (metric) => figureCell(point, source, place, metric),
+    })),
+  ];
+  return items.length > 0 && table({ label: `Figures of ${place.name}`, columns, items });
+}
+
+function metricCell(metric) {
+  const { meaning } = results.metrics[metric];
+  return [
+    html("span", { class: "name", title: meaning }, metricName(metric)),
+    subline(metricUnit(metric)),
+  ];
+}
+
+function standingOf(point, source) {
+  const words = present([
+    source === DIFFERENCE && `from ${results.baseline}`,
+    source === point.bestModel && "best",
+    point.isExact(source) && "exact",
+    point.isFitted(source) && "fitted",
+  ]);
+  return words.length > 0 && subline(words.join(", "));
+}

@@ -1,0 +1,17 @@
+// A figure as the content of a table's cell.
+import { DIFFERENCE } from "../data/catalogue.js";
+import { errorOf, IS_SIMULATED } from "../data/error.js";
+import { estimate, signedPercent } from "../page/format.js";
+import { subline } from "../page/table.js";
+
+export const CELL_KEY = `Under a model's figure stands its error against ${IS_SIMULATED ? "the simulation" : "an exact model, if there is one"}.`;
+
+/** The figure over its error or its relative difference; nothing if the point lacks it. */
+export function figureCell(point, source, place, metric) {
+  const figure = point.figure(source, place, metric);
+  if (!figure) {
+    return undefined;
+  }
+  const percent = source === DIFFERENCE ? figure.percent : errorOf(point, source, place, metric);
+  return [estimate(figure), percent !== undefined && subline(signedPercent(percent))];
+}

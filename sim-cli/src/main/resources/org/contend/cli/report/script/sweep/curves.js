@@ -1,0 +1,89 @@
+// A metric against a variable or another metric: the simulation as markers, models as lines.
+import { chartFigure } from "../chart/figure.js";
+import { line, markers, rings } from "../chart/marks.js";
+import { chartOption } from "../chart/plot.js";
+import { figureScale } from "../chart/scale.js";
+import { metricName, metricTitle, PRINTED, SIMULATION, WHOLE_SYSTEM } from "../data/catalogue.js";
+import { INTERVALS } from "../data/error.js";
+import { SWEPT } from "../data/sweep.js";
+import { aside } from "../page/dom.js";
+import { estimate } from "../page/format.js";
+import { familyOf, markerRemark, modelTrace, subjectOf } from "./family.js";
+import { NO_SPLIT } from "./view.js";
+
+export function curvesFigure(view) {
+  const { curves, scale, remarks } = familyOf(view);
+  const hasData = ({ data }) => data.length > 0;
+  const simulated = curves.map((curve) => simulationTrace(view, curve)).filter(hasData);
+  const modelled = curves
+    .flatMap((curve) =>
+      view.models.map((model) => modelTrace(view, curve, model, dataOf(view, curve, model))),
+    )
+    .filter(hasData);
+  const printed = curves
+    .map((curve) => ({
+      name: PRINTED.name,
+      shift: curve.shift,
+      data: dataOf(view, curve, PRINTED),
+    }))
+    .filter(hasData);
+  const data = [...simulated, ...modelled, ...printed].flatMap((trace) => trace.data);
+  if (data.length === 0) {
+    return aside(`There is no figure for ${subjectOf(view)} here.`, ...remarks);
+  }
+  const isAgainstMetric = view.against !== view.along;
+  const frame = {
+    x: isAgainstMetric
+      ? figureScale(
+          metricTitle(view.against),
+          data.map(({ x }) => x),
+        )
+      : scale,
+    y: figureScale(
+      metricTitle(view.metric),
+      data.map(({ y }) => y),
+      view.scale,
+    ),
+  };
+  const series = [
+    simulated.map((trace) => markers(trace, frame)),
+    modelled.map((trace) => line(trace, frame)),
+    printed.map((trace) => rings(trace, frame)),
+  ];
+  return chartFigure({
+    id: "curves",
+    title: `${subjectOf(view)} against ${isAgainstMetric ? `${metricName(view.against)}, as ${view.along.name} varies` : view.along.name}`,
+    caption: [
+      simulated.length > 0 && `Markers are the simulation, with ${INTERVALS}.`,
+      modelled.length > 0 &&
+        `Lines are ${view.models.length > 1 ? "models" : `the ${view.models[0].name} model`}.`,
+      printed.length > 0 && "Rings are the published values.",
+      remarks,
+      markerRemark(simulated),
+    ],
+    option: chartOption(frame, series),
+  });
+}
+
+function simulationTrace(view, curve) {
+  const data = dataOf(view, curve, SIMULATION);
+  return view.split === NO_SPLIT ? { name: SIMULATION.name, data } : { ...curve, data };
+}
+
+function dataOf({ along, against, metric }, { place, points }, source) {
+  // A model that does not give the horizontal metric is placed by the simulation's figure for it.
+  const xOf = (point) =>
+    against === along
+      ? point.level(along)
+      : (
+          point.figure(source, WHOLE_SYSTEM, against) ??
+          point.figure(SIMULATION, WHOLE_SYSTEM, against)
+        )?.value;
+  return points.flatMap((point) => {
+    const [x, figure] = [xOf(point), point.figure(source, place, metric)];
+    const tip = () => [point.name(SWEPT), `${source.name}: ${estimate(figure)}`];
+    return figure && x !== undefined
+      ? [{ x, y: figure.value, halfWidth: figure.halfWidth, tip, point }]
+      : [];
+  });
+}

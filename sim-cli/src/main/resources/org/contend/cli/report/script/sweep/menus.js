@@ -1,0 +1,29 @@
+// The menus that steer the charts of the sweep.
+import { metricName } from "../data/catalogue.js";
+import { select } from "../data/selection.js";
+import { controls, menu } from "../page/controls.js";
+
+export function viewMenus(view) {
+  const fieldMenu = (field, label) => selectionMenu(field, label, view.options[field], view[field]);
+  return controls(
+    fieldMenu("metric", "Metric"),
+    fieldMenu("place", "Of"),
+    fieldMenu("along", "Vary"),
+    fieldMenu("against", "Plot against"),
+    fieldMenu("split", "A curve for each"),
+    fieldMenu("model", "Model"),
+    fieldMenu("scale", "Vertical scale"),
+  );
+}
+
+/** A menu for one field of the selection, whose options are metrics, words or things with a name. */
+export function selectionMenu(field, label, options, chosen) {
+  return menu({
+    id: `select-${field}`,
+    label,
+    options,
+    chosen,
+    text: (option) => (typeof option === "string" ? metricName(option) : option.name),
+    onChoose: (option) => select({ [field]: option }),
+  });
+}

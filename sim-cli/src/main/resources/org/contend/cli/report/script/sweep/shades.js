@@ -1,0 +1,30 @@
+// The quantities that a heat map can show. Each is `{ name, unit, valueOf(point), text(value), isSigned }`.
+import { DIFFERENCE, metricUnit, modelsOf, SIMULATION } from "../data/catalogue.js";
+import { errorOf } from "../data/error.js";
+import { results } from "../data/results.js";
+import { number, signedPercent } from "../page/format.js";
+import { byTrust } from "./view.js";
+
+/** Those that some point has, for the view's metric and place. */
+export function shadesOf({ metric, place }) {
+  const models = byTrust(modelsOf(metric, [place]));
+  const figures = [SIMULATION, ...models].map((source) => ({
+    name: source.name,
+    unit: metricUnit(metric),
+    valueOf: (point) => point.figure(source, place, metric)?.value,
+    text: (value) => number(value, 3),
+  }));
+  const percentages = [
+    ...models.map((model) => ({
+      name: `error of ${model.name}`,
+      valueOf: (point) => errorOf(point, model, place, metric),
+    })),
+    {
+      name: "paired difference",
+      valueOf: (point) => point.figure(DIFFERENCE, place, metric)?.percent,
+    },
+  ].map((shade) => ({ ...shade, unit: "%", text: signedPercent, isSigned: true }));
+  return [...figures, ...percentages].filter(({ valueOf }) =>
+    results.points.some((point) => valueOf(point) !== undefined),
+  );
+}
