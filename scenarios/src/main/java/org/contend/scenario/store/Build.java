@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.contend.analytic.Model;
 import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.Simulator;
 
 /** Which code is running. A version number cannot tell two builds apart; a fingerprint can. */
 public final class Build {
@@ -56,7 +58,7 @@ public final class Build {
   /** A fingerprint of the code that reads, simulates and solves a scenario. */
   static String ofContend() {
     return Digests.hex(
-        Stream.of(Multiprocessor.class, Build.class)
+        Stream.of(Multiprocessor.class, Simulator.class, Model.class, Build.class)
             .map(Build::fingerprint)
             .collect(Collectors.joining(" ", version() + " ", "")));
   }

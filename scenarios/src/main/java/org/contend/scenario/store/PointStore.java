@@ -6,18 +6,6 @@ import org.contend.scenario.results.PackedPoint;
 /** Finished points, each under a text that holds all that decided it. Any thread may call. */
 public interface PointStore {
 
-  /** A store that keeps nothing. */
-  PointStore NONE =
-      new PointStore() {
-        @Override
-        public Optional<PackedPoint> find(String key) {
-          return Optional.empty();
-        }
-
-        @Override
-        public void keep(String key, PackedPoint point) {}
-      };
-
   Optional<PackedPoint> find(String key);
 
   /** Once this returns, the point outlives the process. */

@@ -1,0 +1,80 @@
+package org.contend.scenario.run;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.contend.core.part.Require;
+import org.contend.scenario.Scenario;
+import org.contend.scenario.ScenarioException;
+import org.contend.scenario.results.Results;
+import org.contend.scenario.store.PointStore;
+
+/**
+ * Runs scenarios. The results are the same on any number of threads, on a cluster, and whether or
+ * not they come from a store. A point that fails gets an error, and the others go on.
+ *
+ * <pre>{@code
+ * Results results = Runner.simulating().run(ScenarioLoader.standard().load(file));
+ * }</pre>
+ */
+public final class Runner {
+
+  private final Plan plan;
+
+  private Runner(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Simulates each point and solves its models, on all cores. */
+  public static Runner simulating() {
+    return new Runner(Plan.of(true));
+  }
+
+  /** Solves the models alone, on all cores. */
+  public static Runner solving() {
+    return new Runner(Plan.of(false));
+  }
+
+  /** Throws {@link ScenarioException} for what would stop a run before its first point. */
+  public static void check(Scenario scenario) {
+    new PointEvaluator(scenario).check();
+  }
+
+  public Runner withThreads(int threads) {
+    Require.between("threads", threads, 1, Short.MAX_VALUE);
+    return new Runner(
+        new Plan(plan.simulates(), threads, plan.listener(), plan.store(), plan.cluster()));
+  }
+
+  /** Tells the listener how far the run has come, from one thread at a time. */
+  public Runner withProgress(Consumer<Progress> listener) {
+    return new Runner(
+        new Plan(plan.simulates(), plan.threads(), listener, plan.store(), plan.cluster()));
+  }
+
+  /** Reuses the points that the store has, and keeps each new one there as it ends. */
+  public Runner withStore(PointStore store) {
+    return new Runner(
+        new Plan(
+            plan.simulates(), plan.threads(), plan.listener(), Optional.of(store), plan.cluster()));
+  }
+
+  /** Has the cluster compute the points of a sweep. */
+  public Runner withCluster(Cluster cluster) {
+    return new Runner(
+        new Plan(
+            plan.simulates(), plan.threads(), plan.listener(), plan.store(), Optional.of(cluster)));
+  }
+
+  /**
+   * Checks the scenario and runs every point. An interrupt throws {@link CancellationException}.
+   */
+  public Results run(Scenario scenario) {
+    return start(scenario).all();
+  }
+
+  /** Runs nothing yet: for a caller that picks the points itself. */
+  public Evaluation start(Scenario scenario) {
+    return new Evaluation(scenario, plan);
+  }
+}
