@@ -2,6 +2,7 @@ package org.contend.scenario.results;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.contend.core.metric.Bin;
 import org.contend.core.metric.Estimate;
@@ -64,8 +65,19 @@ final class PointReader {
 
   private static Candidate candidate(Object tree) {
     Fields candidate = Fields.of(tree);
-    String verdict = candidate.text("verdict").toUpperCase(Locale.ROOT);
-    return new Candidate(candidate.number("cost"), Candidate.Verdict.valueOf(verdict));
+    return new Candidate(
+        candidate.number("cost"), verdict(candidate), candidate.list("checks", PointReader::check));
+  }
+
+  private static Candidate.Check check(Object tree) {
+    Fields check = Fields.of(tree);
+    Optional<Estimate> figure = check.optional("mean").map(mean -> estimate(tree));
+    return new Candidate.Check(
+        check.text("requirement"), check.number("limit"), figure, verdict(check));
+  }
+
+  private static Candidate.Outcome verdict(Fields judged) {
+    return Candidate.Outcome.valueOf(judged.text("verdict").toUpperCase(Locale.ROOT));
   }
 
   private static <V> Figures<V> figures(Fields source, Function<Object, V> figure) {

@@ -76,7 +76,18 @@ final class PointWriter {
   }
 
   private static Object candidate(Candidate candidate) {
-    return object("cost", Digits.round(candidate.cost()), "verdict", candidate.verdict().label());
+    Map<String, Object> tree =
+        object("cost", Digits.round(candidate.cost()), "verdict", candidate.verdict().label());
+    putList(tree, "checks", candidate.checks(), PointWriter::check);
+    return tree;
+  }
+
+  private static Object check(Candidate.Check check) {
+    Map<String, Object> tree =
+        object("requirement", check.requirement(), "limit", Digits.round(check.limit()));
+    check.figure().ifPresent(figure -> tree.putAll(estimate(figure)));
+    tree.put("verdict", check.verdict().label());
+    return tree;
   }
 
   private static <V> void putFigures(

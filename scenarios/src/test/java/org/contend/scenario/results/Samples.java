@@ -2,6 +2,7 @@ package org.contend.scenario.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.contend.core.metric.Bin;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
@@ -46,7 +47,12 @@ public final class Samples {
         .withBestModel("strecker")
         .withDifference(
             new Difference("fifo", Map.of(Metric.WAIT, Difference.Change.from(2, figure))))
-        .withCandidate(new Candidate(4, Candidate.Verdict.UNDECIDED))
+        .withCandidate(
+            Candidate.of(
+                4,
+                List.of(
+                    new Candidate.Check(
+                        "wait <= 1", 1, Optional.of(figure), Candidate.Outcome.MISSES))))
         .withError("a \"model\" failed");
   }
 

@@ -1,0 +1,92 @@
+package org.contend.scenario.sizing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Metric;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.part.Require;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.scenario.Point;
+import org.contend.scenario.document.Spelling;
+
+/**
+ * A bound on a metric, such as {@code wait <= 0.25} or {@code gpu.throughput >= 0.9 * $N}.
+ *
+ * @param group the processor or memory group that is meant; empty for the whole system
+ * @param metric what is bounded
+ * @param relation one of {@code <=}, {@code <}, {@code >=}, {@code >}
+ * @param limit arithmetic on the sweep's variables
+ */
+record Requirement(String group, Metric metric, String relation, String limit) {
+
+  static final String KEY = "require";
+
+  /** Results have ten digits, so a figure of exactly a third must count as equal to {@code 1/3}. */
+  private static final double LAST_DIGIT = 1e-9;
+
+  private static final Pattern FORM = Pattern.compile("([^<>=]+)(<=|>=|<|>)([^<>=]+)");
+
+  static Requirement parse(String text) {
+    Matcher parts = FORM.matcher(text.replace("≤", "<=").replace("≥", ">=").strip());
+    Require.that(
+        parts.matches(),
+        KEY,
+        "\""
+            + text
+            + "\" must be a metric, then <=, <, >= or >, then a limit, as in 'wait <= 0.5'");
+    String name = parts.group(1).strip();
+    int dot = name.lastIndexOf('.');
+    String label = name.substring(dot + 1).toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
+    List<String> known = Stream.of(Metric.values()).map(Metric::label).toList();
+    Metric metric =
+        Metric.labelled(label)
+            .orElseThrow(
+                () -> new InvalidValueException(KEY, Spelling.unknown("metric", label, known)));
+    return new Requirement(
+        name.substring(0, Math.max(0, dot)), metric, parts.group(2), parts.group(3).strip());
+  }
+
+  String text() {
+    return (group.isEmpty() ? "" : group + ".") + metric.label() + " " + relation + " " + limit;
+  }
+
+  double limitAt(Point point) {
+    return Goal.evaluate(KEY, limit, point);
+  }
+
+  /** The figure that this bounds, from a simulation or a model. */
+  <V> Optional<V> figureIn(Figures<V> figures) {
+    if (group.isEmpty()) {
+      return Optional.ofNullable(figures.metrics().get(metric));
+    }
+    return Stream.concat(figures.processorGroups().stream(), figures.memoryGroups().stream())
+        .filter(part -> part.name().equals(group))
+        .flatMap(part -> Stream.ofNullable(part.metrics().get(metric)))
+        .findFirst();
+  }
+
+  boolean holds(double value, double bound) {
+    boolean equal = Math.abs(value - bound) <= LAST_DIGIT * Math.abs(bound);
+    return equal ? relation.endsWith("=") : margin(value, bound) > 0;
+  }
+
+  /** How far the value lies within the bound, as a share of it; negative beyond. */
+  double margin(double value, double bound) {
+    double room = relation.startsWith("<") ? bound - value : value - bound;
+    return room / (bound == 0 ? 1 : Math.abs(bound));
+  }
+
+  static List<String> groupsOf(Multiprocessor system) {
+    return Stream.concat(
+            system.processorGroups().stream().map(ProcessorGroup::name),
+            system.memoryGroups().stream().map(MemoryGroup::name))
+        .toList();
+  }
+}
