@@ -81,6 +81,11 @@ public final class Scenario {
     return baselines == null ? OptionalInt.empty() : baselines.of(point);
   }
 
+  /** The folder that the paths of its trace files are relative to. */
+  public Path folder() {
+    return template.vocabulary().traces().folder();
+  }
+
   /** The trace files that the points replay, before any redirection. */
   public List<Path> traceFiles() {
     return traceFiles.get();

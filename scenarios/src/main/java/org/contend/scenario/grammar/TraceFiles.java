@@ -45,6 +45,10 @@ public final class TraceFiles {
     this.redirect = redirect;
   }
 
+  public Path folder() {
+    return folder;
+  }
+
   /** The files that have been asked for, before any redirection. */
   public synchronized List<Path> paths() {
     return outcomes.keySet().stream().map(Source::path).distinct().toList();

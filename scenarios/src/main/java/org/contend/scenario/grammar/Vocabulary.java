@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every name that a scenario can use, the plug-ins' included. */
 public final class Vocabulary {
+  private final TraceFiles traces;
   private final boolean open;
   private final List<Type<Distribution>> customTimes;
   private final Kind<AccessPattern> access;
@@ -42,6 +43,7 @@ public final class Vocabulary {
    * @param problems takes what is wrong with the plug-ins
    */
   public Vocabulary(TraceFiles traces, boolean open, Problems problems) {
+    this.traces = traces;
     this.open = open;
     PlugIns plugIns = new PlugIns(problems);
     customTimes =
@@ -81,6 +83,10 @@ public final class Vocabulary {
     taken.addAll(ModelNames.WORDS);
     names.addAll(plugIns.find(Model.class, taken).keySet());
     models = new Choice("model", names, open);
+  }
+
+  public TraceFiles traces() {
+    return traces;
   }
 
   /** The kinds of part, in the order of the manual. */
