@@ -23,7 +23,13 @@ import picocli.CommandLine.Option;
       "  contend run --help             the options of one command"
     },
     subcommands = {
-      // One line for each command, in the order of the help.
+      RunCommand.class,
+      SolveCommand.class,
+      CheckCommand.class,
+      ReportCommand.class,
+      TimelineCommand.class,
+      ListCommand.class,
+      InitCommand.class,
     })
 public final class Contend {
   @Option(

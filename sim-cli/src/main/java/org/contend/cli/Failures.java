@@ -1,18 +1,159 @@
 package org.contend.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.stream.Stream;
+import org.contend.analytic.ModelException;
 import org.contend.cli.console.Console;
+import org.contend.cli.text.Numbers;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.trace.TraceException;
+import org.contend.scenario.ScenarioException;
+import org.contend.scenario.document.Spelling;
+import org.contend.scenario.store.FolderException;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts whatever ended a command into words. */
 final class Failures {
+  private static final String DEBUG = "CONTEND_DEBUG";
+  private static final List<String> OWN_CODE =
+      List.of(
+          "org.contend.",
+          "java.",
+          "jdk.",
+          "sun.",
+          "picocli.",
+          "tools.jackson.",
+          "org.snakeyaml.",
+          "org.apache.",
+          "umontreal.");
+
   private Failures() {}
 
   static void explain(Throwable failure, Console console) {
     if (failure instanceof ParameterException wrong) {
-      console.error(String.valueOf(wrong.getMessage()));
+      explainUsage(wrong, console);
+    } else if (failure instanceof ScenarioException) {
+      // Each line starts with its file and position, as editors expect.
+      console.detail(message(failure));
     } else {
-      console.error(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+      console.error(describe(failure));
     }
+    if (!System.getenv().getOrDefault(DEBUG, "").isEmpty()) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      console.detail(trace.toString());
+    }
+  }
+
+  /** The failure itself or one of its causes, since libraries and threads wrap what is thrown. */
+  static <T extends Throwable> Optional<T> find(Class<T> kind, Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(20)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
+  }
+
+  /** Why a file could not be used, without its name. */
+  static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return failure instanceof FileSystemException known && known.getReason() != null
+        ? known.getReason()
+        : message(failure);
+  }
+
+  private static void explainUsage(ParameterException wrong, Console console) {
+    String message =
+        wrong instanceof UnmatchedArgumentException word ? unmatched(word) : message(wrong);
+    console.error(message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1));
+    console.detail("See \"" + wrong.getCommandLine().getCommandName() + " --help\".");
+  }
+
+  private static String unmatched(UnmatchedArgumentException wrong) {
+    CommandLine parser = wrong.getCommandLine();
+    String word = wrong.getUnmatched().stream().findFirst().orElse("");
+    if (word.startsWith("-") && word.length() > 1) {
+      List<String> options =
+          parser.getCommandSpec().options().stream()
+              .map(CommandLine.Model.OptionSpec::longestName)
+              .toList();
+      return Spelling.unknown("option", word.replaceFirst("=.*", ""), options);
+    }
+    if (parser.getSubcommands().isEmpty()) {
+      return "one argument too many: " + Spelling.quote(word);
+    }
+    return word.matches(".*\\.(ya?ml|json)")
+        ? "a command must come first. Did you mean \"contend run " + word + "\"?"
+        : Spelling.unknown("command", word, parser.getSubcommands().keySet());
+  }
+
+  private static String describe(Throwable failure) {
+    if (find(OutOfMemoryError.class, failure).isPresent()) {
+      return "out of memory, with a heap of "
+          + Numbers.count(Runtime.getRuntime().maxMemory() >> 20)
+          + " MB. Use fewer --threads or a smaller system, or give Java more, as with"
+          + " CONTEND_OPTS=-Xmx8g";
+    }
+    if (isExpected(failure)) {
+      return message(failure);
+    }
+    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      IOException cause = find(IOException.class, failure).orElseThrow();
+      return (cause instanceof FileSystemException known ? known.getFile() + ": " : "")
+          + reason(cause);
+    }
+    if (failure instanceof ServiceConfigurationError || failure instanceof LinkageError) {
+      Throwable cause = failure.getCause();
+      return "a plug-in cannot be loaded: "
+          + message(failure)
+          + (cause == null ? "" : " (" + cause + ")");
+    }
+    String culprit =
+        plugIn(failure)
+            .map(name -> "the plug-in " + name + " failed")
+            .orElse("Contend has a fault");
+    return culprit + ": " + failure + "\nSet " + DEBUG + "=1 to see where.";
+  }
+
+  /** Whether the message was written for the user. */
+  private static boolean isExpected(Throwable failure) {
+    return failure instanceof UsageException
+        || failure instanceof FolderException
+        || failure instanceof TraceException
+        || failure instanceof ModelException
+        || failure instanceof InvalidValueException
+        || failure instanceof InvalidPathException;
+  }
+
+  /** The innermost class on the stack that is neither Contend's nor one of its libraries'. */
+  private static Optional<String> plugIn(Throwable failure) {
+    return Stream.of(failure.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .takeWhile(name -> !name.equals(Main.class.getName()))
+        .filter(name -> OWN_CODE.stream().noneMatch(name::startsWith))
+        .findFirst();
+  }
+
+  private static String message(Throwable failure) {
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.contend.cli.console.Console;
 import org.contend.cli.console.Device;
 import org.contend.cli.console.OutputException;
+import org.contend.scenario.store.Build;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 
@@ -27,22 +29,20 @@ public final class Main {
   static int run(String[] args, Console console) {
     int exitCode = ExitCode.SUCCESS;
     try {
-      try {
-        exitCode = dispatch(List.of(args), console);
-      } catch (OutputException e) {
-        throw e;
-      } catch (IOException | RuntimeException | Error e) {
-        exitCode = ExitCode.ERROR;
-        Failures.explain(e, console);
-      }
+      exitCode = dispatch(List.of(args), console);
       console.out().flush();
-    } catch (OutputException e) {
-      if (!e.isClosedPipe()) {
-        exitCode = ExitCode.ERROR;
-        console.error("cannot write to standard output: " + e.getMessage());
+      return exitCode;
+    } catch (IOException | RuntimeException | Error failure) {
+      Optional<OutputException> output = Failures.find(OutputException.class, failure);
+      if (output.isEmpty()) {
+        Failures.explain(failure, console);
+      } else if (output.get().isClosedPipe()) {
+        return exitCode;
+      } else {
+        console.error("cannot write to standard output: " + output.get().getMessage());
       }
+      return ExitCode.ERROR;
     }
-    return exitCode;
   }
 
   private static int dispatch(List<String> args, Console console) throws IOException {
@@ -56,7 +56,7 @@ public final class Main {
     List<String> options = command instanceof Subcommand ? args.subList(1, args.size()) : args;
     parser.parseArgs(options.toArray(String[]::new));
     if (parser.isVersionHelpRequested()) {
-      console.out().print("contend " + Main.class.getPackage().getImplementationVersion() + "\n");
+      console.out().print("contend " + Build.version() + "\n");
     } else if (parser.isUsageHelpRequested()) {
       parser.usage(console.out(), console.screen().colour() ? Ansi.ON : Ansi.OFF);
     } else if (command instanceof Subcommand subcommand) {

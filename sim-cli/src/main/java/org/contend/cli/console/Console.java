@@ -81,8 +81,8 @@ public final class Console {
   }
 
   /** A bar for one piece of work; close it before printing anything. */
-  public Progress progress(String task) {
-    return new Progress(errors.terminal() && !quiet, task, errors.screen(), err);
+  public ProgressLine progress(String task) {
+    return new ProgressLine(errors.terminal() && !quiet, task, errors.screen(), err);
   }
 
   private void tell(String label, Tone tone, String message) {

@@ -41,15 +41,16 @@ public final class TimelineChart {
     this.axis = system.isClocked() ? "cycle" : "time";
   }
 
-  public void write(Page page) {
+  /** Charts the first so many cycles of the timeline. */
+  public void write(Page page, int cycles) {
     int labels = lanes.stream().mapToInt(lane -> lane.label().length()).max().orElse(0);
     int room = Screen.WIDTH - Math.max(labels, axis.length());
-    int decimals = system.isClocked() ? 0 : decimals();
+    int decimals = system.isClocked() ? 0 : decimals(cycles);
     Playback playback = new Playback(timeline);
     List<Moment> block = new ArrayList<>();
     int width = 0;
     double time = 0;
-    while (time < timeline.cycles()) {
+    while (time < cycles) {
       Moment moment = look(playback, time, decimals);
       if ((block.size() + 1) * (Math.max(width, moment.width()) + GAP) > room) {
         page.table(table(block, width));
@@ -71,11 +72,11 @@ public final class TimelineChart {
   }
 
   /** Enough decimals to tell each change from the one before. */
-  private int decimals() {
+  private int decimals(int cycles) {
     Playback playback = new Playback(timeline);
     int decimals = 2;
     double before = 0;
-    while (playback.nextChange() < timeline.cycles()) {
+    while (playback.nextChange() < cycles) {
       double time = playback.nextChange();
       while (time > before
           && decimals < MOST_DECIMALS

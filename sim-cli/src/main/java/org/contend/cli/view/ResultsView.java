@@ -2,6 +2,7 @@ package org.contend.cli.view;
 
 import java.util.List;
 import java.util.Map;
+import org.contend.cli.published.PublishedPage;
 import org.contend.cli.text.Page;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
@@ -11,13 +12,18 @@ public final class ResultsView {
   private ResultsView() {}
 
   public static void write(Results results, Selection selection, Page page) {
-    List<PointResult> points = results.points();
     if (!results.name().isEmpty()) {
       page.title(results.name());
     }
     if (!results.description().isEmpty()) {
       page.paragraph(results.description());
     }
+    writePoints(results, selection, page);
+    PublishedPage.write(results, page);
+  }
+
+  private static void writePoints(Results results, Selection selection, Page page) {
+    List<PointResult> points = results.points();
     if (points.size() > 1 && !selection.details()) {
       Setting setting = new Setting(results.scenario(), Map.of());
       page.paragraph(setting.system() + groupShown(selection));

@@ -10,7 +10,7 @@ import org.contend.cli.text.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** A bar with the time left. It appears once the work has taken a while, and leaves no trace. */
-public final class Progress implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
   private static final double PATIENCE_SECONDS = 0.7;
   private static final int BAR_WIDTH = 20;
   private static final int LINE_WIDTH = 79;
@@ -26,7 +26,7 @@ public final class Progress implements AutoCloseable {
   private String remark = "";
   private boolean drawn;
 
-  Progress(boolean visible, String task, Screen screen, PrintWriter err) {
+  ProgressLine(boolean visible, String task, Screen screen, PrintWriter err) {
     this.task = task;
     this.screen = screen;
     this.err = err;

@@ -1,0 +1,22 @@
+package org.contend.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.contend.cli.console.Console;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** JSON for the commands whose output is not results. */
+final class Json {
+  private Json() {}
+
+  static void print(Object value, Console console) throws IOException {
+    OutputStream out = console.data();
+    JsonMapper.builder()
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .build()
+        .writeValue(out, value);
+    out.write('\n');
+  }
+}

@@ -1,0 +1,91 @@
+package org.contend.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.contend.cli.console.Console;
+import org.contend.cli.csv.ResultsCsv;
+import org.contend.cli.text.Page;
+import org.contend.cli.view.ResultsView;
+import org.contend.cli.view.Selection;
+import org.contend.cli.view.Troubles;
+import org.contend.scenario.results.Results;
+import org.contend.scenario.results.ResultsJson;
+import org.contend.scenario.verdict.Reproduction;
+import org.jspecify.annotations.Nullable;
+
+/** Puts results on standard output in one format, and their troubles on standard error. */
+final class ResultsPrinter {
+  private final Console console;
+  private final Format format;
+  private final Selection selection;
+  private final boolean several;
+  private final List<Results> pending = new ArrayList<>();
+  private final @Nullable Page page;
+  private int exitCode = ExitCode.SUCCESS;
+
+  /** A printer for the results of one scenario, or of {@code several}. */
+  ResultsPrinter(Console console, Format format, Selection selection, boolean several) {
+    this.console = console;
+    this.format = format;
+    this.selection = selection;
+    this.several = several;
+    this.page = format.isPage() ? format.page(console) : null;
+  }
+
+  /** Prints tables at once. JSON and CSV are one document each, and wait for {@link #finish}. */
+  void print(Results results) {
+    print(results, page -> ResultsView.write(results, selection, page));
+  }
+
+  /** The same, with tables of the caller's own. */
+  void print(Results results, Consumer<Page> tables) {
+    try {
+      if (page == null) {
+        pending.add(results);
+      } else {
+        tables.accept(page);
+        console.out().flush();
+      }
+    } finally {
+      report(results);
+    }
+  }
+
+  /**
+   * Completes the output, and returns {@link ExitCode#FAILED} if a point failed or a published
+   * figure differs.
+   */
+  int finish() throws IOException {
+    if (format == Format.CSV) {
+      ResultsCsv.write(pending, selection.details(), console.data());
+    } else if (format == Format.JSON) {
+      writeJson(console.data());
+    }
+    return exitCode;
+  }
+
+  private void report(Results results) {
+    Troubles troubles = Troubles.of(results);
+    String owner = several ? results.name() + ": " : "";
+    troubles.warnings().forEach(warning -> console.warning(owner + warning));
+    troubles.errors().forEach(error -> console.error(owner + error));
+    if (!troubles.errors().isEmpty()
+        || !results.published().map(Reproduction::passed).orElse(true)) {
+      exitCode = ExitCode.FAILED;
+    }
+  }
+
+  private void writeJson(OutputStream out) throws IOException {
+    String before = several ? "[\n" : "";
+    for (Results results : pending) {
+      out.write(before.getBytes(StandardCharsets.UTF_8));
+      ResultsJson.write(results, out);
+      before = ",\n";
+    }
+    out.write((several ? "]\n" : "").getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,111 @@
+package org.contend.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.contend.cli.console.Console;
+import org.contend.cli.console.ProgressLine;
+import org.contend.cli.text.Numbers;
+import org.contend.scenario.Scenario;
+import org.contend.scenario.results.Results;
+import org.contend.scenario.run.Progress;
+import org.contend.scenario.run.Runner;
+import org.contend.scenario.store.ResultsFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a scenario is run, and where its results are kept. */
+final class RunOptions {
+  private static final int MOST_THREADS = 4096;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description =
+          "Write results.json, results.csv and report.html here, and reuse the points that an"
+              + " earlier run left.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--overwrite",
+      description = "Take over a folder that holds another scenario's results.")
+  private boolean overwrite;
+
+  @Option(
+      names = {"-j", "--threads"},
+      paramLabel = "N",
+      description = "Use this many threads; all cores by default.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  boolean keepsResults() {
+    return out != null;
+  }
+
+  /** Runs a scenario with a progress bar, and fills the results folder if there is one. */
+  Results run(Scenario scenario, Runner runner, Console console) {
+    return run(scenario, "", runner, console, ready -> ready.run(scenario));
+  }
+
+  /**
+   * Lets {@code work} run a scenario on a runner that has its threads, progress bar and store.
+   *
+   * @param subfolder where in {@code --out} the results go; empty for the folder itself
+   */
+  Results run(
+      Scenario scenario,
+      String subfolder,
+      Runner runner,
+      Console console,
+      Function<Runner, Results> work) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new UsageException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    if (out == null) {
+      if (overwrite) {
+        throw new UsageException("--overwrite needs --out");
+      }
+      return watch(runner.withThreads(threads), console, work);
+    }
+    // A scenario that cannot run must not claim the folder.
+    Runner.check(scenario);
+    Path path = out.resolve(subfolder);
+    try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
+      Results results =
+          watch(runner.withThreads(threads).withStore(folder.points()), console, work);
+      folder.publish(results, FolderOutputs.all());
+      console.status("Wrote results.json, results.csv and report.html in " + path);
+      return results;
+    }
+  }
+
+  private static Results watch(Runner runner, Console console, Function<Runner, Results> work) {
+    long start = System.nanoTime();
+    AtomicInteger reused = new AtomicInteger();
+    Results results;
+    try (ProgressLine bar = console.progress("Running")) {
+      results =
+          work.apply(
+              runner.withProgress(
+                  progress -> {
+                    reused.accumulateAndGet(progress.reused(), Math::max);
+                    show(progress, bar);
+                  }));
+    }
+    console.status(
+        Numbers.count(results.points().size(), "point")
+            + " in "
+            + Numbers.fixed((System.nanoTime() - start) / 1e9, 2)
+            + " s"
+            + (reused.get() == 0 ? "" : ", " + Numbers.count(reused.get()) + " reused"));
+    return results;
+  }
+
+  private static void show(Progress progress, ProgressLine bar) {
+    String points =
+        Numbers.count(progress.finished()) + " of " + Numbers.count(progress.total(), "point");
+    bar.update(
+        progress.shareDone(),
+        (double) progress.reused() / progress.total(),
+        progress.total() > 1 ? points : "");
+  }
+}
