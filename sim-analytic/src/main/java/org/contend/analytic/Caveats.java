@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardArbiter;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Multiprocessor;
 
 /** Collects the notes of a solution: assumptions that the system breaks, and known weak spots. */
 final class Caveats {
@@ -87,6 +89,13 @@ final class Caveats {
           "Gives totals only and no waits, because the "
               + unfair.get().label()
               + " arbiter can favour or starve some requests.");
+    }
+    Multiprocessor system = workload.system();
+    Arbiter first = system.memoryGroups().get(0).arbiter();
+    if (system.resubmission() == StandardResubmission.RANDOM
+        && workload.arbiterOtherThan(first::equals).isPresent()) {
+      // Redrawn requests grow old anywhere, and are granted where the arbiter prefers the old.
+      flows.with(Flows.MemoryDetail.LOAD);
     }
     return estimate(flows).withExact(true);
   }

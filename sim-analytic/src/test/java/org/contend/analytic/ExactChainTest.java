@@ -140,6 +140,21 @@ class ExactChainTest {
   }
 
   @Test
+  void claimsNoWaitByMemoryGroupWhereRedrawsMeetDifferentArbiters() {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+                List.of(ProcessorGroup.of(6)),
+                List.of(MemoryGroup.of(2), MemoryGroup.of(2).withArbiter(StandardArbiter.RANDOM)))
+            .withResubmission(StandardResubmission.RANDOM);
+
+    for (String label : List.of("exact-chain", "strecker")) {
+      assertThat(solve(label, system).figures().memoryGroups().get(0).metrics())
+          .containsKey(Metric.THROUGHPUT)
+          .doesNotContainKey(Metric.WAIT);
+    }
+  }
+
+  @Test
   void claimsNoWaitWhereAProcessorCanStarve() {
     Solution solution =
         solve(

@@ -1,0 +1,13 @@
+name: Model accuracy, fork and join
+description: How far is the fork-join model from simulation?
+sweep:
+  N: [1, 2, 4, 16, 64]
+  M: [4, 16, 64]
+  K: [2, 4, 16]
+  p: [0.25, 1]
+processors:
+  count: $N
+  think: {type: geometric, p: $p}
+  fork: $K
+memories: $M
+run: {precision: {throughput: 0.1%, wait: 2%}}
