@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
       CheckCommand.class,
       ReportCommand.class,
       TimelineCommand.class,
+      SizeCommand.class,
       ListCommand.class,
       InitCommand.class,
     })
@@ -48,10 +49,10 @@ public final class Contend {
    * The parser for a command line that starts with this word. Where the word names a command, it
    * knows that one alone, since reading the options of them all would slow every start.
    */
-  static CommandLine parserFor(String word) {
+  static CommandLine parserFor(String word, CommandLine.IFactory factory) {
     for (Class<?> command : Contend.class.getAnnotation(Command.class).subcommands()) {
       if (command.getAnnotation(Command.class).name().equals(word)) {
-        return new CommandLine(command).setCommandName("contend " + word);
+        return new CommandLine(command, factory).setCommandName("contend " + word);
       }
     }
     return new CommandLine(new Contend());

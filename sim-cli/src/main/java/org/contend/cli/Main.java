@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.contend.cli.console.Console;
 import org.contend.cli.console.Device;
 import org.contend.cli.console.OutputException;
+import org.contend.scenario.run.Cluster;
 import org.contend.scenario.store.Build;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -26,10 +27,21 @@ public final class Main {
         args, new Console(InputStream.nullInputStream(), Device.plain(out), Device.plain(err)));
   }
 
+  /**
+   * Runs a command on the standard streams, with its sweeps on a cluster; returns the exit code.
+   */
+  public static int run(String[] args, Cluster cluster) {
+    return run(args, Console.standard(), RunOptions.factoryFor(cluster));
+  }
+
   static int run(String[] args, Console console) {
+    return run(args, console, CommandLine.defaultFactory());
+  }
+
+  private static int run(String[] args, Console console, CommandLine.IFactory factory) {
     int exitCode = ExitCode.SUCCESS;
     try {
-      exitCode = dispatch(List.of(args), console);
+      exitCode = dispatch(List.of(args), console, factory);
       console.out().flush();
       return exitCode;
     } catch (IOException | RuntimeException | Error failure) {
@@ -45,12 +57,13 @@ public final class Main {
     }
   }
 
-  private static int dispatch(List<String> args, Console console) throws IOException {
+  private static int dispatch(List<String> args, Console console, CommandLine.IFactory factory)
+      throws IOException {
     if (args.isEmpty() || args.get(0).equals("help")) {
       return dispatch(
-          args.size() < 2 ? List.of("--help") : List.of(args.get(1), "--help"), console);
+          args.size() < 2 ? List.of("--help") : List.of(args.get(1), "--help"), console, factory);
     }
-    CommandLine parser = Contend.parserFor(args.get(0));
+    CommandLine parser = Contend.parserFor(args.get(0), factory);
     parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     Object command = parser.getCommand();
     List<String> options = command instanceof Subcommand ? args.subList(1, args.size()) : args;

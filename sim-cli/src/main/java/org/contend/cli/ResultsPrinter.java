@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.contend.cli.console.Console;
 import org.contend.cli.csv.ResultsCsv;
+import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Page;
 import org.contend.cli.view.ResultsView;
 import org.contend.cli.view.Selection;
@@ -38,7 +39,12 @@ final class ResultsPrinter {
 
   /** Prints tables at once. JSON and CSV are one document each, and wait for {@link #finish}. */
   void print(Results results) {
-    print(results, page -> ResultsView.write(results, selection, page));
+    print(
+        results,
+        page -> {
+          ResultsView.write(results, selection, page);
+          SizingPage.write(results, page);
+        });
   }
 
   /** The same, with tables of the caller's own. */

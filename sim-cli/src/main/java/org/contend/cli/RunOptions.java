@@ -8,10 +8,12 @@ import org.contend.cli.console.ProgressLine;
 import org.contend.cli.text.Numbers;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
+import org.contend.scenario.run.Cluster;
 import org.contend.scenario.run.Progress;
 import org.contend.scenario.run.Runner;
 import org.contend.scenario.store.ResultsFolder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that say how a scenario is run, and where its results are kept. */
@@ -37,6 +39,22 @@ final class RunOptions {
       description = "Use this many threads; all cores by default.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  private @Nullable Cluster cluster;
+
+  /** Builds commands whose options send each sweep to the cluster. */
+  static CommandLine.IFactory factoryFor(Cluster cluster) {
+    return new CommandLine.IFactory() {
+      @Override
+      public <K> K create(Class<K> type) throws Exception {
+        K made = CommandLine.defaultFactory().create(type);
+        if (made instanceof RunOptions options) {
+          options.cluster = cluster;
+        }
+        return made;
+      }
+    };
+  }
+
   boolean keepsResults() {
     return out != null;
   }
@@ -60,18 +78,18 @@ final class RunOptions {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new UsageException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
+    Runner placed = (cluster == null ? runner : runner.withCluster(cluster)).withThreads(threads);
     if (out == null) {
       if (overwrite) {
         throw new UsageException("--overwrite needs --out");
       }
-      return watch(runner.withThreads(threads), console, work);
+      return watch(placed, console, work);
     }
     // A scenario that cannot run must not claim the folder.
     Runner.check(scenario);
     Path path = out.resolve(subfolder);
     try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
-      Results results =
-          watch(runner.withThreads(threads).withStore(folder.points()), console, work);
+      Results results = watch(placed.withStore(folder.points()), console, work);
       folder.publish(results, FolderOutputs.all());
       console.status("Wrote results.json, results.csv and report.html in " + path);
       return results;

@@ -2,6 +2,7 @@ package org.contend.cli.report;
 
 import java.util.List;
 import org.contend.cli.published.PublishedPage;
+import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Numbers;
 import org.contend.core.system.Timing;
 import org.contend.scenario.results.Results;
@@ -47,7 +48,7 @@ record About(
         isClocked ? "cycle" : "time unit",
         compare.text("variable").orElse(null),
         compare.text("baseline").orElse(null),
-        List.of(),
+        RecordedPage.of(page -> SizingPage.write(results, page)),
         RecordedPage.of(page -> PublishedPage.write(results, page)));
   }
 }
