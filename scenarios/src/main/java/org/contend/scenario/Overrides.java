@@ -12,6 +12,7 @@ import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.document.Problems;
 import org.contend.scenario.document.Scalar;
+import org.contend.scenario.document.Sequence;
 import org.contend.scenario.document.Spelling;
 import org.contend.scenario.shape.Groups;
 import org.contend.scenario.shape.Key;
@@ -32,7 +33,25 @@ final class Overrides {
    */
   record Setting(String option, String text) {}
 
-  static Dictionary apply(Dictionary scenario, Setting setting, Section keys, Problems problems) {
+  /** The scenario with the settings applied in order. */
+  static Dictionary apply(
+      Dictionary scenario, List<Setting> settings, Section keys, Problems problems) {
+    List<Node> texts = new ArrayList<>(List.of(scenario));
+    for (Setting setting : settings) {
+      texts.add(
+          new Scalar(
+              scenario.position(), setting.text().substring(setting.text().indexOf('=') + 1)));
+    }
+    Node allTexts = new Sequence(scenario.position(), texts);
+    Dictionary changed = scenario;
+    for (Setting setting : settings) {
+      changed = apply(changed, setting, keys, allTexts, problems);
+    }
+    return changed;
+  }
+
+  private static Dictionary apply(
+      Dictionary scenario, Setting setting, Section keys, Node allTexts, Problems problems) {
     Position position = Position.of(Spelling.shorten(setting.option()));
     int equals = setting.text().indexOf('=');
     String target = Spelling.trim(setting.text().substring(0, Math.max(0, equals)));
@@ -47,7 +66,7 @@ final class Overrides {
     String variable = Spelling.match(bare, variables);
     List<String> path = List.of(target.replaceAll("\\[([0-9]+)]", ".$1").split("\\.", -1));
     boolean isKey = Spelling.match(path.get(0), sections) != null;
-    if (variable != null || (!isKey && mentions(scenario, bare))) {
+    if (variable != null || (!isKey && mentions(allTexts, bare))) {
       return Assignment.apply(scenario, variable != null ? variable : bare, value);
     }
     if (!isKey || path.size() > FileLimits.NESTING || path.contains("")) {
@@ -76,7 +95,7 @@ final class Overrides {
     return found.isEmpty() ? Node.of(parsed.plain(), position) : new Invalid(position);
   }
 
-  /** Whether the file uses this variable, and so leaves it to the command line to define. */
+  /** Whether this variable is used, and so is left to the command line to define. */
   private static boolean mentions(Node node, String name) {
     if (node instanceof Scalar scalar) {
       String mention = "(?s).*\\$\\{?" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_]).*";

@@ -57,9 +57,10 @@ final class ScenarioReader {
 
   Scenario read(Node root, String fallbackName, List<Overrides.Setting> overrides) {
     Dictionary written = scenarioIn(root);
-    for (Overrides.Setting setting : overrides) {
+    if (!overrides.isEmpty()) {
       written =
-          Overrides.apply(written, setting, keys(vocabulary.grammar(null), fallbackName), problems);
+          Overrides.apply(
+              written, overrides, keys(vocabulary.grammar(null), fallbackName), problems);
     }
     checkFormat(written.find("format"));
     Declarations declared = new Declarations(written, problems);

@@ -130,9 +130,11 @@ final class TreeBuilder {
       } else if (name.equals("<<")) {
         merge(value, entries);
       } else if (last != null && value.isEmpty() && DecimalCommas.joins(last.value(), key)) {
-        Position at = last.value().position();
-        problems.add(at, key(last.key()), DecimalCommas.message(last.value(), key));
-        entries.put(last.key(), last.withValue(new Invalid(at)));
+        if (last.equals(entries.get(last.key()))) {
+          Position at = last.value().position();
+          problems.add(at, key(last.key()), DecimalCommas.message(last.value(), key));
+          entries.put(last.key(), last.withValue(new Invalid(at)));
+        }
         last = last.withValue(key);
       } else {
         last = new Dictionary.Entry(name, key.position(), value, false);

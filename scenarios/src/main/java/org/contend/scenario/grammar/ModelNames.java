@@ -14,7 +14,7 @@ import org.contend.scenario.shape.Shape;
 import org.contend.scenario.shape.WordOr;
 
 /** The {@code models} key: {@code auto}, {@code none}, or names, of which repeats are dropped. */
-record ModelNames(Choice model) implements Shape {
+record ModelNames(Choice known) implements Shape {
   static final List<String> WORDS = List.of("auto", "none");
 
   @Override
@@ -32,7 +32,7 @@ record ModelNames(Choice model) implements Shape {
     }
     Map<Object, Node> names = new LinkedHashMap<>();
     for (Node name : written) {
-      Node read = at.read(written.size() == 1 ? new WordOr(WORDS, model) : model, name);
+      Node read = at.read(written.size() == 1 ? new WordOr(WORDS, known) : known, name);
       if (read instanceof Scalar scalar && written.size() == 1 && WORDS.contains(scalar.text())) {
         return read;
       }

@@ -30,7 +30,9 @@ final class RunKeys {
   static Section run() {
     List<Key> metrics = new ArrayList<>();
     for (Metric metric : Metric.values()) {
-      metrics.add(Key.optional(metric.label(), Numeric.ANY));
+      if (metric != Metric.WAIT_MAX && metric != Metric.ARRIVALS) {
+        metrics.add(Key.optional(metric.label(), Numeric.ANY));
+      }
     }
     Section precision = Section.of(metrics).withShorthand(Metric.THROUGHPUT.label());
     return Section.of(

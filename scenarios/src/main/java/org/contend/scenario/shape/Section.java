@@ -104,9 +104,14 @@ public final class Section implements Shape {
       // Reading reports it, unless a later override changes the type to one that has such a key.
       return map.replacing(path.get(0), value);
     }
-    Node changed = setBelow(shapeOf(name), map.find(name), path.subList(1, path.size()), value);
+    Node below = map.find(name);
+    Key key = Objects.requireNonNull(keys.get(name));
+    if (below == null && key.shape() instanceof Typed && key.fallback() != null) {
+      below = Node.of(key.fallback(), value.position());
+    }
+    Node changed = setBelow(key.shape(), below, path.subList(1, path.size()), value);
     if (rivals.contains(name) && !value.isEmpty()) {
-      map = map.without(key -> Spelling.match(key, rivals) != null);
+      map = map.without(rival -> Spelling.match(rival, rivals) != null);
     }
     return map.replacing(name, changed);
   }
@@ -134,13 +139,16 @@ public final class Section implements Shape {
       Dictionary.Entry entry = written.get(key.name());
       Node value = entry == null ? null : entry.value();
       if (value == null && misspelled.contains(key.name())) {
-        value = key.required() || rivals.contains(key.name()) ? new Invalid(map.position()) : null;
+        // Its default would only bring problems that the intended value does not have.
+        value = new Invalid(map.position());
       } else if (value == null && key.required()) {
         value = at.at(key.name()).refuse(map, "this key is required");
       }
       if (value == null && at.expands() && key.fallback() != null) {
-        value =
-            key.applies().test(written.keySet()) ? Node.of(key.fallback(), map.position()) : null;
+        boolean applies =
+            key.applies().test(written.keySet())
+                && (!rivals.contains(key.name()) || Collections.disjoint(misspelled, rivals));
+        value = applies ? Node.of(key.fallback(), map.position()) : null;
       }
       if (value != null) {
         entries.add(Dictionary.entry(key.name(), at.at(key.name()).read(key.shape(), value)));
@@ -169,6 +177,9 @@ public final class Section implements Shape {
       }
     }
     written.values().removeIf(entry -> entry.value().isEmpty());
+    if (!Collections.disjoint(written.keySet(), rivals)) {
+      rivals.forEach(misspelled::remove);
+    }
     return written;
   }
 
@@ -183,7 +194,8 @@ public final class Section implements Shape {
     if (hasFirst && other != null) {
       String message = "give " + Spelling.oneOf(rivals) + ", not both";
       Node refused = at.at(second).refuse(other.position(), message);
-      entries.replaceAll(entry -> entry.key().equals(second) ? entry.withValue(refused) : entry);
+      entries.removeIf(entry -> rivals.contains(entry.key()));
+      entries.add(Dictionary.entry(second, refused));
     } else if (needsRival && !hasFirst && other == null) {
       entries.add(Dictionary.entry(second, at.refuse(map, "needs " + Spelling.oneOf(rivals))));
     }
