@@ -1,0 +1,2 @@
+processors: 4
+memories: 4
