@@ -1,5 +1,7 @@
 package org.contend.cli;
 
+import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -64,7 +66,7 @@ public final class Main {
           args.size() < 2 ? List.of("--help") : List.of(args.get(1), "--help"), console, factory);
     }
     CommandLine parser = Contend.parserFor(args.get(0), factory);
-    parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    parser.setExpandAtFiles(false);
     Object command = parser.getCommand();
     List<String> options = command instanceof Subcommand ? args.subList(1, args.size()) : args;
     parser.parseArgs(options.toArray(String[]::new));

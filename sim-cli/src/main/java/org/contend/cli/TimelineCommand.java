@@ -50,8 +50,8 @@ final class TimelineCommand extends Subcommand {
   @Option(
       names = {"-n", "--cycles"},
       paramLabel = "N",
-      description = "Watch this many cycles, or time units; 20 by default.")
-  private int cycles = 20;
+      description = "Watch this many cycles, or time units; 16 by default.")
+  private int cycles = 16;
 
   @Option(
       names = "--vcd",
@@ -99,7 +99,7 @@ final class TimelineCommand extends Subcommand {
     page.title(
         scenario.name()
             + (point.variables().isEmpty() ? "" : ", at " + Values.place(point.variables())));
-    page.paragraph(new Setting(point.tree(), Map.of()).system());
+    new Setting(point.tree(), Map.of()).writeSystem(page);
     boolean cut = vcd != null && cycles > MOST_CYCLES_BESIDE_WAVEFORM;
     new TimelineChart(point.system(), timeline, rows)
         .write(page, cut ? MOST_CYCLES_BESIDE_WAVEFORM : cycles);

@@ -3,10 +3,8 @@ package org.contend.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.contend.cli.view.Selection;
 import org.contend.core.metric.Metric;
-import org.contend.scenario.document.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -45,13 +43,7 @@ final class ViewOptions {
   static final class MetricName implements CommandLine.ITypeConverter<Metric> {
     @Override
     public Metric convert(String label) {
-      List<String> known = Stream.of(Metric.values()).map(Metric::label).toList();
-      return Optional.ofNullable(Spelling.match(label, known))
-          .flatMap(Metric::labelled)
-          .orElseThrow(
-              () ->
-                  new CommandLine.TypeConversionException(
-                      Spelling.unknown("metric", label, known)));
+      return Choices.of("metric", label, Metric.values(), Metric::label);
     }
   }
 

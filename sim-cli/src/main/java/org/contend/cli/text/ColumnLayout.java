@@ -5,7 +5,7 @@ import java.util.List;
 /** How wide a column is in a terminal, and how its numbers line up on the point and the ±. */
 final class ColumnLayout {
   /** Longer text may wrap down to this width. */
-  private static final int NARROW_TEXT = 24;
+  static final int NARROW_TEXT = 24;
 
   private final int index;
   private final Column column;
@@ -14,6 +14,7 @@ final class ColumnLayout {
   private int fraction;
   private int interval;
   private int words;
+  private int floor;
   private int width;
 
   ColumnLayout(int index, Column column, Screen screen) {
@@ -51,7 +52,13 @@ final class ColumnLayout {
   /** The least width at which the column still reads well, once all its cells are measured. */
   int narrowest() {
     int text = Math.max(Lines.longestWord(title()), words);
-    return Math.max(numberWidth(), Math.min(text, NARROW_TEXT));
+    return Math.max(floor, Math.max(numberWidth(), Math.min(text, NARROW_TEXT)));
+  }
+
+  /** Raises the least width, for the sake of the heading above. */
+  void reserve(int more) {
+    floor = narrowest() + Math.max(0, more);
+    width = Math.max(width, floor);
   }
 
   void resize(int width) {

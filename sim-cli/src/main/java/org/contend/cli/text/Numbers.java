@@ -10,6 +10,7 @@ public final class Numbers {
   static final String PLUS_MINUS = " ± ";
 
   private static final int SIGNIFICANT_DIGITS = 5;
+  private static final int MOST_DIGITS = 6;
   private static final int MOST_DECIMALS = 9;
 
   private Numbers() {}
@@ -19,7 +20,7 @@ public final class Numbers {
     if (!estimate.hasInterval()) {
       return brief(estimate.mean());
     }
-    String halfWidth = isExact(estimate) ? "0" : toPlaceOf(estimate.halfWidth(), estimate);
+    String halfWidth = isExact(estimate) ? "0" : toPlaceOf(shownHalfWidth(estimate), estimate);
     return mean(estimate) + PLUS_MINUS + halfWidth;
   }
 
@@ -95,12 +96,26 @@ public final class Numbers {
   }
 
   private static String toPlaceOf(double value, Estimate estimate) {
-    int decimals = decimalsFor(estimate.halfWidth(), 2);
+    int decimals = decimalsOf(estimate);
     if (decimals <= MOST_DECIMALS || value == 0) {
       return value == 0 && decimals > MOST_DECIMALS ? "0" : fixed(value, decimals);
     }
-    int digits = Math.max(2, decimals - decimalsFor(value, 0));
+    int digits = Math.max(1, decimals - decimalsFor(value, 0));
     return Math.abs(value) < 1e-3 ? scientific(value, digits) : fixed(value, decimals);
+  }
+
+  private static int decimalsOf(Estimate estimate) {
+    int decimals = decimalsFor(estimate.halfWidth(), 2);
+    return estimate.mean() == 0
+        ? decimals
+        : Math.min(decimals, decimalsFor(estimate.mean(), MOST_DIGITS));
+  }
+
+  /** An interval too narrow for the digits of its mean is rounded up, and never shown as 0. */
+  private static double shownHalfWidth(Estimate estimate) {
+    double lastPlace =
+        BigDecimal.ONE.movePointLeft(Math.max(0, decimalsOf(estimate))).doubleValue();
+    return Math.max(estimate.halfWidth(), lastPlace);
   }
 
   private static int decimalsFor(double value, int digits) {

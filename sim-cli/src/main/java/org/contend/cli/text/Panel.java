@@ -128,6 +128,10 @@ final class Panel {
     for (List<Cell> row : table.rows()) {
       layouts.forEach(layout -> layout.measure(row.get(layout.index())));
     }
+    for (List<ColumnLayout> group : groups(layouts)) {
+      int word = Math.min(Lines.longestWord(group.get(0).group()), ColumnLayout.NARROW_TEXT);
+      group.get(0).reserve(word + GAP.length() - narrowest(group));
+    }
     return layouts;
   }
 

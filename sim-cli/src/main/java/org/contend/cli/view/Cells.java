@@ -98,7 +98,8 @@ final class Cells {
   /** What the marks in these rows mean. */
   static List<String> legend(List<Row> rows, List<Metric> metrics) {
     List<String> legend = new ArrayList<>();
-    if (rows.stream().noneMatch(row -> row.point().simulated())) {
+    if (rows.stream().noneMatch(row -> row.point().simulated())
+        && rows.stream().anyMatch(row -> row.point().bestModel().isPresent())) {
       legend.add("* marks the estimate to trust most, and = an exact result.");
     }
     if (rows.stream().anyMatch(row -> !row.point().converged())) {

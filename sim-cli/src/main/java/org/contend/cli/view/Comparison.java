@@ -2,6 +2,9 @@ package org.contend.cli.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.contend.cli.text.Page;
 import org.contend.cli.text.TextTable;
 
@@ -28,27 +31,34 @@ final class Comparison {
   }
 
   /**
-   * Writes the table. To fit, it gives up the extras first, then the models' figures in favour of
-   * their errors, and then the last models. Returns whether every model is there.
+   * Writes the table, and returns the models in it. To fit, it shows the models' errors without
+   * their figures, then gives up the extras, and then the last models.
    */
-  boolean write(List<Series> extras) {
-    int all = metrics.stream().mapToInt(MetricColumns::modelCount).max().orElse(0);
+  Set<String> write(List<Series> extras) {
+    int models = metrics.stream().mapToInt(metric -> metric.models().size()).max().orElse(0);
+    Optional<TextTable> table = fitting(models, extras);
+    if (table.isEmpty()) {
+      do {
+        models = Math.max(1, models - 1);
+      } while (models > 1 && !page.fits(table(models, true, List.of())));
+    }
+    int shown = models;
+    page.table(table.orElseGet(() -> table(shown, true, List.of())));
+    return metrics.stream()
+        .flatMap(metric -> metric.models().stream().limit(shown))
+        .collect(Collectors.toSet());
+  }
+
+  private Optional<TextTable> fitting(int models, List<Series> extras) {
+    List<TextTable> candidates = new ArrayList<>();
     for (boolean errorsAlone : List.of(false, true)) {
-      if (page.fits(table(all, errorsAlone, List.of()))) {
-        int shown = extras.size();
-        while (shown > 0 && !page.fits(table(all, errorsAlone, extras.subList(0, shown)))) {
-          shown--;
-        }
-        page.table(table(all, errorsAlone, extras.subList(0, shown)));
-        return true;
+      for (int shown = extras.size(); shown > 0; shown--) {
+        candidates.add(table(models, errorsAlone, extras.subList(0, shown)));
       }
     }
-    int models = Math.max(1, all - 1);
-    while (models > 1 && !page.fits(table(models, true, List.of()))) {
-      models--;
-    }
-    page.table(table(models, true, List.of()));
-    return models >= all;
+    candidates.add(table(models, false, List.of()));
+    candidates.add(table(models, true, List.of()));
+    return candidates.stream().filter(page::fits).findFirst();
   }
 
   private TextTable table(int models, boolean errorsAlone, List<Series> extras) {

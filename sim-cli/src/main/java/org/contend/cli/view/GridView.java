@@ -1,11 +1,10 @@
 package org.contend.cli.view;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.contend.cli.text.Numbers;
 import org.contend.cli.text.Page;
 import org.contend.cli.text.TextTable;
@@ -18,7 +17,7 @@ final class GridView {
   private final Setting setting;
   private final List<Row> rows;
   private final boolean simulated;
-  private final List<String> legend = new ArrayList<>();
+  private final Set<String> shown = new LinkedHashSet<>();
 
   GridView(Page page, Setting setting, List<Row> rows) {
     this.page = page;
@@ -41,15 +40,22 @@ final class GridView {
     return fitting.isPresent();
   }
 
+  /** The models whose figures or errors were written. */
+  Set<String> models() {
+    return shown;
+  }
+
   List<String> legend() {
-    List<String> all = new ArrayList<>(legend);
-    all.add("--rows gives each point a row, with the models side by side.");
-    return all;
+    return simulated || shown.size() < 2
+        ? List.of()
+        : List.of("The figures are from " + String.join(", ", shown) + ".");
   }
 
   private void write(Grid grid, Metric metric) {
     List<String> models = MetricColumns.models(rows, metric);
-    String solver = models.size() == 1 ? models.get(0) : "the model to trust most";
+    List<String> best =
+        rows.stream().flatMap(row -> row.point().bestModel().stream()).distinct().toList();
+    String solver = best.size() == 1 ? best.get(0) : "the model to trust most";
     String heading = setting.title(metric) + (simulated ? ", simulated" : ", by " + solver);
     TextTable table = table(grid, metric, Numbers::estimate);
     if (page.fits(table)) {
@@ -59,13 +65,12 @@ final class GridView {
       page.heading(heading + widestInterval(metric));
       page.table(table(grid, metric, Numbers::mean));
     }
-    if (simulated && models.size() == 1) {
-      page.heading("Error of " + solver + " in " + metric.label());
-      page.table(grid.table(row -> Cells.error(row, solver, metric)));
-    } else if (!simulated && models.size() > 1) {
-      Stream<String> best =
-          rows.stream().flatMap(row -> row.point().bestModel().stream()).distinct();
-      legend.add(best.collect(Collectors.joining(", ", "The figures are from ", ".")));
+    if (!simulated) {
+      shown.addAll(best);
+    } else if (models.size() == 1) {
+      shown.addAll(models);
+      page.heading("Error of " + models.get(0) + " in " + metric.label());
+      page.table(grid.table(row -> Cells.error(row, models.get(0), metric)));
     }
   }
 

@@ -25,8 +25,12 @@ final class MetricColumns {
     this.heading = setting.title(metric);
     this.rows = rows;
     this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
-    if (simulated) {
-      simulation.add(column("simulation", row -> Cells.simulated(row, metric, Numbers::estimate)));
+    // Where every point failed, this is the column that says so.
+    if (simulated || models(rows, metric).isEmpty()) {
+      simulation.add(
+          column(
+              simulated ? "simulation" : "",
+              row -> Cells.simulated(row, metric, Numbers::estimate)));
     }
     if (paired) {
       simulation.add(column("difference", row -> Cells.difference(row, metric)));
@@ -44,18 +48,18 @@ final class MetricColumns {
     }
   }
 
-  /** The models that predict the metric; first those that are most often the one to trust. */
+  /** The models that predict the metric: those to trust first, then those that answer most rows. */
   static List<String> models(List<Row> rows, Metric metric) {
-    Map<String, Integer> timesBest = new LinkedHashMap<>();
+    Map<String, Long> rank = new LinkedHashMap<>();
     for (Row row : rows) {
       for (String model : row.predicted().keySet()) {
         if (row.predicted(model, metric).isPresent()) {
-          timesBest.merge(model, row.isBest(model) ? 1 : 0, Integer::sum);
+          rank.merge(model, row.isBest(model) ? rows.size() + 1L : 1, Long::sum);
         }
       }
     }
-    return timesBest.entrySet().stream()
-        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+    return rank.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -70,8 +74,8 @@ final class MetricColumns {
             simulated ? Cells.simulated(row, metric, Numbers::estimate) : Cells.best(row, metric));
   }
 
-  int modelCount() {
-    return values.size();
+  List<String> models() {
+    return values.stream().map(series -> series.column().title()).toList();
   }
 
   /**
@@ -79,7 +83,7 @@ final class MetricColumns {
    */
   List<Series> with(int models, boolean errorsAlone) {
     List<Series> columns = new ArrayList<>(simulation);
-    for (int i = 0; i < Math.min(models, modelCount()); i++) {
+    for (int i = 0; i < Math.min(models, values.size()); i++) {
       if (errorsAlone && simulated) {
         String model = values.get(i).column().title();
         columns.add(errors.get(i).headed(Column.number(model).under("error in " + metric.label())));

@@ -6,60 +6,58 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.contend.cli.text.Numbers;
+import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
 
 /** What the reader should know about the models of one point or of many. */
 final class ModelRemarks {
+  /** A longer list of skipped models says less than its length. */
+  private static final int MOST_NAMED = 6;
+
   private final Tally notes = new Tally();
   private final Set<String> answered = new HashSet<>();
   private final Map<String, String> skipped = new LinkedHashMap<>();
-  private int points;
   private boolean fitted;
 
   void add(PointResult point) {
-    points++;
-    Map<String, List<String>> modelsByNote = new LinkedHashMap<>();
-    point
-        .models()
-        .forEach(
-            (name, model) -> {
-              answered.add(name);
-              fitted |= model.fitted();
-              model
-                  .notes()
-                  .forEach(
-                      note -> modelsByNote.computeIfAbsent(note, n -> new ArrayList<>()).add(name));
-            });
-    modelsByNote.forEach(
-        (note, models) -> notes.add(String.join(", ", models) + ": " + note, point));
+    notes.next(point);
+    for (Map.Entry<String, ModelResult> model : point.models().entrySet()) {
+      answered.add(model.getKey());
+      fitted |= model.getValue().fitted();
+      model.getValue().notes().forEach(note -> notes.add(model.getKey(), note));
+    }
     point.skipped().forEach(skipped::putIfAbsent);
   }
 
-  /** The notes, and the models that never answered: with the reasons, or else by name alone. */
-  List<String> lines(boolean reasons) {
+  /** The notes on the models that are shown, and the models that never answered. */
+  List<String> lines(Predicate<String> shown, boolean details) {
     List<String> lines = new ArrayList<>();
     if (fitted) {
       lines.add(
           "The models are fitted: they get the think times and module weights measured from the"
               + " addresses, and take each access to be independent.");
     }
-    lines.addAll(notes.lines(points));
-    Map<String, List<String>> modelsByReason = new LinkedHashMap<>();
-    skipped.forEach(
-        (model, reason) -> {
-          if (!answered.contains(model)) {
-            modelsByReason.computeIfAbsent(reason, r -> new ArrayList<>()).add(model);
-          }
-        });
-    if (reasons || answered.isEmpty() || modelsByReason.size() <= 2) {
-      modelsByReason.forEach(
-          (why, models) -> lines.add("Skipped " + String.join(", ", models) + ": " + why));
+    lines.addAll(notes.lines(shown));
+    List<String> never =
+        skipped.keySet().stream().filter(model -> !answered.contains(model)).toList();
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    never.forEach(
+        model -> byReason.computeIfAbsent(skipped.get(model), why -> new ArrayList<>()).add(model));
+    if (details || answered.isEmpty() || (byReason.size() <= 3 && never.size() <= MOST_NAMED)) {
+      StringJoiner all = new StringJoiner("; ", "Skipped: ", ".").setEmptyValue("");
+      byReason.forEach((why, models) -> all.add(String.join(", ", models) + " (" + why + ")"));
+      lines.add(all.toString());
     } else {
-      Stream<String> models = modelsByReason.values().stream().flatMap(List::stream);
-      lines.add(models.collect(Collectors.joining(", ", "Skipped (--details says why): ", ".")));
+      String models =
+          never.size() <= MOST_NAMED
+              ? String.join(", ", never)
+              : Numbers.count(never.size(), "other model");
+      lines.add("Skipped: " + models + "; --details says why.");
     }
+    lines.remove("");
     return lines;
   }
 }

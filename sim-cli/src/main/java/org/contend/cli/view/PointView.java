@@ -65,7 +65,7 @@ final class PointView {
     remarks.add(point);
     List<String> items = new ArrayList<>();
     point.simulation().ifPresent(run -> items.addAll(new RunRemarks(run, setting).lines()));
-    items.addAll(remarks.lines(selection.details()));
+    items.addAll(remarks.lines(model -> true, selection.details()));
     page.items(items);
   }
 

@@ -26,7 +26,7 @@ public final class ResultsView {
     List<PointResult> points = results.points();
     if (points.size() > 1 && !selection.details()) {
       Setting setting = new Setting(results.scenario(), Map.of());
-      page.paragraph(setting.system() + groupShown(selection));
+      writeSystem(setting, selection, page);
       new SweepView(page, setting, selection).write(points);
       return;
     }
@@ -35,7 +35,7 @@ public final class ResultsView {
       if (!point.variables().isEmpty()) {
         page.heading(Values.place(point.variables()));
       }
-      page.paragraph(setting.system() + groupShown(selection));
+      writeSystem(setting, selection, page);
       if (Row.byCycle(point).isEmpty()) {
         new PointView(page, setting, selection, point).write();
       } else {
@@ -44,10 +44,8 @@ public final class ResultsView {
     }
   }
 
-  private static String groupShown(Selection selection) {
-    return selection
-        .group()
-        .map(name -> ". The figures are those of the group " + name + ".")
-        .orElse("");
+  private static void writeSystem(Setting setting, Selection selection, Page page) {
+    setting.writeSystem(page);
+    selection.group().ifPresent(name -> page.heading("The group " + name));
   }
 }

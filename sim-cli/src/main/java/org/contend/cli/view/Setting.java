@@ -1,12 +1,14 @@
 package org.contend.cli.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.contend.cli.text.Numbers;
+import org.contend.cli.text.Page;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.RunSettings;
 import org.contend.core.system.Timing;
@@ -19,12 +21,12 @@ import org.contend.core.system.Timing;
  * @param variables the values to put in; any other variable stays a name
  */
 public record Setting(Map<String, Object> scenario, Map<String, Object> variables) {
-  /** The system in a line or, with several groups, in a few. */
-  public String system() {
-    StringJoiner line = new StringJoiner(", ");
-    line.add(groups("processors", this::processors));
-    line.add(groups("memories", this::modules));
-    line.add(interconnect());
+  /** Describes the system: in a line or, with several groups, in a line for each. */
+  public void writeSystem(Page page) {
+    List<String> parts = new ArrayList<>(groups("processors", this::processors));
+    parts.addAll(groups("memories", this::modules));
+    boolean grouped = parts.size() > 2;
+    StringJoiner line = new StringJoiner(", ").add(interconnect());
     if (isClocked()) {
       get("resubmission").ifPresent(policy -> line.add(text(policy) + " resubmission"));
     } else {
@@ -33,7 +35,12 @@ public record Setting(Map<String, Object> scenario, Map<String, Object> variable
     if (usesAddresses()) {
       get("mapping").ifPresent(mapping -> line.add("mapping " + text(mapping)));
     }
-    return line.toString();
+    parts.add(line.toString());
+    if (grouped) {
+      page.items(parts);
+    } else {
+      page.paragraph(String.join(", ", parts));
+    }
   }
 
   /** The metric's unit; empty for a share, a ratio or an index. */
@@ -79,14 +86,14 @@ public record Setting(Map<String, Object> scenario, Map<String, Object> variable
         .anyMatch(type -> type.equals("stride") || type.equals("trace"));
   }
 
-  private String groups(String key, BiFunction<Object, String, String> describe) {
+  private List<String> groups(String key, Function<Object, String> describe) {
     List<?> groups = groupsOf(key);
-    StringJoiner all = new StringJoiner(" + ");
+    List<String> lines = new ArrayList<>();
     for (Object group : groups) {
       String name = groups.size() > 1 ? find(group, "name").map(n -> n + ": ").orElse("") : "";
-      all.add(describe.apply(resolve(group), name));
+      lines.add(name + describe.apply(resolve(group)));
     }
-    return all.toString();
+    return lines;
   }
 
   private List<?> groupsOf(String key) {
@@ -95,15 +102,20 @@ public record Setting(Map<String, Object> scenario, Map<String, Object> variable
         .orElse(List.of());
   }
 
-  private String processors(Object group, String name) {
-    StringJoiner traits = new StringJoiner(", ", " (" + name, ")").setEmptyValue("");
-    find(group, "think").ifPresent(think -> traits.add("think " + text(think)));
+  private String processors(Object group) {
+    StringJoiner traits = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    find(group, "think").ifPresent(think -> traits.add("think " + time(think, 0)));
     find(group, "access").ifPresent(access -> traits.add(access(access)));
     find(group, "fork")
         .filter(fork -> !fork.equals(1L))
         .ifPresent(k -> traits.add("fork " + text(k)));
-    find(group, "service").ifPresent(service -> traits.add("service " + text(service)));
+    find(group, "service").ifPresent(service -> traits.add("service " + time(service, 1)));
     return counted(group, "processor", "processors") + traits;
+  }
+
+  /** A distribution, without a shift that goes without saying. */
+  private String time(Object distribution, int usualMin) {
+    return text(distribution).replaceAll(" min=" + usualMin + "(?=$|[,\\]])", "");
   }
 
   private String access(Object access) {
@@ -119,9 +131,9 @@ public record Setting(Map<String, Object> scenario, Map<String, Object> variable
     return text(path).replaceFirst(".*[/\\\\]", "");
   }
 
-  private String modules(Object group, String name) {
-    StringJoiner traits = new StringJoiner(", ", " (" + name, ")").setEmptyValue("");
-    find(group, "service").ifPresent(service -> traits.add("service " + text(service)));
+  private String modules(Object group) {
+    StringJoiner traits = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    find(group, "service").ifPresent(service -> traits.add("service " + time(service, 1)));
     find(group, "arbiter").ifPresent(arbiter -> traits.add(text(arbiter)));
     return counted(group, "module", "modules") + traits;
   }
@@ -164,6 +176,6 @@ public record Setting(Map<String, Object> scenario, Map<String, Object> variable
   }
 
   private String text(Object node) {
-    return Values.text(resolve(node)).replace("$", "");
+    return Values.text(resolve(node));
   }
 }

@@ -2,6 +2,7 @@ package org.contend.cli.view;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,8 @@ final class SweepView {
   private final ModelRemarks remarks = new ModelRemarks();
   private final Map<Metric, WorstErrors> worst = new EnumMap<>(Metric.class);
   private final Set<String> legend = new LinkedHashSet<>();
+  private final Set<String> shownModels = new HashSet<>();
+  private final List<String> hints = new ArrayList<>();
   private boolean isTransient;
   private int starvedPoints;
 
@@ -50,7 +53,10 @@ final class SweepView {
           point.simulation().filter(run -> !run.starved().isEmpty()).isPresent() ? 1 : 0;
     }
     writeRows(rows, whole);
-    List<String> items = new ArrayList<>(legend);
+    List<String> items = new ArrayList<>();
+    if (!legend.isEmpty()) {
+      items.add(String.join(" ", legend));
+    }
     worst.values().forEach(errors -> errors.line().ifPresent(items::add));
     if (starvedPoints > 0) {
       items.add(
@@ -58,7 +64,8 @@ final class SweepView {
               + Numbers.count(starvedPoints, "point")
               + ", some processors starved; their wait is in no figure.");
     }
-    items.addAll(remarks.lines(selection.details()));
+    items.addAll(remarks.lines(shownModels::contains, selection.details()));
+    hints.stream().distinct().forEach(items::add);
     page.items(items);
   }
 
@@ -98,7 +105,9 @@ final class SweepView {
     }
     GridView grids = new GridView(page, setting, rows);
     if (whole && !paired && !isTransient && !selection.rows() && grids.write(keys, metrics)) {
+      shownModels.addAll(grids.models());
       legend.addAll(grids.legend());
+      hints.add("--rows gives each point a row, with the models side by side.");
       return;
     }
     List<MetricColumns> columns =
@@ -112,8 +121,11 @@ final class SweepView {
                         && rows.stream().anyMatch(row -> row.has(metric)))
             .map(metric -> MetricColumns.brief(metric, rows, setting))
             .toList();
-    if (!new Comparison(page, keys, rows, columns).write(extras)) {
-      legend.add("Not every model fits the table: name some in `models`, or use --format csv.");
+    Set<String> shown = new Comparison(page, keys, rows, columns).write(extras);
+    shownModels.addAll(shown);
+    if (!columns.stream().allMatch(metric -> shown.containsAll(metric.models()))) {
+      hints.add(
+          "The table has no room for more models: choose some with `models`, or use --format csv.");
     }
   }
 

@@ -2,8 +2,11 @@ package org.contend.cli.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.contend.cli.text.Numbers;
 import org.contend.scenario.results.PointResult;
@@ -14,43 +17,78 @@ final class Tally {
   private static final int MOST_KINDS = 20;
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private Map<String, Object> place = Map.of();
+  private int points;
   private int others;
 
-  private record Entry(String remark, Map<String, Object> firstPlace, int count) {}
+  private static final class Entry {
+    private final String remark;
+    private final Map<String, Object> firstPlace;
+    private final Set<String> subjects = new LinkedHashSet<>();
+    private boolean varies;
+    private int count;
+    private int lastPoint = -1;
 
-  void add(String remark, PointResult point) {
-    // One point's remarks are all kept: they may differ in a number alone, as for two groups.
-    String kind = NUMBER.matcher(remark).replaceAll("#");
-    Entry known = entries.get(kind);
-    if (known != null
-        && known.firstPlace() == point.variables()
-        && !known.remark().equals(remark)) {
-      entries.putIfAbsent(remark, new Entry(remark, point.variables(), 1));
-    } else if (known != null) {
-      entries.put(kind, new Entry(known.remark(), known.firstPlace(), known.count() + 1));
-    } else if (entries.size() < MOST_KINDS) {
-      entries.put(kind, new Entry(remark, point.variables(), 1));
-    } else {
-      others++;
+    Entry(String remark, Map<String, Object> firstPlace) {
+      this.remark = remark;
+      this.firstPlace = firstPlace;
     }
   }
 
-  /** Each remark as first made, with where that was if there are several points. */
-  List<String> lines(int points) {
+  /** Moves on to a point, which the following remarks belong to. */
+  void next(PointResult point) {
+    place = point.variables();
+    points++;
+  }
+
+  void add(String remark) {
+    add("", remark);
+  }
+
+  /** Adds a remark about something, such as a model. */
+  void add(String subject, String remark) {
+    String kind = NUMBER.matcher(remark).replaceAll("#");
+    Entry alike = entries.get(kind);
+    // The first point's remarks are all kept: two may differ in a number alone, as for two groups.
+    String key = points == 1 && alike != null && !alike.remark.equals(remark) ? remark : kind;
+    if (entries.size() >= MOST_KINDS && !entries.containsKey(key)) {
+      others++;
+      return;
+    }
+    Entry entry = entries.computeIfAbsent(key, unused -> new Entry(remark, place));
+    entry.subjects.add(subject);
+    entry.varies |= !entry.remark.equals(remark);
+    entry.count += entry.lastPoint == points ? 0 : 1;
+    entry.lastPoint = points;
+  }
+
+  /** The remarks about these subjects, each as first made, and where unless that was everywhere. */
+  List<String> lines(Predicate<String> subjects) {
     List<String> lines = new ArrayList<>();
     for (Entry entry : entries.values()) {
-      lines.add(entry.remark() + (points == 1 ? "" : " (" + where(entry, points) + ")"));
+      List<String> about = entry.subjects.stream().filter(subjects).toList();
+      if (!about.isEmpty()) {
+        String label = String.join(", ", about);
+        lines.add((label.isEmpty() ? "" : label + ": ") + placed(entry));
+      }
     }
     if (others > 0) {
-      lines.add(Numbers.count(others) + " more: --format json has them all");
+      lines.add(Numbers.count(others) + " more: --format json has them all.");
     }
     return lines;
   }
 
-  private static String where(Entry entry, int points) {
-    int more = Math.min(entry.count(), points) - 1;
-    return "at "
-        + Values.place(entry.firstPlace())
-        + (more == 0 ? "" : ", and alike at " + Numbers.count(more, "other point"));
+  private String placed(Entry entry) {
+    if (points == 1 || (entry.count == points && !entry.varies)) {
+      return entry.remark;
+    }
+    String stem = entry.remark.replaceFirst("\\.$", "");
+    String more = entry.count == 1 ? "" : " and " + Numbers.count(entry.count - 1, "other point");
+    return stem
+        + " (at "
+        + Values.place(entry.firstPlace)
+        + more
+        + ")"
+        + entry.remark.substring(stem.length());
   }
 }

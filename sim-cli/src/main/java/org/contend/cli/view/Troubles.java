@@ -15,12 +15,11 @@ public record Troubles(List<String> warnings, List<String> errors) {
     Tally warnings = new Tally();
     Tally errors = new Tally();
     for (PointResult point : results.points()) {
-      point.simulation().stream()
-          .flatMap(simulation -> simulation.warnings().stream())
-          .forEach(warning -> warnings.add(warning, point));
-      point.error().ifPresent(error -> errors.add(error, point));
+      warnings.next(point);
+      errors.next(point);
+      point.simulation().ifPresent(simulation -> simulation.warnings().forEach(warnings::add));
+      point.error().ifPresent(errors::add);
     }
-    int points = results.points().size();
-    return new Troubles(warnings.lines(points), errors.lines(points));
+    return new Troubles(warnings.lines(subject -> true), errors.lines(subject -> true));
   }
 }

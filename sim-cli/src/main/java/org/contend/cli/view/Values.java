@@ -2,6 +2,7 @@ package org.contend.cli.view;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.contend.core.part.Require;
 
@@ -33,12 +34,14 @@ public final class Values {
           .collect(Collectors.joining(", ", "[", more));
     }
     if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(
-              entry ->
-                  (entry.getKey().equals("type") ? "" : entry.getKey() + "=")
-                      + text(entry.getValue(), mostItems))
-          .collect(Collectors.joining(" "));
+      StringJoiner words = new StringJoiner(" ");
+      map.forEach(
+          (key, part) -> {
+            // "weights [4, 1]", and not "weights weights=[4, 1]".
+            boolean bare = key.equals("type") || key.equals(map.get("type"));
+            words.add((bare ? "" : key + "=") + text(part, mostItems));
+          });
+      return words.toString();
     }
     return value.toString();
   }
