@@ -1,7 +1,5 @@
 package org.contend.cli;
 
-import org.junit.jupiter.api.Test;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -68,7 +68,7 @@ final class SizeCommand extends Subcommand {
         results,
         page -> {
           page.title(results.name());
-          page.paragraph(new Setting(results.scenario(), Map.of()).system());
+          new Setting(results.scenario(), Map.of()).writeSystem(page);
           page.paragraph("A point costs " + goal.cost() + ".");
           SizingPage.write(results, page);
         });
