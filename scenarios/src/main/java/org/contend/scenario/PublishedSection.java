@@ -1,26 +1,66 @@
 package org.contend.scenario;
 
-import java.util.Optional;
+import java.util.AbstractList;
+import java.util.List;
+import org.contend.core.run.TransientSettings;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Problems;
-import org.contend.scenario.sweep.Sweep;
+import org.contend.scenario.published.Published;
+import org.contend.scenario.published.PublishedShape;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.shape.Choice;
+import org.contend.scenario.shape.Reading;
+import org.contend.scenario.shape.Uses;
+import org.contend.scenario.verdict.Reproduction;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code published} section of a scenario, which no point's result depends on. */
-final class PublishedSection {
-  private final @Nullable Node written;
+record PublishedSection(Node node, Published published, Template template) {
 
-  private PublishedSection(@Nullable Node written) {
-    this.written = written;
+  /** Reads the section as it is written; null if there is none, or its form is wrong. */
+  static @Nullable PublishedSection read(
+      @Nullable Node written, Template template, Problems problems) {
+    if (written == null) {
+      return null;
+    }
+    Choice models = template.vocabulary().models();
+    int before = problems.reports();
+    Node node =
+        Reading.ofScenario(new Uses(template.sweep().names(), name -> true), problems)
+            .at("published")
+            .read(PublishedShape.of(models), written);
+    if (problems.reports() > before) {
+      return null;
+    }
+    boolean isTransient = template.body().get("transient") != null;
+    Published published =
+        Published.read(node, template.sweep().names(), isTransient, models.names(), problems);
+    return new PublishedSection(node, published, template);
   }
 
-  /** Takes the section as it is written, with every scalar still text; null if there is none. */
-  static PublishedSection read(@Nullable Node written, Sweep sweep, Problems problems) {
-    return new PublishedSection(written);
+  /** Checks the section against every point, all of which must be valid. */
+  void check(Problems problems, Problems warnings) {
+    published.check(sites(), problems, warnings);
   }
 
-  /** What the resolved scenario holds under this key. */
-  Optional<Object> tree() {
-    return Optional.ofNullable(written).map(Node::plain);
+  Reproduction judge(List<PointResult> results) {
+    return published.judge(sites(), results);
+  }
+
+  private List<Published.Site> sites() {
+    return new AbstractList<>() {
+      @Override
+      public Published.Site get(int index) {
+        Point point = new Point(template, index);
+        int cycles = point.transientSettings().map(TransientSettings::cycles).orElse(0);
+        return new Published.Site(
+            point.variables(), point.system(), point.run().confidence(), cycles);
+      }
+
+      @Override
+      public int size() {
+        return template.sweep().size();
+      }
+    };
   }
 }

@@ -11,10 +11,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.function.Supplier;
+import org.contend.core.trace.TraceException;
 import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.document.Scalar;
+import org.contend.scenario.results.PointResult;
 import org.contend.scenario.sweep.Baselines;
+import org.contend.scenario.trace.Workloads;
+import org.contend.scenario.verdict.Reproduction;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been read: its points, and what is known of them all. It is immutable. */
@@ -22,22 +26,26 @@ public final class Scenario {
   private final Dictionary document;
   private final Template template;
   private final @Nullable Baselines baselines;
-  private final PublishedSection published;
+  private final @Nullable PublishedSection published;
   private final Supplier<List<Path>> traceFiles;
+  private final boolean validated;
   private final List<Problem> warnings;
+  private @Nullable Workloads workloads;
 
   Scenario(
       Dictionary document,
       Template template,
       @Nullable Baselines baselines,
-      PublishedSection published,
+      @Nullable PublishedSection published,
       Supplier<List<Path>> traceFiles,
+      boolean validated,
       List<Problem> warnings) {
     this.document = document;
     this.template = template;
     this.baselines = baselines;
     this.published = published;
     this.traceFiles = traceFiles;
+    this.validated = validated;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -110,8 +118,33 @@ public final class Scenario {
       compare.put("baseline", baselines.baseline());
       tree.put("compare", Collections.unmodifiableMap(compare));
     }
-    published.tree().ifPresent(section -> tree.put("published", section));
+    if (published != null) {
+      tree.put("published", published.node().plain());
+    }
     return Collections.unmodifiableMap(tree);
+  }
+
+  /**
+   * What the points' traces and strides amount to. The first call reads every trace to its end, and
+   * throws {@link ScenarioException} at a bad line. Without validation, a trace is read only when a
+   * point needs it.
+   */
+  public synchronized Workloads workloads() {
+    if (workloads == null) {
+      try {
+        List<Point> replaying = validated && !traceFiles().isEmpty() ? points() : List.of();
+        workloads = Workloads.of(replaying.stream().map(Point::system));
+      } catch (TraceException e) {
+        String place = e.file() + (e.line() > 0 ? ":" + e.line() : "");
+        throw ScenarioException.of(place, e.problem());
+      }
+    }
+    return workloads;
+  }
+
+  /** The verdicts on its {@code published} section, if it has one, given each point's result. */
+  public Optional<Reproduction> judge(List<PointResult> results) {
+    return Optional.ofNullable(published).map(section -> section.judge(results));
   }
 
   /** A problem that was found later, placed where a key such as {@code models.0} is written. */

@@ -78,10 +78,20 @@ final class ScenarioReader {
     if (validates || !problems.isEmpty()) {
       Validation.check(template, problems);
     }
-    PublishedSection published = PublishedSection.read(document.get("published"), sweep, problems);
+    PublishedSection published =
+        PublishedSection.read(document.get("published"), template, problems);
+    if (published != null && validates && problems.isEmpty()) {
+      published.check(problems, warnings);
+    }
     ScenarioException.throwIfAny(problems);
     return new Scenario(
-        document, template, baselines, published, () -> traceFiles(template), warnings.list());
+        document,
+        template,
+        baselines,
+        published,
+        () -> traceFiles(template),
+        validates,
+        warnings.list());
   }
 
   /** The file's map of keys, without those that are there for editors and for anchors. */

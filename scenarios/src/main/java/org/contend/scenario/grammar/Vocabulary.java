@@ -128,7 +128,8 @@ public final class Vocabulary {
     return mappings;
   }
 
-  Choice models() {
+  /** The names of the models. */
+  public Choice models() {
     return models;
   }
 }

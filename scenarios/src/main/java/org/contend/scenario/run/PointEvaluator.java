@@ -16,6 +16,7 @@ import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
 import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
+import org.contend.scenario.trace.Workload;
 
 /** Simulates and solves single points of a scenario. What goes wrong becomes the point's error. */
 final class PointEvaluator {
@@ -29,19 +30,23 @@ final class PointEvaluator {
 
   /** Throws {@link ScenarioException} for what is wrong with the scenario as a whole. */
   void check() {
+    scenario.workloads();
     ModelFit.check(scenario, available, this::modelled);
   }
 
   /** A text that changes whenever the result may. */
   String key(Point point, RunSettings settings, boolean simulates) {
-    return PointKey.of(point, settings, simulates, selected(point));
+    return PointKey.of(point, settings, simulates, selected(point))
+        + scenario.workloads().fingerprint(point.system());
   }
 
   /** The point's result, without its variables. */
   PointResult simulateAndSolve(Point point, RunSettings settings, Simulator simulator) {
     PointResult result = PointResult.of(Map.of());
     try {
-      result = result.withSimulation(simulate(point, settings, simulator));
+      result =
+          result.withSimulation(
+              simulate(point, settings, simulator).withWarnings(workload(point).warnings()));
     } catch (RuntimeException | Error e) {
       result = result.withError("the simulation failed: " + Faults.describe(e));
     }
@@ -61,7 +66,11 @@ final class PointEvaluator {
 
   /** The system as the models get it. */
   private Multiprocessor modelled(Point point) {
-    return point.system();
+    return workload(point).fitted().orElse(point.system());
+  }
+
+  private Workload workload(Point point) {
+    return scenario.workloads().workload(point.system());
   }
 
   private Models selected(Point point) {

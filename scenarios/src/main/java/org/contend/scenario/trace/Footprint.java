@@ -73,8 +73,8 @@ record Footprint(
     double thinking = 0;
     double requests = 0;
     for (Trace trace : readers.keySet()) {
-      TraceProfile profile = profiles.of(trace);
       long[] counts = profiles.counts(trace, placement);
+      TraceProfile profile = profiles.of(trace);
       double service = total(system, counts, memory -> system.service(groupIndex, memory));
       double own =
           trace.isTimed()

@@ -42,7 +42,7 @@ public record Workload(Optional<Multiprocessor> fitted, List<String> warnings) {
       if (group.access().usesAddresses() && placement.isCountable()) {
         Footprint footprint =
             group.access() instanceof StrideAccess stride
-                ? Footprint.ofStride(stride, group.count(), placement)
+                ? profiles.ofStride(stride, group.count(), placement)
                 : Footprint.ofTraces(system, i, profiles);
         footprints.add(footprint);
         groups.set(i, fit(group, footprint, system.isClocked()));

@@ -2,6 +2,7 @@ package org.contend.core.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.contend.core.metric.Bin;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
@@ -45,6 +46,24 @@ public record SimulationResult(
     starved = List.copyOf(starved);
     warnings = List.copyOf(warnings);
     samples = Metric.ordered(samples);
+  }
+
+  /** The same result, with these warnings before its own. */
+  public SimulationResult withWarnings(List<String> more) {
+    List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+    return new SimulationResult(
+        requests,
+        replications,
+        cycles,
+        warmup,
+        converged,
+        figures,
+        waitDistribution,
+        queueDistribution,
+        byCycle,
+        starved,
+        all,
+        samples);
   }
 
   /** The whole system's figure; throws {@link java.util.NoSuchElementException} if absent. */

@@ -1,0 +1,87 @@
+package org.contend.scenario.published;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Intervals;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.scenario.document.Spelling;
+import org.contend.scenario.results.PointResult;
+
+/** A metric of the whole system, or of one processor or memory group. */
+record Quantity(Metric metric, Optional<String> group) {
+
+  private static final List<Metric> OF_TRANSIENT =
+      List.of(Metric.THROUGHPUT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
+
+  /** Refuses the figure unless a run at the site gives this quantity. */
+  void checkFits(Published.Site site, Written figure) {
+    Multiprocessor system = site.system();
+    if (site.cycles() > 0 && (group.isPresent() || !OF_TRANSIENT.contains(metric))) {
+      List<String> labels = OF_TRANSIENT.stream().map(Metric::label).toList();
+      throw figure.refuse("a transient gives only the whole system's " + Spelling.oneOf(labels));
+    }
+    if (site.cycles() == 0 && !metric.appliesTo(system)) {
+      throw figure.get("metric").refuse("this system has no " + metric.label());
+    }
+    List<String> groups =
+        Stream.concat(
+                system.processorGroups().stream().map(ProcessorGroup::name),
+                system.memoryGroups().stream().map(MemoryGroup::name))
+            .toList();
+    if (group.isPresent() && !groups.contains(group.get())) {
+      throw figure.get("group").refuse(Spelling.unknown("group", group.get(), groups));
+    }
+  }
+
+  /** The quantity at a point: once, or for each of the cycles of a transient. */
+  List<Observation> observe(Published.Site site, PointResult point) {
+    int degrees = point.simulation().map(this::degreesOfFreedom).orElse(0);
+    double factor = Intervals.studentFactor(site.confidence(), degrees);
+    Observation.Attempt attempt = Observation.Attempt.of(point);
+    List<Observation> observations = new ArrayList<>();
+    for (Map<String, Object> variables : Place.all(site)) {
+      int at = site.cycles() > 0 ? observations.size() : -1;
+      Optional<Estimate> simulated =
+          point.simulation().flatMap(result -> pick(result.figures(), result.byCycle(), at));
+      Map<String, Double> models = new LinkedHashMap<>();
+      point
+          .models()
+          .forEach(
+              (name, model) ->
+                  pick(model.figures(), model.byCycle(), at)
+                      .ifPresent(prediction -> models.put(name, prediction.value())));
+      double error = simulated.map(Estimate::halfWidth).orElse(0.0) / factor;
+      observations.add(new Observation(variables, simulated, degrees, error, models, attempt));
+    }
+    return observations;
+  }
+
+  private int degreesOfFreedom(SimulationResult result) {
+    List<Double> samples = result.samples().getOrDefault(metric, List.of());
+    return Math.max(1, (samples.isEmpty() ? result.replications() : samples.size()) - 1);
+  }
+
+  private <V> Optional<V> pick(Figures<V> figures, Map<Metric, List<V>> byCycle, int cycle) {
+    if (cycle >= 0) {
+      List<V> series = byCycle.getOrDefault(metric, List.of());
+      return cycle < series.size() ? Optional.of(series.get(cycle)) : Optional.empty();
+    }
+    if (group.isEmpty()) {
+      return Optional.ofNullable(figures.metrics().get(metric));
+    }
+    return Stream.concat(figures.processorGroups().stream(), figures.memoryGroups().stream())
+        .filter(part -> part.name().equals(group.get()))
+        .findFirst()
+        .map(part -> part.metrics().get(metric));
+  }
+}
