@@ -1,0 +1,16 @@
+name: Boguslavsky et al., Figure 3
+description: The queue at a module in the first 25 cycles, with 10 processors on 5 modules.
+processors: 10
+memories: 5
+transient: {cycles: 25, replications: 8e6} # about 0.01% on the queue length, as in the paper
+models: [boguslavsky, exact-chain]
+
+published:
+  source: Boguslavsky et al. (1991), Figure 3
+  figures:
+    - metric: queue_length
+      models: [boguslavsky]
+      claims:
+        - {text: The estimate is within 1% in every cycle., model: boguslavsky, error: 1%}
+  notes:
+    - The figure prints no numbers. Its time t is cycle t - 1 here.

@@ -1,0 +1,52 @@
+name: Nogami and Sumida, Figure 7(d)
+description: Waits at one bus when group 1's access rate is ten times group 2's.
+timing: asynchronous
+cases: # the rate at which the exact solution keeps the bus busy for the share rho of the time
+  - {rho: 0.1, rate: 0.002439}
+  - {rho: 0.2, rate: 0.00501}
+  - {rho: 0.3, rate: 0.007747}
+  - {rho: 0.4, rate: 0.0107}
+  - {rho: 0.5, rate: 0.01395}
+  - {rho: 0.6, rate: 0.01762}
+  - {rho: 0.7, rate: 0.02196}
+  - {rho: 0.8, rate: 0.02753}
+  - {rho: 0.9, rate: 0.03609}
+  - {rho: 0.95, rate: 0.04394}
+processors:
+  - name: group-1
+    count: 4
+    think: {type: exponential, rate: 10 * $rate}
+  - name: group-2
+    count: 2
+    think: {type: exponential, rate: $rate}
+memories: {count: 1, service: 1}
+models: [nogami-sumida, exact-bus]
+run:
+  precision: {throughput: 0.2%, wait: 1%}
+
+published:
+  source: Nogami and Sumida, Figure 7(d)
+  layout: {rows: [rho]}
+  figures:
+    - label: wait of group 1
+      metric: wait
+      group: group-1
+      models: [nogami-sumida]
+      show: [simulated, errors, best]
+      claims:
+        - text: The approximation is good for group 1 (read as within 5%).
+          model: nogami-sumida
+          error: 5%
+        - {text: Waits grow with the load on the bus., rises_with: rho}
+    - label: wait of group 2
+      metric: wait
+      group: group-2
+      models: [nogami-sumida]
+      show: [simulated, errors, best]
+      claims:
+        - text: It underestimates the wait of group 2.
+          model: nogami-sumida
+          error: {to: 0%}
+        - {text: Even at 95% load a wait is within about two holding times., value: {to: 2}}
+  notes:
+    - The figure prints no numbers, so the paper's description of it is checked.
