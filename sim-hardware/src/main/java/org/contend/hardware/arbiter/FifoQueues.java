@@ -1,65 +1,88 @@
 package org.contend.hardware.arbiter;
 
-import java.util.Arrays;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.wiring.Batch;
 
-/** First come, first served, as linked lists. Arrivals of one step are shuffled to break ties. */
-final class FifoQueues extends Queues {
-  /** Each item's successor; past the items, each queue's first item. */
-  private final int[] next;
+/**
+ * First come, first served by one server, as linked lists in one array. The arrivals of a step are
+ * shuffled, which breaks their ties. An item stays first in its list while it is served.
+ */
+final class FifoQueues implements Queues {
+  /**
+   * For queue q, at 2q its first item, complemented while in service, and at 2q + 1 the position of
+   * the link that its next arrival fills. Each item's successor follows all those.
+   */
+  private final int[] links;
 
-  /** The link that a queue's next arrival fills. */
-  private final int[] lastLink;
-
-  private final int items;
+  private final int firstItemLink;
   private final Generator random;
 
   FifoQueues(int queues, int items, Generator random) {
-    super(queues, 1);
-    this.items = items;
     this.random = random;
-    next = new int[items + queues];
-    lastLink = new int[queues];
-    Arrays.setAll(lastLink, queue -> items + queue);
+    firstItemLink = 2 * queues;
+    links = new int[firstItemLink + items];
+    for (int head = 0; head < firstItemLink; head += 2) {
+      links[head + 1] = head;
+    }
   }
 
   @Override
   public void add(Batch arrivals, Batch openings) {
-    int count = arrivals.size;
-    if (count > 1) {
-      shuffle(arrivals);
+    if (arrivals.size > 1) {
+      random.shuffle(arrivals.items, arrivals.places, arrivals.size);
     }
+    int[] items = arrivals.items;
+    int[] places = arrivals.places;
     int[] listed = openings.places;
     int size = openings.size;
-    for (int i = 0; i < count; i++) {
-      int item = arrivals.items[i];
-      int queue = arrivals.places[i];
-      next[lastLink[queue]] = item;
-      lastLink[queue] = item;
+    for (int i = 0, count = arrivals.size; i < count; i++) {
+      int queue = places[i];
+      int item = items[i];
+      int last = links[2 * queue + 1];
+      links[2 * queue + 1] = firstItemLink + item;
+      links[last] = item;
       listed[size] = queue;
-      size += arrive(queue);
+      size += (last - firstItemLink) >>> 31;
     }
     openings.size = size;
   }
 
   @Override
   public void take(double now, Batch openings) {
-    for (int i = 0; i < openings.size; i++) {
-      int queue = openings.places[i];
-      int head = items + queue;
-      int winner = next[head];
-      next[head] = next[winner];
-      int last = lastLink[queue];
-      int emptied = ((last ^ winner) - 1) >> 31;
-      lastLink[queue] = last ^ ((last ^ head) & emptied);
-      openings.items[i] = winner;
+    int[] items = openings.items;
+    int[] places = openings.places;
+    for (int i = 0, count = openings.size; i < count; i++) {
+      int head = 2 * places[i];
+      int winner = links[head];
+      links[head] = ~winner;
+      items[i] = winner;
     }
   }
 
   @Override
+  public void release(Batch finished, Batch openings) {
+    int[] items = finished.items;
+    int[] places = finished.places;
+    int[] listed = openings.places;
+    int size = openings.size;
+    for (int i = 0, count = finished.size; i < count; i++) {
+      int queue = places[i];
+      int head = 2 * queue;
+      int served = ~links[head];
+      int last = links[head + 1];
+      int emptied = ((last ^ (firstItemLink + served)) - 1) >> 31;
+      links[head] = links[firstItemLink + served];
+      links[head + 1] = last ^ ((last ^ head) & emptied);
+      items[i] = served;
+      listed[size] = queue;
+      size += 1 + emptied;
+    }
+    openings.size = size;
+  }
+
+  @Override
   public int pickOf(double now, int queue) {
-    return next[items + queue];
+    return links[2 * queue];
   }
 
   @Override
@@ -68,24 +91,21 @@ final class FifoQueues extends Queues {
   }
 
   @Override
-  public void forEach(Batch.Visitor visitor) {
-    for (int queue = 0; queue < lastLink.length; queue++) {
-      for (int link = items + queue; link != lastLink[queue]; link = next[link]) {
-        visitor.visit(next[link], queue);
-      }
-    }
+  public int holderOf(int queue) {
+    return ~links[2 * queue];
   }
 
-  private void shuffle(Batch batch) {
-    int[] words = random.words(batch.size);
-    for (int i = 1; i < batch.size; i++) {
-      int other = random.below(words[i], i + 1);
-      int item = batch.items[i];
-      int place = batch.places[i];
-      batch.items[i] = batch.items[other];
-      batch.places[i] = batch.places[other];
-      batch.items[other] = item;
-      batch.places[other] = place;
+  @Override
+  public void forEachWaiting(Batch.Visitor visitor) {
+    for (int head = 0; head < firstItemLink; head += 2) {
+      int link = head;
+      while (link != links[head + 1]) {
+        int item = links[link];
+        if (item >= 0) {
+          visitor.visit(item, head / 2);
+        }
+        link = firstItemLink + (item >= 0 ? item : ~item);
+      }
     }
   }
 }

@@ -15,9 +15,11 @@ final class RandomQueues extends UnorderedQueues {
   @Override
   public void take(double now, Batch openings) {
     int[] words = random.words(openings.size);
-    for (int i = 0; i < openings.size; i++) {
-      int[] bag = bags[openings.places[i]];
-      openings.items[i] = remove(bag, random.below(words[i], bag[0]));
+    int[] items = openings.items;
+    int[] places = openings.places;
+    for (int i = 0, count = openings.size; i < count; i++) {
+      int[] bag = bags[places[i]];
+      items[i] = start(bag, random.below(words[i], bag[SIZE]));
     }
   }
 

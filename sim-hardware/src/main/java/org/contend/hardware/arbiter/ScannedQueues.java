@@ -50,8 +50,8 @@ final class ScannedQueues extends UnorderedQueues implements Contenders {
   public void take(double now, Batch openings) {
     for (int i = 0; i < openings.size; i++) {
       int queue = openings.places[i];
-      int winner = pickOf(now, queue);
-      bags[queue][0]--;
+      pickOf(now, queue);
+      int winner = start(bags[queue], bags[queue][SIZE] - 1);
       pickedAt[queue] = Double.NaN;
       lastWinners[queue] = requesters.numberOf(winner);
       requesters.confirm(now, winner);
@@ -62,9 +62,9 @@ final class ScannedQueues extends UnorderedQueues implements Contenders {
   @Override
   public int pickOf(double now, int queue) {
     int[] bag = bags[queue];
-    int top = bag[0];
-    if (top > 1 && pickedAt[queue] != now) {
-      int slot = choose(now, queue) + 1;
+    int top = FIRST_ITEM + bag[SIZE] - 1;
+    if (bag[SIZE] > 1 && pickedAt[queue] != now) {
+      int slot = FIRST_ITEM + choose(now, queue);
       int winner = bag[slot];
       bag[slot] = bag[top];
       bag[top] = winner;
@@ -88,7 +88,7 @@ final class ScannedQueues extends UnorderedQueues implements Contenders {
 
   @Override
   public int size() {
-    return shown[0];
+    return shown[SIZE];
   }
 
   @Override
@@ -112,6 +112,6 @@ final class ScannedQueues extends UnorderedQueues implements Contenders {
   }
 
   private int itemAt(int position) {
-    return shown[Objects.checkIndex(position, size()) + 1];
+    return shown[FIRST_ITEM + Objects.checkIndex(position, size())];
   }
 }

@@ -4,10 +4,13 @@ import java.util.Arrays;
 
 /**
  * The agenda for whole cycles: a linked list of sleepers for each of the coming cycles, and a
- * bitmap of the lists in use, by which idle cycles are skipped 64 at a time.
+ * bitmap of the lists that may be in use, by which idle cycles are skipped 64 at a time.
  */
 final class TimingWheel implements Agenda {
   private static final int NONE = -1;
+
+  /** With a new sleeper for every so many slots, marking them all is cheaper than marking each. */
+  private static final int SLOTS_A_SLEEPER = 8;
 
   private final int[] first;
   private final int[] next;
@@ -27,24 +30,44 @@ final class TimingWheel implements Agenda {
 
   @Override
   public void schedule(double now, int[] ids, double[] delays, int count) {
-    int slots = first.length;
-    int current = slotOf(now);
-    int shortest = slots;
-    for (int i = 0; i < count; i++) {
-      int id = ids[i];
-      int delay = (int) delays[i];
-      if (delay < slots) {
-        int slot = (current + delay) & (slots - 1);
-        next[id] = first[slot];
-        first[slot] = id;
-        inUse[slot >>> 6] |= 1L << slot;
-        shortest = Math.min(shortest, delay);
-      } else if (delays[i] != NEVER) {
-        distant.add(id, now + delays[i]);
+    int linked = linkNear(slotOf(now), ids, delays, 0, count);
+    while (linked < count) {
+      if (delays[linked] != NEVER) {
+        distant.add(ids[linked], now + delays[linked]);
       }
+      linked = linkNear(slotOf(now), ids, delays, linked + 1, count);
     }
-    if (shortest < slots && now + shortest < earliest) {
-      earliest = now + shortest;
+    if (count * SLOTS_A_SLEEPER >= first.length) {
+      Arrays.fill(inUse, -1L);
+      earliest = now + cyclesToSleeper(slotOf(now));
+    } else {
+      mark(now, delays, count);
+    }
+  }
+
+  /** Links sleepers into their slots, and returns the position of the first that is too distant. */
+  private int linkNear(int current, int[] ids, double[] delays, int from, int count) {
+    for (int i = from; i < count; i++) {
+      int delay = (int) delays[i];
+      if (delay >= first.length) {
+        return i;
+      }
+      int slot = (current + delay) & (first.length - 1);
+      int id = ids[i];
+      next[id] = first[slot];
+      first[slot] = id;
+    }
+    return count;
+  }
+
+  private void mark(double now, double[] delays, int count) {
+    for (int i = 0; i < count; i++) {
+      if (delays[i] < first.length) {
+        double due = now + delays[i];
+        int slot = slotOf(due);
+        inUse[slot >>> 6] |= 1L << slot;
+        earliest = due < earliest ? due : earliest;
+      }
     }
   }
 
@@ -57,8 +80,7 @@ final class TimingWheel implements Agenda {
         ids[woken++] = id;
       }
       first[slot] = NONE;
-      inUse[slot >>> 6] &= ~(1L << slot);
-      earliest = now + cyclesToSlotInUse(slot);
+      earliest = now + cyclesToSleeper(slot);
     }
     while (distant.firstDue() <= now) {
       ids[woken++] = distant.removeFirst();
@@ -90,7 +112,21 @@ final class TimingWheel implements Agenda {
     return (int) (long) cycle & (first.length - 1);
   }
 
-  private double cyclesToSlotInUse(int from) {
+  /** Finds the next slot that holds a sleeper, and unmarks the empty ones on the way. */
+  private double cyclesToSleeper(int from) {
+    double cycles = cyclesToMark(from);
+    while (cycles != NEVER) {
+      int slot = slotOf(from + cycles);
+      if (first[slot] != NONE) {
+        break;
+      }
+      inUse[slot >>> 6] &= ~(1L << slot);
+      cycles += cyclesToMark(slot);
+    }
+    return cycles;
+  }
+
+  private double cyclesToMark(int from) {
     long ahead = inUse[from >>> 6] >>> from;
     if (ahead != 0) {
       return Long.numberOfTrailingZeros(ahead);

@@ -1,5 +1,6 @@
 package org.contend.hardware.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.contend.hardware.access.TracePlayer;
 import org.contend.hardware.interconnect.Fabric;
@@ -31,8 +32,8 @@ public record Machine(
 
   /** Writes how many requests wait at each module. */
   public void countWaiting(int[] lengths) {
-    memories.countWaiting(lengths);
-    retries.forEachAway((request, module) -> lengths[module]++);
+    Arrays.fill(lengths, 0);
+    forEachWaiting((request, module) -> lengths[module]++);
   }
 
   /** Whether every trace that loops, or else every trace that stops, has been played through. */

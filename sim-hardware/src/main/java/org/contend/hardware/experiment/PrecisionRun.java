@@ -51,10 +51,12 @@ final class PrecisionRun {
   }
 
   SimulationResult run() {
-    double cycles = Math.max(leastCycles(replications), pilotedTime() / replications);
+    double piloted = pilotedTime() / replications;
+    double least = leastCycles(replications);
+    double cycles = Math.max(least, piloted);
     while (true) {
       Schedule schedule = scheduleOf(cycles);
-      boolean longEnough = schedule.cycles() >= leastCycles(replications);
+      boolean longEnough = schedule.cycles() >= least;
       Campaign campaign =
           new Campaign(lab, Stage.MEASUREMENT, schedule.replication(lab)).extendTo(replications);
       Summary summary =

@@ -63,7 +63,7 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
         copies <= lab.mostCopies() && cycles >= WARMUPS_A_COPY * warmup * copies;
         copies *= 2) {
       double batch = Math.max(1, copies * settling.rate());
-      double cost = (cycles + 1.5 * warmup * copies) * (1 + STEP_OVERHEAD / batch);
+      double cost = (cycles + 2 * warmup * copies) * (1 + STEP_OVERHEAD / batch);
       if (cost < leastCost) {
         leastCost = cost;
         cheapest = copies;

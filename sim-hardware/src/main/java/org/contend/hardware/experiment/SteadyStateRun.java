@@ -9,7 +9,9 @@ public final class SteadyStateRun {
   /** The share of the cap that the search for the warm-up may use. */
   private static final int SETTLING_SHARE = 64;
 
-  /** A large system may go beyond that, to this many rounds of requests or a quarter of the cap. */
+  /** Up to a quarter of the cap, it may always use this many requests, or rounds of requests. */
+  private static final int SETTLING_REQUESTS = 1_000_000;
+
   private static final int SETTLING_ROUNDS = 512;
 
   private final Lab lab;
@@ -36,9 +38,8 @@ public final class SteadyStateRun {
     boolean replays =
         lab.system().processorGroups().stream()
             .anyMatch(group -> group.access() instanceof TraceAccess);
-    long budget =
-        Math.max(
-            cap / SETTLING_SHARE, replays ? cap / 4 : Math.min(cap / 4, SETTLING_ROUNDS * open));
+    long needed = replays ? cap : Math.max(SETTLING_REQUESTS, SETTLING_ROUNDS * open);
+    long budget = Math.max(cap / SETTLING_SHARE, Math.min(cap / 4, needed));
     if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
       // The pilot then only advises, and must not outweigh the run that the user chose.
       double work = settings.cycles().getAsDouble() * open / Math.max(1, scales.longest());

@@ -14,7 +14,7 @@ import org.contend.hardware.random.Streams;
  *
  * @param copies how many copies of the system it runs side by side
  * @param warmup what each copy leaves out at least
- * @param randomWarmup up to how much more it leaves out, so that no window keeps step with a
+ * @param randomWarmup how much more it leaves out on average, so that no window keeps step with a
  *     periodic system
  * @param cycles how long each copy is measured
  */
@@ -22,7 +22,8 @@ record Stretch(int copies, double warmup, double randomWarmup, double cycles) {
   /** Runs the stretch of a system that makes about {@code rate} requests per cycle. */
   void measure(Blueprint blueprint, double rate, Streams streams, Tally tally) {
     Generator random = streams.of(Purpose.OBSERVATION);
-    double start = warmup + randomWarmup * random.nextDouble();
+    // The sum of two draws spreads over a period of any length far more evenly than one does.
+    double start = warmup + randomWarmup * (random.nextDouble() + random.nextDouble());
     try (Engine engine = blueprint.start(copies, streams)) {
       engine.runUntil(blueprint.system().isClocked() ? Math.floor(start) : start);
       Ledger ledger = new Ledger(engine, blueprint.service().constant(), tally);

@@ -5,13 +5,15 @@ import java.util.Map;
 
 /** Running sums by id, for requests or for modules, that are cheap to add to and posted later. */
 final class Journal {
-  /** What a grant adds to a packed sum, beside its short wait: one addition counts both. */
-  static final long ONE_GRANT = 1L << 36;
+  /** What a grant adds to a packed sum, beside its wait: one addition counts both. */
+  private static final long ONE_GRANT = 1L << 44;
 
-  /** So many grants, each with a wait below 2¹⁰, fit a packed sum. */
-  static final int PACKED_GRANTS = 1 << 26;
+  /** Waits below this can be packed, and so can this many additions to one sum. */
+  static final int PACKED_WAIT = 1 << 25;
 
-  final long[] packed;
+  static final int PACKED_ADDITIONS = 1 << 18;
+
+  private final long[] packed;
 
   private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
   private final Book book;
@@ -19,6 +21,18 @@ final class Journal {
   Journal(int ids, Book book) {
     this.packed = new long[ids];
     this.book = book;
+  }
+
+  /** Counts a grant for each of the first {@code count} ids, with its wait. */
+  void addGrants(int[] ids, int[] waits, int count) {
+    for (int i = 0; i < count; i++) {
+      packed[ids[i]] += ONE_GRANT + waits[i];
+    }
+  }
+
+  /** Counts a grant whose wait is booked elsewhere. */
+  void addGrant(int id) {
+    packed[id] += ONE_GRANT;
   }
 
   /** The running sums of a quantity, made on first use. */

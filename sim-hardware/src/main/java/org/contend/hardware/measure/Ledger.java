@@ -12,9 +12,6 @@ import org.contend.hardware.wiring.Observer;
  * is counted cycle by cycle.
  */
 public final class Ledger implements Observer {
-  /** Runs of equal waits go to different counters, so that no addition waits for the last. */
-  private static final int LANES = 4;
-
   private final Engine engine;
   private final Layout layout;
   private final double[] issued;
@@ -23,9 +20,11 @@ public final class Ledger implements Observer {
   private final Journal modules;
   private final OptionalDouble constantService;
   private final boolean clocked;
-  private final long[] shortWaits = new long[LANES * Histogram.EXACT_BELOW];
+  private final int[] wholeWaits;
+  private final WaitCounter waitCounter;
   private final Edges edges;
-  private int unposted;
+  private int unpostedBatches;
+  private int unpostedGrants;
 
   /** Opens the window at the engine's present time. */
   public Ledger(Engine engine, OptionalDouble constantService, Tally tally) {
@@ -44,6 +43,8 @@ public final class Ledger implements Observer {
         new Journal(
             layout.modules(),
             (id, quantity, amount) -> tally.creditModule(layout.numberOf(id), quantity, amount));
+    wholeWaits = new int[Math.min(layout.requests(), layout.modules())];
+    waitCounter = new WaitCounter(tally.waits);
     edges = new Edges(engine, requests, modules, tally);
     engine.observe(this);
   }
@@ -52,23 +53,17 @@ public final class Ledger implements Observer {
   public void close() {
     engine.observe(Observer.NONE);
     post();
-    for (int counter = 0; counter < shortWaits.length; counter++) {
-      if (shortWaits[counter] > 0) {
-        int wait = counter / LANES;
-        tally.waits.addWhole(wait, (double) shortWaits[counter]);
-      }
-    }
     edges.close();
   }
 
   @Override
   public void granted(double now, Batch grants, double[] services) {
-    if (clocked) {
-      bookWholeWaits(now, grants);
+    if (clocked && measureWholeWaits(now, grants)) {
+      requests.addGrants(grants.items, wholeWaits, grants.size);
+      modules.addGrants(grants.places, wholeWaits, grants.size);
+      waitCounter.count(wholeWaits, grants.size);
     } else {
-      for (int i = 0; i < grants.size; i++) {
-        bookWait(grants.items[i], grants.places[i], now - issued[grants.items[i]]);
-      }
+      bookWaitsSingly(now, grants);
     }
     if (constantService.isEmpty()) {
       bookServices(grants, services);
@@ -76,35 +71,41 @@ public final class Ledger implements Observer {
     if (tally.pairs.rows() > 0) {
       bookPairs(now, grants, services);
     }
-    unposted += grants.size;
-    if (unposted > Journal.PACKED_GRANTS) {
+    unpostedGrants += grants.size;
+    if (++unpostedBatches == Journal.PACKED_ADDITIONS || unpostedGrants > WaitCounter.CAPACITY) {
       post();
     }
   }
 
-  private void bookWholeWaits(double now, Batch grants) {
-    long[] byRequest = requests.packed;
-    long[] byModule = modules.packed;
+  /** Works out the waits as whole numbers; false if one is too long to be packed. */
+  private boolean measureWholeWaits(double now, Batch grants) {
+    int[] items = grants.items;
+    int bits = 0;
+    for (int i = 0, count = grants.size; i < count; i++) {
+      int wait = (int) (now - issued[items[i]]);
+      wholeWaits[i] = wait;
+      bits |= wait;
+    }
+    return bits < Journal.PACKED_WAIT;
+  }
+
+  private void bookWaitsSingly(double now, Batch grants) {
+    double[] byRequest = requests.column(Quantity.WAIT);
+    double[] byModule = modules.column(Quantity.WAIT);
     for (int i = 0; i < grants.size; i++) {
       int request = grants.items[i];
       int module = grants.places[i];
-      int wait = (int) (now - issued[request]);
-      if (wait < Histogram.EXACT_BELOW) {
-        byRequest[request] += Journal.ONE_GRANT + wait;
-        byModule[module] += Journal.ONE_GRANT + wait;
-        shortWaits[wait * LANES + (i & (LANES - 1))]++;
+      double wait = now - issued[request];
+      requests.addGrant(request);
+      modules.addGrant(module);
+      byRequest[request] += wait;
+      byModule[module] += wait;
+      if (clocked) {
+        tally.waits.addWhole(wait, 1);
       } else {
-        bookWait(request, module, now - issued[request]);
+        tally.waits.addReal(wait, 1);
       }
     }
-  }
-
-  private void bookWait(int request, int module, double wait) {
-    requests.packed[request] += Journal.ONE_GRANT;
-    modules.packed[module] += Journal.ONE_GRANT;
-    requests.column(Quantity.WAIT)[request] += wait;
-    modules.column(Quantity.WAIT)[module] += wait;
-    tally.waits.addReal(wait, 1);
   }
 
   private void bookServices(Batch grants, double[] services) {
@@ -174,6 +175,8 @@ public final class Ledger implements Observer {
   private void post() {
     requests.post(constantService.orElse(0));
     modules.post(constantService.orElse(0));
-    unposted = 0;
+    waitCounter.post();
+    unpostedBatches = 0;
+    unpostedGrants = 0;
   }
 }

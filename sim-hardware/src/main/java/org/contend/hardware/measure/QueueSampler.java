@@ -31,7 +31,9 @@ public final class QueueSampler {
 
   /** Runs for {@code length}, in which about {@code requests} requests are expected. */
   public void runFor(double length, double requests) {
-    double affordable = (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN) / lengths.length;
+    double affordable =
+        (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN)
+            / (lengths.length + engine.machine().layout().requests());
     int looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
     double start = engine.time();
     for (int look = 0; look < looks; look++) {

@@ -1,6 +1,5 @@
 package org.contend.hardware.memory;
 
-import java.util.Arrays;
 import org.contend.hardware.arbiter.Queues;
 import org.contend.hardware.clock.Agenda;
 import org.contend.hardware.clock.Agendas;
@@ -12,21 +11,17 @@ public final class MemoryBank {
   private final Queues queues;
   private final ServiceTimes times;
   private final Agenda serving;
-  private final int[] holder;
 
   public MemoryBank(Layout layout, Queues queues, ServiceTimes times) {
     this.queues = queues;
     this.times = times;
     serving = Agendas.of(layout.system().timing(), layout.modules(), times.tables());
-    holder = new int[layout.modules()];
   }
 
   /** Ends the services that are over, and lists the modules that can go on as ready. */
   public void finish(double now, Batch finished, Batch ready) {
     finished.size = serving.wake(now, finished.places, 0);
-    for (int i = 0; i < finished.size; i++) {
-      finished.items[i] = holder[finished.places[i]];
-    }
+
     queues.release(finished, ready);
   }
 
@@ -38,9 +33,7 @@ public final class MemoryBank {
   /** Lets each admitted module pick a request and start on it; returns the service times. */
   public double[] start(double now, Batch admitted) {
     queues.take(now, admitted);
-    for (int i = 0; i < admitted.size; i++) {
-      holder[admitted.places[i]] = admitted.items[i];
-    }
+
     double[] services = times.draw(admitted);
     serving.schedule(now, admitted.places, services, admitted.size);
     return services;
@@ -56,20 +49,14 @@ public final class MemoryBank {
     return serving.nextDue();
   }
 
-  /** Writes how many requests wait at each module. */
-  public void countWaiting(int[] lengths) {
-    Arrays.setAll(lengths, queues::population);
-    serving.forEach((module, end) -> lengths[module]--);
-  }
-
   /** Shows every waiting request and its module to the visitor. */
   public void forEachWaiting(Batch.Visitor visitor) {
-    queues.forEach(visitor);
+    queues.forEachWaiting(visitor);
   }
 
   /** Shows every running service to the visitor. */
   public void forEachServed(ServiceVisitor visitor) {
-    serving.forEach((module, end) -> visitor.visit(holder[module], module, end));
+    serving.forEach((module, end) -> visitor.visit(queues.holderOf(module), module, end));
   }
 
   /** Looks at one running service. */

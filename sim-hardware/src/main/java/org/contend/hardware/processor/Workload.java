@@ -124,9 +124,22 @@ public final class Workload {
 
   private void routeUniformly(Batch requests, int from, Generator random) {
     int modules = layout.plan().modules();
-    int[] words = random.words(requests.size - from);
-    for (int i = from; i < requests.size; i++) {
-      requests.places[i] = layout.beside(requests.items[i], random.below(words[i - from], modules));
+    int copyBits = layout.copyBits();
+    int copyMask = layout.copies() - 1;
+    int count = requests.size;
+    int[] items = requests.items;
+    int[] places = requests.places;
+    int[] words = random.words(count);
+    if (Integer.bitCount(modules) == 1) {
+      // A mask is as exact as a division here, and compiles to vector instructions.
+      int moduleMask = (modules - 1) << copyBits;
+      for (int i = from; i < count; i++) {
+        places[i] = (words[i] & moduleMask) | (items[i] & copyMask);
+      }
+      return;
+    }
+    for (int i = from; i < count; i++) {
+      places[i] = random.below(words[i], modules) << copyBits | (items[i] & copyMask);
     }
   }
 

@@ -89,6 +89,20 @@ public final class Generator implements RandomGenerator {
     return filled;
   }
 
+  /** Puts the first {@code count} places of two arrays in the same random order. */
+  public void shuffle(int[] first, int[] second, int count) {
+    int[] draws = words(count);
+    for (int i = 1; i < count; i++) {
+      int other = below(draws[i], i + 1);
+      int one = first[i];
+      int two = second[i];
+      first[i] = first[other];
+      second[i] = second[other];
+      first[other] = one;
+      second[other] = two;
+    }
+  }
+
   private long rejectBiased(long first, int bound) {
     long biased = (1L << 32) % bound;
     long product = first;
