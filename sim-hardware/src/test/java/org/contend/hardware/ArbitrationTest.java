@@ -1,0 +1,84 @@
+package org.contend.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.contend.hardware.Systems.SIMULATOR;
+import static org.contend.hardware.Systems.STRICT;
+import static org.contend.hardware.Systems.always;
+import static org.contend.hardware.Systems.assertCovers;
+import static org.contend.hardware.Systems.cpus;
+import static org.contend.hardware.Systems.modules;
+
+import java.util.List;
+import java.util.Map;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Metric;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.run.Timeline.Span;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ArbitrationTest {
+  @ParameterizedTest
+  @EnumSource(names = {"ROUND_ROBIN", "LEAST_RECENTLY_GRANTED", "FIFO"})
+  void steadyRequestersEachWinOnceInAnyRoundWhileOthersAreIdle(StandardArbiter arbiter) {
+    ProcessorGroup idle = cpus(3).withThink(always(1000));
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            List.of(cpus(1), idle, cpus(2), idle, cpus(1)),
+            List.of(modules(1).withArbiter(arbiter)));
+
+    List<Integer> winners = Grant.services(system, 1, 40).stream().map(Span::processor).toList();
+
+    assertThat(winners).hasSize(40);
+    for (int from = 0; from + 4 <= winners.size(); from++) {
+      assertThat(winners.subList(from, from + 4)).containsExactlyInAnyOrder(0, 4, 5, 9);
+    }
+  }
+
+  /** 16 checks at 10⁻⁶ each. */
+  @ParameterizedTest
+  @EnumSource(names = {"FIFO", "RANDOM"})
+  void tiesNeverGoByIndex(StandardArbiter arbiter) {
+    Multiprocessor system = Multiprocessor.clocked(cpus(8), modules(4).withArbiter(arbiter));
+
+    SimulationResult result = SIMULATOR.run(system, STRICT.withCycles(40_000).withReplications(32));
+
+    for (Map<Metric, Estimate> processor : result.figures().processors()) {
+      assertCovers(processor.get(Metric.WAIT), result.get(Metric.WAIT).mean(), 0.05);
+    }
+    assertThat(result.figures().processors()).hasSize(8);
+    assertCovers(result.get(Metric.FAIRNESS), 1, 1e-4);
+  }
+
+  @Test
+  void aStarvedProcessorIsReportedAndHasNoWait() {
+    Multiprocessor system =
+        Multiprocessor.clocked(cpus(3), modules(1).withArbiter(StandardArbiter.FIXED_PRIORITY));
+
+    SimulationResult result = SIMULATOR.run(system, RunSettings.defaults().withCycles(1000));
+
+    assertThat(result.starved()).containsExactly(1, 2);
+    assertThat(result.warnings()).singleElement().asString().startsWith("processors 1, 2 starved");
+    assertThat(result.figures().processors().get(1))
+        .doesNotContainKeys(Metric.WAIT, Metric.RESPONSE);
+    assertThat(result.get(Metric.QUEUE_LENGTH).mean()).isEqualTo(2);
+    assertThat(result.get(Metric.FAIRNESS).mean()).isCloseTo(1.0 / 3, within(1e-12));
+  }
+
+  @Test
+  void aProcessorThatNeverAsksIsNotStarved() {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            List.of(cpus(1), cpus(1).withThink(always(1e6))), List.of(modules(1)));
+
+    assertThat(
+            SIMULATOR.run(system, RunSettings.defaults().withCycles(100).withWarmup(0)).starved())
+        .isEmpty();
+  }
+}

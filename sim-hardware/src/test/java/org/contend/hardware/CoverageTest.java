@@ -1,0 +1,69 @@
+package org.contend.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.contend.hardware.Systems.cpus;
+import static org.contend.hardware.Systems.modules;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.inference.AlternativeHypothesis;
+import org.apache.commons.math3.stat.inference.BinomialTest;
+import org.contend.core.distribution.Exponential;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
+import org.contend.core.system.Multiprocessor;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Nominal 95% intervals must contain the truth 95% of the time, neither less nor more: a two-sided
+ * binomial test at the 0.1% level. {@code -Dcoverage.seeds=N} is the full measurement.
+ */
+class CoverageTest {
+  private static final double LEVEL = 0.001;
+
+  @Test
+  void intervalsCoverOnASmallCrossbar() {
+    assertCoverage("4 x 4", Multiprocessor.of(4, 4), 2.62096774, 0.005, 200);
+  }
+
+  /** The truth is from long runs of an independent simulator. */
+  @Test
+  void intervalsCoverWhereLongServicesAreRare() {
+    assertCoverage("rare long services", Systems.rareLongService(512), 1.2332, 0.03, 60);
+  }
+
+  /** The truth is Takács's, and the think time serves as a control. */
+  @Test
+  void intervalsCoverWithoutAClock() {
+    Multiprocessor bus =
+        Multiprocessor.asynchronous(cpus(6).withThink(new Exponential(10)), modules(1));
+
+    assertCoverage("asynchronous bus", bus, 6 / 11.36825286, 0.005, 100);
+  }
+
+  private static void assertCoverage(
+      String name, Multiprocessor system, double truth, double precision, int quickSeeds) {
+    int seeds = Integer.getInteger("coverage.seeds", quickSeeds);
+    RunSettings settings = RunSettings.defaults().withPrecision(precision);
+    List<Estimate> estimates =
+        IntStream.rangeClosed(1, seeds)
+            .parallel()
+            .mapToObj(
+                seed ->
+                    Simulator.onCallingThread()
+                        .run(system, settings.withSeed(seed))
+                        .get(Metric.THROUGHPUT))
+            .toList();
+
+    int covering = (int) estimates.stream().filter(estimate -> estimate.contains(truth)).count();
+    double pValue =
+        new BinomialTest().binomialTest(seeds, covering, 0.95, AlternativeHypothesis.TWO_SIDED);
+    String outcome =
+        String.format(Locale.ROOT, "%s: %d of %d cover, p = %.3f", name, covering, seeds, pValue);
+    System.out.println(outcome);
+    assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= precision);
+    assertThat(pValue).as(outcome).isGreaterThan(LEVEL);
+  }
+}
