@@ -35,6 +35,7 @@ final class CheckCommand extends Subcommand {
       try {
         Scenario scenario = reading.load(file, console);
         Runner.check(scenario);
+        AddressWarnings.show(scenario, console);
         valid.add(new Valid(file, scenario.name(), scenario.points().size(), scenario.variables()));
       } catch (ScenarioException e) {
         Failures.explain(e, console);

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       SolveCommand.class,
       CheckCommand.class,
+      ReproduceCommand.class,
       ReportCommand.class,
       TimelineCommand.class,
       SizeCommand.class,

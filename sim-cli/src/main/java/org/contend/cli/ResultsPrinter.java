@@ -15,7 +15,7 @@ import org.contend.cli.view.Selection;
 import org.contend.cli.view.Troubles;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
-import org.contend.scenario.verdict.Reproduction;
+import org.contend.scenario.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Puts results on standard output in one format, and their troubles on standard error. */
@@ -79,8 +79,12 @@ final class ResultsPrinter {
     String owner = several ? results.name() + ": " : "";
     troubles.warnings().forEach(warning -> console.warning(owner + warning));
     troubles.errors().forEach(error -> console.error(owner + error));
-    if (!troubles.errors().isEmpty()
-        || !results.published().map(Reproduction::passed).orElse(true)) {
+    long differing = results.published().map(all -> all.count(Verdict.DIFFERS)).orElse(0L);
+    if (differing > 0) {
+      String what = differing == 1 ? "number or claim differs" : "numbers or claims differ";
+      console.error(owner + differing + " published " + what + " for no known reason");
+    }
+    if (!troubles.errors().isEmpty() || differing > 0) {
       exitCode = ExitCode.FAILED;
     }
   }

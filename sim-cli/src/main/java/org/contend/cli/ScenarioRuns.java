@@ -78,7 +78,7 @@ final class ScenarioRuns {
     return names;
   }
 
-  private static String stem(String file) {
+  static String stem(String file) {
     String name = String.valueOf(Path.of(file).getFileName());
     return file.equals("-") ? "stdin" : name.replaceFirst("(?<=[^.])\\.[^.]*$", "");
   }

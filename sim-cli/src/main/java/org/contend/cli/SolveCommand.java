@@ -36,6 +36,7 @@ final class SolveCommand extends Subcommand {
   @Override
   int execute(Console console) throws IOException {
     List<Scenario> scenarios = runs.load(console);
+    scenarios.forEach(scenario -> AddressWarnings.show(scenario, console));
     if (!chain) {
       return runs.run(scenarios, Runner.solving(), console, page -> {});
     }

@@ -69,11 +69,14 @@ public final class ResultsCsv {
         boolean asked =
             results.scenario().get("run") instanceof Map<?, ?> run
                 && Boolean.TRUE.equals(run.get("per_unit"));
+        PublishedRows published = new PublishedRows(results);
         long index = 0;
         for (PointResult point : results.points()) {
           List<Object> start = new ArrayList<>(List.of(results.name(), index++));
           variables.forEach(name -> start.add(cell(point.variables().getOrDefault(name, ""))));
-          new ResultsCsv(csv, start, units || asked).write(point);
+          ResultsCsv rows = new ResultsCsv(csv, start, units || asked);
+          rows.write(point);
+          published.of(point).forEach(printed -> rows.write(printed, point));
         }
       }
     }
@@ -107,6 +110,23 @@ public final class ResultsCsv {
     result.models().forEach(this::write);
     if (result.error().isPresent()) {
       row(List.of("", "", "", "", "", "", "failed"), Place.SYSTEM);
+    }
+  }
+
+  private void write(PublishedRows.Printed printed, PointResult result) {
+    String group = printed.figure().group().orElse("");
+    Stream<Figures<?>> figures =
+        Stream.concat(
+            result.simulation().stream().map(SimulationResult::figures),
+            result.models().values().stream().map(ModelResult::figures));
+    if (group.isEmpty()) {
+      row(printed.cells(), new Place("system", "", "", "", printed.cycle()));
+    } else if (figures
+        .flatMap(each -> each.processorGroups().stream())
+        .anyMatch(each -> each.name().equals(group))) {
+      row(printed.cells(), new Place("processor_group", group, "", "", ""));
+    } else {
+      row(printed.cells(), new Place("memory_group", "", group, "", ""));
     }
   }
 

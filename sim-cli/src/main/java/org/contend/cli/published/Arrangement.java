@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
+import org.contend.cli.text.Screen;
 import org.contend.cli.text.TextTable;
 import org.contend.core.part.Require;
 import org.contend.scenario.verdict.ComparedFigure;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the entries of published figures out in rows and columns. */
 final class Arrangement {
-  /** With more columns than this, a mean and its interval no longer fit side by side. */
-  private static final int MOST_WIDE_COLUMNS = 4;
+  /** What a grid's numbers may take of a terminal's width, beside the names of its lines. */
+  private static final int ROOM_FOR_NUMBERS = Screen.WIDTH - 28;
+
+  private static final int GAP_AND_SIGN = 4;
 
   private final Layout layout;
   private final Marks marks;
@@ -46,7 +49,10 @@ final class Arrangement {
     List<Column> columns = keyColumns();
     columns.add(Column.text(""));
     heads.forEach(head -> columns.add(Column.number(across + " = " + head)));
-    List<Aspect> aspects = Aspect.of(figure, marks, heads.size() > MOST_WIDE_COLUMNS);
+    int widest =
+        figure.entries().stream().map(Digits::estimate).mapToInt(String::length).max().orElse(0);
+    boolean narrow = heads.size() * (widest + GAP_AND_SIGN) > ROOM_FOR_NUMBERS;
+    List<Aspect> aspects = Aspect.of(figure, marks, narrow);
     List<List<Cell>> rows = new ArrayList<>();
     cells.forEach(
         (key, entries) -> {

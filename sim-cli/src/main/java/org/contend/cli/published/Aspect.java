@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Numbers;
-import org.contend.core.metric.Estimate;
 import org.contend.scenario.verdict.Check;
 import org.contend.scenario.verdict.ComparedFigure;
 import org.contend.scenario.verdict.ComparedFigure.Part;
@@ -31,15 +30,17 @@ record Aspect(String title, Function<Entry, Cell> cell) {
     List<Aspect> aspects = new ArrayList<>();
     aspects.add(printed("printed", Check.Kind.VALUE, "", marks));
     if (figure.show().contains(Part.SIMULATED)) {
-      aspects.add(simulated("simulated", narrow ? Numbers::mean : Numbers::estimate));
+      aspects.add(
+          new Aspect(
+              "simulated", entry -> Cell.of(narrow ? Digits.mean(entry) : Digits.estimate(entry))));
       if (narrow) {
-        aspects.add(simulated("its interval ±", Aspect::halfWidth));
+        aspects.add(new Aspect("its interval ±", entry -> Cell.of(Digits.halfWidth(entry))));
       }
     }
     for (String model : figure.models()) {
       aspects.addAll(ours(figure, model, entry -> Optional.of(model), Optional.of(marks)));
     }
-    if (figure.show().contains(Part.BEST)) {
+    if (showsBest(figure)) {
       aspects.addAll(ours(figure, "best", Entry::bestModel, Optional.empty()));
     }
     figure.entries().stream()
@@ -47,6 +48,14 @@ record Aspect(String title, Function<Entry, Cell> cell) {
         .distinct()
         .forEach(name -> aspects.add(extra(name)));
     return aspects.stream().filter(aspect -> aspect.saysAnything(figure.entries())).toList();
+  }
+
+  /** Whether the model to trust most is anywhere another than the source's own. */
+  static boolean showsBest(ComparedFigure figure) {
+    return figure.show().contains(Part.BEST)
+        && figure.entries().stream()
+            .flatMap(entry -> entry.bestModel().stream())
+            .anyMatch(best -> !figure.models().contains(best));
   }
 
   boolean saysAnything(Collection<Entry> entries) {
@@ -63,11 +72,11 @@ record Aspect(String title, Function<Entry, Cell> cell) {
     if (values) {
       aspects.add(new Aspect(title, entry -> value(entry, model.apply(entry))));
     }
+    boolean measured =
+        figure.entries().stream().anyMatch(entry -> entry.printedValue().isPresent());
+    String printedTitle = values && !measured ? "printed" : title + " printed";
     printedToo.ifPresent(
-        marks ->
-            aspects.add(
-                printed(
-                    values ? "as printed" : title + " printed", Check.Kind.MODEL, title, marks)));
+        marks -> aspects.add(printed(printedTitle, Check.Kind.MODEL, title, marks)));
     if (figure.show().contains(Part.ERRORS)) {
       aspects.add(
           new Aspect(
@@ -84,21 +93,13 @@ record Aspect(String title, Function<Entry, Cell> cell) {
         title, entry -> entry.check(kind, model).map(marks::printed).orElse(Cell.EMPTY));
   }
 
-  private static Aspect simulated(String title, Function<Estimate, String> text) {
-    return new Aspect(title, entry -> Cell.of(entry.simulated().map(text).orElse("")));
-  }
-
   private static Aspect extra(String name) {
     return new Aspect(name, entry -> Cell.of(entry.extras().getOrDefault(name, "")));
   }
 
-  private static String halfWidth(Estimate estimate) {
-    String both = Numbers.estimate(estimate);
-    return estimate.hasInterval() ? both.substring(both.lastIndexOf(' ') + 1) : "";
-  }
-
   private static Cell value(Entry entry, Optional<String> model) {
-    return Cell.of(model.map(entry.models()::get).map(Numbers::value).orElse(""));
+    return Cell.of(
+        model.map(entry.models()::get).map(value -> Digits.model(entry, value)).orElse(""));
   }
 
   /** Without the percent sign, so that errors line up with the values above them. */

@@ -47,7 +47,7 @@ final class Marks {
     return "[" + (reasons.indexOf(reason) + 1) + "]";
   }
 
-  private static Tone tone(Verdict verdict) {
+  static Tone tone(Verdict verdict) {
     return switch (verdict) {
       case AGREES -> Tone.GOOD;
       case UNCHECKED -> Tone.PLAIN;

@@ -123,7 +123,7 @@ public final class PublishedPage {
   private Optional<String> bestModels() {
     List<String> names =
         reproduction.figures().stream()
-            .filter(figure -> figure.show().contains(ComparedFigure.Part.BEST))
+            .filter(Aspect::showsBest)
             .flatMap(figure -> figure.entries().stream())
             .flatMap(entry -> entry.bestModel().stream())
             .distinct()

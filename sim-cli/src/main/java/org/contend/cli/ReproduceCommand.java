@@ -1,0 +1,112 @@
+package org.contend.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.contend.cli.console.Console;
+import org.contend.cli.csv.CsvWriter;
+import org.contend.cli.published.PublishedPage;
+import org.contend.cli.published.Scorecard;
+import org.contend.cli.text.Cell;
+import org.contend.cli.text.Column;
+import org.contend.cli.text.TextTable;
+import org.contend.cli.view.Selection;
+import org.contend.scenario.Scenario;
+import org.contend.scenario.results.Results;
+import org.contend.scenario.run.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code contend reproduce}. */
+@Command(
+    name = "reproduce",
+    header = "Recompute the papers' tables and figures, and check them.",
+    description =
+        "Sets each printed number beside ours, in the paper's layout, and marks it: ok, [1] for a"
+            + " difference with a known reason, or DIFFERS. The last makes the exit status 1.",
+    footer = {
+      "  contend reproduce --list",
+      "  contend reproduce halachmi-table-1",
+      "  contend reproduce mudge --out out       one paper, with charts in out/*/report.html",
+      "  contend reproduce --quick               everything, with wider intervals"
+    })
+final class ReproduceCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "ID",
+      description =
+          "A name from --list, its first words, or a scenario file with a published section."
+              + " All the papers by default.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(names = "--list", description = "Name the tables and figures, and run nothing.")
+  private boolean list;
+
+  @Option(names = "--quick", description = "Run to intervals ten times as wide as the papers'.")
+  private boolean quick;
+
+  @Mixin private ScenarioOptions reading;
+  @Mixin private FormatOption format;
+  @Mixin private RunOptions running;
+
+  @Override
+  int execute(Console console) throws IOException {
+    List<Paper> papers = Paper.select(ids, reading.loader(), quick);
+    if (list) {
+      printList(papers, console);
+      return ExitCode.SUCCESS;
+    }
+    for (Paper paper : papers) {
+      paper.scenario().warnings().forEach(warning -> console.warning(warning.toString()));
+      Runner.check(paper.scenario());
+    }
+    boolean several = papers.size() > 1;
+    ResultsPrinter printer = new ResultsPrinter(console, format.get(), Selection.USUAL, several);
+    Scorecard scorecard = new Scorecard();
+    for (Paper paper : papers) {
+      Scenario scenario = paper.scenario();
+      String subfolder = several ? paper.id() : "";
+      Results results =
+          running.run(
+              scenario, subfolder, Runner.simulating(), console, ready -> ready.run(scenario));
+      scorecard.add(paper.id(), results.published().orElseThrow());
+      printer.print(
+          results,
+          page -> {
+            page.title(results.name());
+            if (!results.description().isEmpty()) {
+              page.paragraph(results.description());
+            }
+            PublishedPage.write(results, page);
+            if (several && scorecard.size() == papers.size()) {
+              scorecard.write(page);
+            }
+          });
+    }
+    return printer.finish();
+  }
+
+  private void printList(List<Paper> papers, Console console) throws IOException {
+    record Listed(String id, String name, String description) {}
+    List<Listed> listed =
+        papers.stream()
+            .map(one -> new Listed(one.id(), one.scenario().name(), one.scenario().description()))
+            .toList();
+    if (format.get() == Format.JSON) {
+      Json.print(listed, console);
+    } else if (format.get() == Format.CSV) {
+      try (CsvWriter csv = new CsvWriter(console.data())) {
+        csv.row(List.of("id", "name", "description"));
+        listed.forEach(one -> csv.row(List.of(one.id(), one.name(), one.description())));
+      }
+    } else {
+      List<List<Cell>> rows =
+          listed.stream()
+              .map(one -> List.of(Cell.of(one.id()), Cell.of(one.description())))
+              .toList();
+      List<Column> columns = List.of(Column.text("ID"), Column.text("What it shows"));
+      format.get().page(console).table(new TextTable(columns, 1, rows));
+    }
+  }
+}
