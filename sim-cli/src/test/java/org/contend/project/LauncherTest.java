@@ -22,9 +22,10 @@ class LauncherTest {
   private static final String MAIN = "org.contend.cli.Main";
   private static final String JAVA =
       """
-      case $1 in
+      case $* in
         -version) echo "openjdk version \\"${VERSION:-17.0.1}\\" 2021-10-19" >&2 ;;
-        -XX:ArchiveClassesAtExit=*) echo recorded >>"$LOG"; echo classes >"${1#*=}"; exit "${RECORDER:-0}" ;;
+        -XX:DumpLoadedClassList=*) ;;
+        *-Xshare:dump*) echo recorded >>"$LOG"; echo classes >"${1#*=}"; exit "${RECORDER:-0}" ;;
         *) echo "pid $$"; printf '%s\\n' "$@"; cat; exit "${STATUS:-0}" ;;
       esac
       """;
