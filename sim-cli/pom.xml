@@ -216,6 +216,7 @@
               <!-- DocsIT runs commands in the test JVM, and what they write must not land in the sources. -->
               <workingDirectory>${project.build.directory}/scratch</workingDirectory>
               <systemPropertyVariables>
+                <contend.archived>${contend.archived}</contend.archived>
                 <contend.version>${project.version}</contend.version>
                 <contend.jar>${project.build.directory}/contend.jar</contend.jar>
                 <contend.root>${contend.root}</contend.root>
@@ -236,6 +237,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <contend.archived>true</contend.archived>
+      </properties>
       <build>
         <plugins>
           <plugin>

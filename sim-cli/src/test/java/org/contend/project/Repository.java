@@ -24,6 +24,10 @@ final class Repository {
     return System.getProperty("contend.version");
   }
 
+  static List<Path> pages() throws IOException {
+    return files().stream().filter(file -> file.toString().endsWith(".md")).toList();
+  }
+
   /** Every file outside build output and hidden folders, relative to the root, in order. */
   static List<Path> files() throws IOException {
     List<Path> files = new ArrayList<>();
