@@ -94,21 +94,24 @@ public final class ScenarioLoader {
   /** Reads the bytes of a file. Messages call it by the file name. */
   public Scenario load(byte[] bytes, String fileName) {
     Problems problems = new Problems();
+    Problems warnings = new Problems();
     return withinMemory(
         fileName,
-        () ->
-            read(
-                Documents.parse(bytes, fileName, problems), ScenarioFile.stem(fileName), problems));
+        () -> {
+          Node root = Documents.parse(bytes, fileName, problems, warnings);
+          return reader(problems, warnings).read(root, ScenarioFile.stem(fileName), overrides);
+        });
   }
 
   /** Reads a tree of maps, lists and scalars, such as a {@link Scenario#tree}. */
   public Scenario load(Map<String, ?> tree) {
-    return read(Node.of(tree, Position.of("scenario")), "scenario", new Problems());
+    Node root = Node.of(tree, Position.of("scenario"));
+    return reader(new Problems(), new Problems()).read(root, "scenario", overrides);
   }
 
-  private Scenario read(Node root, String fallbackName, Problems problems) {
+  private ScenarioReader reader(Problems problems, Problems warnings) {
     TraceFiles traces = new TraceFiles(Objects.requireNonNullElse(folder, Path.of("")), tracePaths);
-    return new ScenarioReader(problems, traces, validates).read(root, fallbackName, overrides);
+    return new ScenarioReader(problems, warnings, traces, validates);
   }
 
   /** All that the loading held is free again by the time that its failure arrives here. */
@@ -119,7 +122,9 @@ public final class ScenarioLoader {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       throw ScenarioException.of(
           source,
-          "this does not fit into Java's " + megabytes + " MB of memory: allow more with -Xmx");
+          "this does not fit into Java's "
+              + megabytes
+              + " MB of memory: allow more, as with CONTEND_OPTS=-Xmx2g");
     }
   }
 }

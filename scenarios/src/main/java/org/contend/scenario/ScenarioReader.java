@@ -31,12 +31,14 @@ final class ScenarioReader {
   static final long FORMAT = 1;
 
   private final Problems problems;
+  private final Problems warnings;
   private final TraceFiles traces;
   private final boolean validates;
   private final Vocabulary vocabulary;
 
-  ScenarioReader(Problems problems, TraceFiles traces, boolean validates) {
+  ScenarioReader(Problems problems, Problems warnings, TraceFiles traces, boolean validates) {
     this.problems = problems;
+    this.warnings = warnings;
     this.traces = traces;
     this.validates = validates;
     vocabulary = new Vocabulary(traces, !validates, validates ? problems : new Problems());
@@ -68,7 +70,7 @@ final class ScenarioReader {
     Grammar grammar = vocabulary.grammar(written.find("timing"));
     Dictionary document =
         (Dictionary) Reading.ofScenario(uses, problems).read(keys(grammar, fallbackName), written);
-    Problems warnings = new Problems();
+
     Sweep sweep = SweepReader.read(declared, uses, problems, warnings);
     List<String> ofPoint = grammar.point().keys().stream().map(Key::name).toList();
     Template template =

@@ -50,6 +50,8 @@ class LimitsTest {
   void aliasesAndVariablesCannotMultiplyWithoutBound() {
     String aliases = chain("x-0: &v0 1", "x-%d: &v%1$d [*v%d, *v%2$d, *v%2$d, *v%2$d]", 30);
     assertThat(problem(SMALLEST + aliases)).contains("the limit is 2,500,000 values in a file");
+    String repeats = "x-long: &a " + "x".repeat(90_000) + "\nx-many: [" + "*a, ".repeat(1000) + "]";
+    assertThat(problem(SMALLEST + repeats)).contains("the limit is 2,500,000 values in a file");
     String variables = chain("sweep:\n v0: 1", " v%d: [[$v%d, $v%2$d, $v%2$d, $v%2$d]]", 30);
     assertThat(problem(SMALLEST + variables))
         .contains("sweep.v11: the limits are 2,500,000 values");
@@ -64,6 +66,12 @@ class LimitsTest {
     assertThat(problem("memories: 1\nprocessors: 1" + "+0".repeat(600)))
         .endsWith("1,000 characters of arithmetic");
     assertThat(problems("memories: 1\nprocessors: 1" + "+0".repeat(499))).isEmpty();
+  }
+
+  @Test
+  void aListOneLongerThanATableMayBe() {
+    assertThat(problem(SMALLEST + "x-list: [" + "1,".repeat(FileLimits.LIST) + "1]"))
+        .isEqualTo("a.yaml:3:2000010: the limit is 1,000,000 entries in one list or table");
   }
 
   @Test

@@ -6,11 +6,14 @@ import static org.contend.scenario.Loading.load;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.contend.scenario.document.Position;
+import org.contend.scenario.document.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +53,23 @@ class OrdinaryFilesTest {
   void encodings(String charset, boolean marked) {
     String text = (marked ? Character.toString(0xfeff) : "") + CLEAN.replace("\n", "\r\n").strip();
     byte[] bytes = text.getBytes(Charset.forName(charset));
-    assertThat(ScenarioLoader.standard().load(bytes, "A.YAML").tree()).isEqualTo(TREE);
+    Scenario scenario = ScenarioLoader.standard().load(bytes, "A.YAML");
+    assertThat(scenario.tree()).isEqualTo(TREE);
+    assertThat(scenario.warnings())
+        .extracting(Problem::position)
+        .isEqualTo(charset.startsWith("UTF") ? List.of() : List.of(new Position("A.YAML", 1, 10)));
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRestOfUtf8() {
+    byte[] bytes = (Loading.SMALLEST + "name: Größe\n# ?").getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    Scenario scenario = ScenarioLoader.standard().load(bytes, "a.yaml");
+    assertThat(scenario.name()).isEqualTo("Größe");
+    assertThat(scenario.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("a.yaml:4:3: this byte is not UTF-8");
   }
 
   @ParameterizedTest
@@ -70,6 +89,7 @@ class OrdinaryFilesTest {
           0.25              | 1/4
           0.25              | .25
           favourite         | Favorite
+          favourite         | ｆａｖｏｕｒｉｔｅ
           same-module       | Same Module
           round-robin       | ROUND_ROBIN
           max_requests      | Max-Requests

@@ -76,6 +76,8 @@ class WrongFilesTest {
   @Test
   void whatIsNoScenario() {
     assertThat(problem("")).startsWith("a.yaml: a scenario is a map of keys").endsWith("is empty");
+    assertThat(problem("```yaml\n" + SMALLEST + "```"))
+        .startsWith("a.yaml:1:1: this is a Markdown fence");
     assertThat(problem("PK\3\4 zipped")).startsWith("a.yaml:1:3: the control character U+0003");
   }
 

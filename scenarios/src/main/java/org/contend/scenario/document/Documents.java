@@ -18,14 +18,14 @@ public final class Documents {
   private Documents() {}
 
   /** The tree of a file's bytes, in whichever encoding they are. */
-  public static Node parse(byte[] bytes, String source, Problems problems) {
+  public static Node parse(byte[] bytes, String source, Problems problems, Problems warnings) {
     Position file = Position.of(source);
     if (bytes.length > FileLimits.BYTES) {
       problems.add(file, "", TOO_LARGE);
       return new Invalid(file);
     }
     try {
-      return parse(Decoding.text(bytes, file), source, problems);
+      return parse(Decoding.text(bytes, file, warnings), source, problems);
     } catch (UnreadableException e) {
       problems.add(e.problem());
       return new Invalid(file);
@@ -40,8 +40,13 @@ public final class Documents {
             .setBufferSize(Math.min(LARGEST_BUFFER, text.length() + 16))
             .build();
     try {
-      StreamReader characters = new StreamReader(settings, Layout.forParser(text, source));
-      return new TreeBuilder(new ParserImpl(settings, characters), source, problems).document();
+      String clean = Layout.forParser(text, source);
+      if (clean.length() > FileLimits.LIST) {
+        Census.check(new ParserImpl(settings, new StreamReader(settings, clean)), source);
+      }
+      return new TreeBuilder(
+              new ParserImpl(settings, new StreamReader(settings, clean)), source, problems)
+          .document();
     } catch (UnreadableException e) {
       problems.add(e.problem());
     } catch (MarkedYamlEngineException e) {

@@ -1,6 +1,7 @@
 package org.contend.scenario.document;
 
 import java.util.Locale;
+import org.contend.core.part.Limits;
 
 /** The largest files and sweeps that the loader accepts. */
 public final class FileLimits {
@@ -13,7 +14,13 @@ public final class FileLimits {
   /** Values in a file or in a point, with every alias and variable written out. */
   public static final int VALUES = 2_500_000;
 
-  /** Characters in one name, text or comment. */
+  /** The length of text that counts as one more value. */
+  public static final int CHARACTERS_PER_VALUE = 32;
+
+  /** Entries in one list. */
+  public static final int LIST = Limits.TABLE_LENGTH;
+
+  /** Characters in one name or text. */
   public static final int TEXT = 100_000;
 
   /** Characters in one arithmetic expression. */

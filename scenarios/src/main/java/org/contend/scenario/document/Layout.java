@@ -11,11 +11,13 @@ final class Layout {
   private static final char NO_BREAK_SPACE = 0xa0;
 
   private final String source;
-  private final char[] text;
+
+  /** The text itself, until the first change needs a copy. */
+  private CharSequence text;
 
   private Layout(String text, String source) {
     this.source = source;
-    this.text = text.toCharArray();
+    this.text = text;
   }
 
   static String forParser(String text, String source) {
@@ -26,7 +28,7 @@ final class Layout {
       layout.blankYaml();
     }
     layout.checkCharacters();
-    return new String(layout.text);
+    return layout.text.toString();
   }
 
   private static boolean isJson(String text) {
@@ -37,7 +39,7 @@ final class Layout {
   /** Tabs stay only where they indent something, because their width decides the meaning there. */
   private void blankYaml() {
     int start = 0;
-    while (start < text.length) {
+    while (start < text.length()) {
       int content = start;
       while (at(content) == ' ' || at(content) == '\t' || at(content) == NO_BREAK_SPACE) {
         content++;
@@ -46,8 +48,8 @@ final class Layout {
       boolean indents = content < end && at(content) != '#';
       for (int i = start; i < end; i++) {
         boolean indentation = i < content;
-        if (text[i] == '\t' ? !(indentation && indents) : isPastedSpace(i, indentation)) {
-          text[i] = ' ';
+        if (text.charAt(i) == '\t' ? !(indentation && indents) : isPastedSpace(i, indentation)) {
+          blank(i, i + 1);
         }
       }
       start = end + 1;
@@ -55,14 +57,14 @@ final class Layout {
   }
 
   private boolean isPastedSpace(int i, boolean indentation) {
-    return text[i] == NO_BREAK_SPACE && (indentation || ":-, ".indexOf(at(i - 1)) >= 0);
+    return text.charAt(i) == NO_BREAK_SPACE && (indentation || ":-, ".indexOf(at(i - 1)) >= 0);
   }
 
   private void blankJson() {
     char last = '{';
     int i = 0;
-    while (i < text.length) {
-      char c = text[i];
+    while (i < text.length()) {
+      char c = text.charAt(i);
       int next = i + 1;
       if ((c == '"' || c == '\'') && "{[,:".indexOf(last) >= 0) {
         next = endOfString(i);
@@ -81,17 +83,18 @@ final class Layout {
   }
 
   private int endOfString(int start) {
-    char quote = text[start];
+    char quote = text.charAt(start);
     int i = start + 1;
-    while (i < text.length && (text[i] != quote || (quote == '\'' && at(i + 1) == quote))) {
-      i += text[i] == (quote == '"' ? '\\' : quote) ? 2 : 1;
+    while (i < text.length()
+        && (text.charAt(i) != quote || (quote == '\'' && at(i + 1) == quote))) {
+      i += text.charAt(i) == (quote == '"' ? '\\' : quote) ? 2 : 1;
     }
     return i + 1;
   }
 
   private int endOfComment(int start) {
-    for (int i = start + 2; i < text.length; i++) {
-      if (text[i] == '*' && at(i + 1) == '/') {
+    for (int i = start + 2; i < text.length(); i++) {
+      if (text.charAt(i) == '*' && at(i + 1) == '/') {
         return i + 2;
       }
     }
@@ -108,37 +111,45 @@ final class Layout {
 
   private int blank(int from, int to) {
     for (int i = from; i < to; i++) {
-      text[i] = text[i] == '\n' ? '\n' : ' ';
+      if (at(i) != '\n' && at(i) != ' ') {
+        StringBuilder copy = text instanceof StringBuilder made ? made : new StringBuilder(text);
+        copy.setCharAt(i, ' ');
+        text = copy;
+      }
     }
     return to;
   }
 
   private void checkCharacters() {
     int unbroken = 0;
-    for (int i = 0; i < text.length; i++) {
-      char c = text[i];
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
         throw new UnreadableException(
             position(i),
             String.format(Locale.ROOT, "the control character U+%04X has no place", (int) c)
                 + " in a scenario, which is YAML or JSON text");
       }
-      unbroken = c == '\n' || c == ',' || c == ' ' ? 0 : unbroken + 1;
+      unbroken = " \n,[]{}".indexOf(c) >= 0 ? 0 : unbroken + 1;
       if (unbroken > FileLimits.TEXT) {
-        throw TreeBuilder.textTooLong(position(i - FileLimits.TEXT));
+        throw Census.textTooLong(position(i - FileLimits.TEXT));
       }
     }
   }
 
   private char at(int i) {
-    return i >= 0 && i < text.length ? text[i] : '\n';
+    return i >= 0 && i < text.length() ? text.charAt(i) : '\n';
   }
 
   private Position position(int index) {
+    return position(text, index, source);
+  }
+
+  static Position position(CharSequence text, int index, String source) {
     int line = 1;
     int lineStart = 0;
     for (int i = 0; i < index; i++) {
-      if (text[i] == '\n') {
+      if (text.charAt(i) == '\n') {
         line++;
         lineStart = i + 1;
       }

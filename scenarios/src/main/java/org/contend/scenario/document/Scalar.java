@@ -27,6 +27,12 @@ public final class Scalar extends Node {
     return value instanceof String text ? Spelling.quote(text) : text();
   }
 
+  /** A long text counts as several values, or repeats of it could fill any memory. */
+  @Override
+  public long size() {
+    return value instanceof String text ? 1 + text.length() / FileLimits.CHARACTERS_PER_VALUE : 1;
+  }
+
   @Override
   public boolean isEmpty() {
     return value instanceof String text && text.isBlank();

@@ -3,10 +3,13 @@ package org.contend.scenario.document;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A list. */
 public final class Sequence extends Container {
+
+  private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
 
   public Sequence(Position position, List<Node> items) {
     super(position, items);
@@ -18,7 +21,7 @@ public final class Sequence extends Container {
 
   /** The index that a step of a path stands for, or −1 if it is no index. */
   public static int index(String step) {
-    return step.matches("[0-9]{1,9}") ? Integer.parseInt(step) : -1;
+    return INDEX.matcher(step).matches() ? Integer.parseInt(step) : -1;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.contend.scenario.document;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,10 @@ public final class Spelling {
 
   /** What all spellings of a name have in common. */
   public static String fold(String name) {
-    StringBuilder folded = new StringBuilder(name.length());
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
+    String plain = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    StringBuilder folded = new StringBuilder(plain.length());
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
       if (c != '_' && !isSpace(c) && Character.getType(c) != Character.DASH_PUNCTUATION) {
         folded.append(Character.toLowerCase(c));
       }
@@ -24,7 +26,7 @@ public final class Spelling {
   }
 
   public static boolean same(String one, String other) {
-    return one.equals(other) || fold(one).equals(fold(other));
+    return one.equals(other) || (!startsDifferently(one, other) && fold(one).equals(fold(other)));
   }
 
   /** The name that is written exactly so, or else the only one that is spelled alike; or null. */
@@ -108,6 +110,22 @@ public final class Spelling {
   /** Whether the character is a space, even a no-break or a zero-width one. */
   public static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
+  }
+
+  /** Settles most comparisons without folding, which counts at every point of a sweep. */
+  private static boolean startsDifferently(String one, String other) {
+    char a = one.isEmpty() ? ' ' : one.charAt(0);
+    char b = other.isEmpty() ? ' ' : other.charAt(0);
+    return a != b && a >= 'a' && a <= 'z' && b >= 'a' && b <= 'z';
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7f) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Edit distance, where swapping two neighbours is one edit. */

@@ -28,6 +28,10 @@ final class Syntax {
     if (line.startsWith("<<<<<<<") || line.startsWith("=======") || line.startsWith(">>>>>>>")) {
       return new Problem(at, "", "this is the marker of an unresolved merge conflict");
     }
+    if (line.startsWith("```")) {
+      return new Problem(
+          at, "", "this is a Markdown fence, which is no part of the scenario: remove it");
+    }
     if (context.contains("quoted scalar") && complaint.contains("unexpected")) {
       return new Problem(opened, "", "this quote is never closed");
     }

@@ -24,17 +24,12 @@ final class TreeBuilder {
   private final Problems problems;
   private final Map<String, Node> anchors = new HashMap<>();
   private final List<String> path = new ArrayList<>();
-  private long values;
+  private final Census census = new Census();
 
   TreeBuilder(Parser parser, String source, Problems problems) {
     this.parser = parser;
     this.source = source;
     this.problems = problems;
-  }
-
-  static UnreadableException textTooLong(Position position) {
-    return new UnreadableException(
-        position, "the limit is " + FileLimits.show(FileLimits.TEXT) + " characters in one text");
   }
 
   /** The one document that holds anything; an empty scalar if there is none. */
@@ -61,7 +56,7 @@ final class TreeBuilder {
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAlias().getValue(), position);
     }
-    count(1, event instanceof ScalarEvent ? 0 : 1, position);
+    census.count(event, path.size(), position);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       checkTag(scalar.getTag(), position);
@@ -78,9 +73,7 @@ final class TreeBuilder {
 
   private static Node scalar(ScalarEvent event, Position position) {
     String text = event.getValue();
-    if (text.length() > FileLimits.TEXT) {
-      throw textTooLong(position);
-    }
+
     return new Scalar(position, event.isPlain() && NULLS.contains(text) ? "" : text);
   }
 
@@ -91,7 +84,7 @@ final class TreeBuilder {
           anchors.isEmpty() ? "" : Spelling.advice(name, new TreeSet<>(anchors.keySet()));
       return refuse(position, "no anchor &" + name + " ends before this alias" + advice);
     }
-    count(anchored.size(), anchored.depth(), position);
+    census.count(anchored.size(), path.size() + anchored.depth(), position);
     return anchored;
   }
 
@@ -173,21 +166,6 @@ final class TreeBuilder {
     Node node = node();
     path.remove(path.size() - 1);
     return node;
-  }
-
-  private void count(long more, int depth, Position position) {
-    values += more;
-    if (values > FileLimits.VALUES) {
-      throw new UnreadableException(
-          position,
-          "the limit is "
-              + FileLimits.show(FileLimits.VALUES)
-              + " values in a file, with every alias written out");
-    }
-    if (path.size() + depth > FileLimits.NESTING) {
-      throw new UnreadableException(
-          position, "the limit is " + FileLimits.NESTING + " levels of nesting");
-    }
   }
 
   private void checkTag(Optional<String> tag, Position position) {

@@ -135,7 +135,8 @@ final class ArithmeticParser {
   private Term call(String word) {
     String name = Spelling.match(word, Operation.FUNCTIONS);
     if (!take("(", name + "(")) {
-      String variable = Spelling.match(word, variables);
+      String variable =
+          variables.contains(word) || word.equals(text) ? Spelling.match(word, variables) : null;
       throw new ExpressionException(
           "must be a number, not "
               + Spelling.quote(text)

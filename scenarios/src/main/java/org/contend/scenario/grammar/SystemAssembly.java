@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the system of a point. Harmless defaults stand in for wrong parts while it is checked. */
 final class SystemAssembly {
+  private static final Set<String> SETTINGS = Set.of("run", "models", "transient");
+
   private final Assembly assembly;
   private final Vocabulary vocabulary;
   private final Kind<Distribution> think;
@@ -82,10 +84,7 @@ final class SystemAssembly {
   private boolean isWhole(Dictionary tree) {
     return !assembly.hasRefused()
         && tree.entries().stream()
-            .allMatch(
-                entry ->
-                    entry.value().isValid()
-                        || Set.of("run", "models", "transient").contains(entry.key()));
+            .allMatch(entry -> entry.value().isValid() || SETTINGS.contains(entry.key()));
   }
 
   private MemoryGroup memories(Node group, String key) {

@@ -34,7 +34,7 @@ public final class Vocabulary {
   private final Kind<Interconnect> interconnects;
   private final Kind<Mapping> mappings;
   private final Choice models;
-  private final Map<Optional<Timing>, Grammar> grammars = new HashMap<>();
+  private final Map<Optional<String>, Grammar> grammars = new HashMap<>();
 
   /**
    * Looks for plug-ins.
@@ -98,9 +98,12 @@ public final class Vocabulary {
   /** The grammar for a value of the {@code timing} key, which may be absent or a variable. */
   public synchronized Grammar grammar(@Nullable Node timing) {
     String name = timing == null ? Timing.CLOCKED.label() : Grammar.TIMING.match(timing);
-    Optional<Timing> known =
-        Optional.ofNullable(name).map(label -> Timing.valueOf(label.toUpperCase(Locale.ROOT)));
-    return grammars.computeIfAbsent(known, key -> new Grammar(this, key.orElse(null)));
+    return grammars.computeIfAbsent(Optional.ofNullable(name), this::newGrammar);
+  }
+
+  private Grammar newGrammar(Optional<String> timing) {
+    return new Grammar(
+        this, timing.map(name -> Timing.valueOf(name.toUpperCase(Locale.ROOT))).orElse(null));
   }
 
   Kind<Distribution> times(@Nullable Timing timing, long least) {

@@ -17,6 +17,7 @@ import org.contend.scenario.document.Invalid;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Scalar;
 import org.contend.scenario.document.Spelling;
+import org.contend.scenario.expression.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** A map with known keys. In canonical form they come in the order in which they are declared. */
@@ -120,7 +121,7 @@ public final class Section implements Shape {
     if (!path.isEmpty()
         && !shape.hasShorthand()
         && written instanceof Scalar scalar
-        && scalar.text().matches("\\$[\\p{L}\\p{N}_]+")) {
+        && Reference.isBare(scalar.text())) {
       throw new InvalidValueException(
           path.get(0), "its map comes from the variable " + scalar.text() + ": set that instead");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.contend.core.part.Limits;
 import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Documents;
@@ -20,6 +21,9 @@ public final class Typed implements Shape {
 
   /** The type, where there is one, for which a bare number stands. */
   private static final String CONSTANT = "constant";
+
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(?!nan$|inf$|infinity$)\\p{L}[-\\p{L}\\p{N}_ ]+");
 
   private final Choice types;
   private final Map<String, Section> parameters;
@@ -91,8 +95,7 @@ public final class Typed implements Shape {
   /** Whether a scalar is meant as a type's name, rather than as arithmetic. */
   private boolean isName(Scalar scalar) {
     return scalar.plain() instanceof String text
-        && (types.match(scalar) != null
-            || text.matches("(?i)(?!nan$|inf$|infinity$)\\p{L}[-\\p{L}\\p{N}_ ]+"));
+        && (types.match(scalar) != null || NAME.matcher(text).matches());
   }
 
   private String withoutType(Dictionary map) {

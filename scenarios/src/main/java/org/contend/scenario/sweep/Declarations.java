@@ -16,6 +16,7 @@ import org.contend.scenario.document.Problems;
 import org.contend.scenario.document.Scalar;
 import org.contend.scenario.document.Sequence;
 import org.contend.scenario.document.Spelling;
+import org.contend.scenario.expression.Reference;
 import org.contend.scenario.shape.Uses;
 
 /** The {@code sweep} and {@code cases} sections as they are written. */
@@ -84,7 +85,7 @@ public final class Declarations {
   }
 
   private static boolean isPlainScalar(Node value) {
-    return value instanceof Scalar scalar && !scalar.text().matches("\\$[\\p{L}\\p{N}_]+");
+    return value instanceof Scalar scalar && !Reference.isBare(scalar.text());
   }
 
   private void addCase(Node written) {

@@ -52,7 +52,7 @@ public final class SweepReader {
     return reader.sweep();
   }
 
-  /** One variable's values may use another, so those whose shape is known go first. */
+  /** A variable's values may show the shape of another, so those that mention any go first. */
   private void readColumns() {
     List<String> pending = new ArrayList<>(declared.names());
     Set<String> mentioning = new HashSet<>(pending);
