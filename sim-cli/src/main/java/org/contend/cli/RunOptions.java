@@ -99,6 +99,7 @@ final class RunOptions {
   private static Results watch(Runner runner, Console console, Function<Runner, Results> work) {
     long start = System.nanoTime();
     AtomicInteger reused = new AtomicInteger();
+    AtomicInteger finished = new AtomicInteger();
     Results results;
     try (ProgressLine bar = console.progress("Running")) {
       results =
@@ -106,11 +107,12 @@ final class RunOptions {
               runner.withProgress(
                   progress -> {
                     reused.accumulateAndGet(progress.reused(), Math::max);
+                    finished.set(progress.finished());
                     show(progress, bar);
                   }));
     }
     console.status(
-        Numbers.count(results.points().size(), "point")
+        Numbers.count(finished.get(), "point")
             + " in "
             + Numbers.fixed((System.nanoTime() - start) / 1e9, 2)
             + " s"

@@ -69,8 +69,12 @@ public record Candidate(double cost, Outcome verdict, List<Check> checks) {
     return new Candidate(cost, verdict, checks);
   }
 
-  /** The largest shortfall of any check; infinite for a point that was not tried. */
+  /** The largest shortfall of the checks that have a figure; infinite if none has. */
   public double shortfall() {
-    return checks.stream().mapToDouble(Check::shortfall).max().orElse(Double.POSITIVE_INFINITY);
+    return checks.stream()
+        .mapToDouble(Check::shortfall)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -68,7 +68,7 @@ public final class Goal {
     try {
       return point.evaluate(expression) + 0.0;
     } catch (IllegalArgumentException e) {
-      String hint = expression.contains("$") ? "" : quoting;
+      String hint = (expression + e.getMessage()).contains("$") ? "" : quoting;
       throw new InvalidValueException(key, "\"" + expression + "\": " + e.getMessage() + hint);
     }
   }
