@@ -464,6 +464,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- contend-spark.jar, and its test on a real cluster. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>sim-spark</module>
+      </modules>
+    </profile>
     <!-- -Werror stops Error Prone at the first file with a finding. -Pfindings lists them all instead. -->
     <profile>
       <id>findings</id>
