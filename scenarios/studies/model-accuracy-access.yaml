@@ -11,4 +11,4 @@ processors:
   think: {type: geometric, mean: $T}
   access: {type: hot-spot, fraction: $hot, module: 0}
 memories: {count: $M, service: $S}
-run: {precision: {throughput: 0.2%, wait: 2%}}
+run: {precision: 0.2%}

@@ -12,4 +12,4 @@ processors:
 memories:
   count: $M
   service: {type: gamma, mean: 1, cv: $cv}
-run: {precision: {throughput: 0.3%, wait: 2%}}
+run: {precision: 0.5%}

@@ -12,4 +12,4 @@ memories: $M
 interconnect: {type: buses, count: $M * $share}
 resubmission: random
 models: [rate-adjusted, halachmi]
-run: {precision: {throughput: 0.05%, wait: 1%}}
+run: {precision: {throughput: 0.1%, wait: 2%}}

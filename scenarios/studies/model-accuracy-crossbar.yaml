@@ -8,4 +8,4 @@ processors:
   count: $N
   think: {type: geometric, p: $p}
 memories: $M
-run: {precision: {throughput: 0.05%, wait: 1%}}
+run: {precision: {throughput: 0.1%, wait: 2%}}

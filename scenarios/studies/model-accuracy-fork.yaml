@@ -10,4 +10,4 @@ processors:
   think: {type: geometric, p: $p}
   fork: $K
 memories: $M
-run: {precision: {throughput: 0.1%, wait: 2%}}
+run: {precision: 0.2%}

@@ -9,4 +9,4 @@ processors:
   - {name: cpu, count: $N, think: {type: geometric, mean: $T}}
   - {name: dma, count: 2, think: {type: geometric, mean: 16}, service: $S}
 memories: {count: $M, arbiter: random}
-run: {precision: {throughput: 0.2%, wait: 2%}}
+run: {precision: 0.2%}

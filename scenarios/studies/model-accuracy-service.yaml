@@ -11,4 +11,4 @@ processors:
 memories:
   count: $M
   service: {type: moments, mean: 4, cv: $cv}
-run: {precision: {throughput: 0.3%, wait: 2%}}
+run: {precision: 0.5%}

@@ -10,4 +10,4 @@ processors:
   count: $N
   think: {type: moments, mean: $T, cv: $cv}
 memories: {count: $M, service: $S}
-run: {precision: 0.1%}
+run: {precision: 0.2%}

@@ -23,4 +23,4 @@ processors:
     service: {type: gamma, mean: $h, cv: $cv}
 memories: 1
 models: [nogami-sumida, exact-bus]
-run: {precision: {throughput: 0.3%, wait: 0.5%}}
+run: {precision: {throughput: 1%, wait: 1%}}

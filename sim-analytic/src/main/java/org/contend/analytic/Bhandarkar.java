@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -18,6 +19,14 @@ final class Bhandarkar extends BuiltInModel {
         Need.NO_THINK,
         Need.UNIFORM_ACCESS,
         Need.ALIKE_PROCESSORS);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    int smaller = Math.min(regime.processors(), regime.modules());
+    return WeakSpots.where(
+        smaller > 4 && Math.max(regime.processors(), regime.modules()) < 1.5 * smaller,
+        "it overestimates throughput by up to 8% where N is near M");
   }
 
   @Override

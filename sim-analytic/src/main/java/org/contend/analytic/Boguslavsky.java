@@ -2,6 +2,7 @@ package org.contend.analytic;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.policy.StandardResubmission;
@@ -43,6 +44,11 @@ final class Boguslavsky extends BuiltInModel {
   @Override
   double work(Workload workload) {
     return 2000.0 * workload.traffic().cells();
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return poissonLimit ? WeakSpots.ofManyModules(regime) : WeakSpots.ofOpenQueues(regime);
   }
 
   @Override

@@ -64,8 +64,9 @@ final class BoguslavskyBalance {
   }
 
   Caveats addTo(Caveats caveats) {
-    return caveats.poorIf(
-        hasNegativeWait, "the formula gives a wait below 0, so this is the conflict-free limit");
+    return caveats.noteIf(
+        hasNegativeWait,
+        "The formula gives a wait below 0 here, so this is the conflict-free limit.");
   }
 
   private double[] waiting(double x) {

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -19,6 +20,11 @@ final class BoguslavskyTabulated extends BuiltInModel {
         Need.UNIFORM_ACCESS,
         Need.ALIKE_PROCESSORS,
         Need.ALIKE_MODULES);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.ofOpenQueues(regime);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.contend.analytic;
 
 import java.util.List;
 import java.util.Optional;
+import org.contend.core.metric.Metric;
+import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
 /** What the built-in models share: a list of needs, an estimate of work, and the workload view. */
@@ -30,6 +32,11 @@ abstract class BuiltInModel implements Model {
     return 0;
   }
 
+  /** Why an estimate is known to be poor for this system; see {@link Regime}. */
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return Optional.empty();
+  }
+
   /** The transient of a workload; only asked for where {@link #startUp} is overridden. */
   Attempt startUp(Workload workload, int cycles) {
     return new Attempt(
@@ -42,7 +49,20 @@ abstract class BuiltInModel implements Model {
     return new Attempt(
         () -> unmetNeed(workload).or(() -> obstacle(workload)),
         () -> work(workload) <= Work.QUICK,
-        () -> steadyState(workload));
+        () -> withWeakSpot(workload, steadyState(workload)));
+  }
+
+  private Solution withWeakSpot(Workload workload, Solution solution) {
+    if (solution.exact() || label.equals(Bounds.LABEL)) {
+      return solution;
+    }
+    boolean impossible =
+        workload.system().resubmission() == StandardResubmission.SAME_MODULE
+            && solution.get(Metric.THROUGHPUT) > 1.02 * Bounds.throughput(workload);
+    return WeakSpots.where(impossible, "its throughput is above the upper bound")
+        .or(() -> weakSpot(workload, Regime.of(workload, solution)))
+        .map(why -> solution.withNote("Known to be poor here: " + why + "."))
+        .orElse(solution);
   }
 
   final Optional<String> unmetNeed(Workload workload) {

@@ -9,7 +9,7 @@ import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
-/** Collects the notes of a solution: assumptions that the system breaks, and known weak spots. */
+/** Collects the notes of a solution: assumptions that the system breaks, and the like. */
 final class Caveats {
   private final Workload workload;
   private final List<String> notes = new ArrayList<>();
@@ -49,11 +49,6 @@ final class Caveats {
   /** For a bus that serves all requests in the order in which they came. */
   Caveats assumingOrderOfArrival() {
     return assuming(StandardArbiter.FIFO).assumingBusArbiter(StandardArbiter.FIFO);
-  }
-
-  /** Says so where the model is known to be far from simulation. */
-  Caveats poorIf(boolean poor, String where) {
-    return noteIf(poor, "Known to be poor here: " + where + ".");
   }
 
   Caveats noteIf(boolean applies, String note) {

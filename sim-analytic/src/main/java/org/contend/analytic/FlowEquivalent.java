@@ -51,6 +51,13 @@ final class FlowEquivalent extends BuiltInModel {
   }
 
   @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+        regime.hasConflicts() && regime.serviceCv() > 4.5,
+        "service times that vary this much can put it several percent off");
+  }
+
+  @Override
   Solution steadyState(Workload workload) {
     double wait = meanWait(workload);
     Flows flows = Flows.ofWaits(workload.traffic(), (source, sink) -> wait);

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
@@ -23,6 +24,16 @@ final class ForkJoin extends BuiltInModel {
         Need.UNIFORM_ACCESS,
         Need.ALIKE_PROCESSORS,
         Need.ALIKE_MODULES);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    int parts = workload.system().processorGroups().get(0).fork();
+    return parts == 1
+        ? WeakSpots.ofOpenQueues(regime)
+        : WeakSpots.where(
+            parts >= 2 * regime.processors(),
+            "with so few processors, the parts of a fork mostly block each other");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.contend.analytic;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.contend.core.policy.StandardResubmission;
 
@@ -31,6 +32,13 @@ final class Halachmi extends BuiltInModel {
     double paths = Math.min(n, workload.modules());
     double sums = workload.lacksBuses() ? Math.min(n, 100 * Math.sqrt(n)) : 0;
     return 64 * 600 * Math.sqrt(n) + sums * 200 * Math.sqrt(paths);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+        regime.hasConflicts() && regime.utilization() < 0.96,
+        "it counts too many conflicts at modules, and so underestimates throughput");
   }
 
   @Override

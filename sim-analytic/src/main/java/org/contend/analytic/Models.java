@@ -130,6 +130,6 @@ public final class Models {
         }
       }
     }
-    return new Solutions(solved, skipped, Ranking.best(solved));
+    return new Solutions(solved, skipped, Ranking.best(workload, solved));
   }
 }

@@ -51,6 +51,15 @@ final class NogamiSumida extends BuiltInModel {
   }
 
   @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+        regime.utilization() > 0.5
+            || regime.serviceCv() > 0.5
+            || (regime.serviceRatio() > 1 && workload.system().processorGroups().size() > 2),
+        "at this load, or with such holding times, a group's wait can come out up to 30% low");
+  }
+
+  @Override
   Solution steadyState(Workload workload) {
     // Like groups stay apart, as in the paper's Figure 7(b).
     Traffic traffic = Traffic.of(workload.system(), false).orElseThrow();
@@ -68,13 +77,11 @@ final class NogamiSumida extends BuiltInModel {
         backlogs[group] = pair[1];
       }
       if (change < TOLERANCE) {
-        return caveats(workload).estimate(BusUsers.flows(workload, traffic, waits));
+        return new Caveats(workload)
+            .assumingOrderOfArrival()
+            .estimate(BusUsers.flows(workload, traffic, waits));
       }
     }
     throw new ModelException("its iteration did not converge");
-  }
-
-  private static Caveats caveats(Workload workload) {
-    return new Caveats(workload).assumingOrderOfArrival();
   }
 }

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -19,6 +20,15 @@ final class Patel extends BuiltInModel {
         Need.UNIFORM_ACCESS,
         Need.ALIKE_PROCESSORS,
         Need.ALIKE_MODULES);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+            regime.serviceCv() > 0
+                && regime.utilization() * (1 + regime.serviceCv() * regime.serviceCv()) > 0.5,
+            "it ignores the variance of service times, and so overestimates throughput")
+        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -18,6 +19,17 @@ final class RateAdjusted extends BuiltInModel {
         Need.UNIFORM_ACCESS,
         Need.ALIKE_PROCESSORS,
         Need.ALIKE_MODULES);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+            regime.hasConflicts()
+                && workload.paths() < regime.modules()
+                && regime.processors() <= 2 * workload.paths()
+                && regime.utilization() > 0.5,
+            "it takes the modules as independent, and so few processors cannot request that many")
+        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
   }
 
   @Override

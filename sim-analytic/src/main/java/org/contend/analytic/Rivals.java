@@ -66,16 +66,31 @@ final class Rivals {
         meanOverOthers(
             group,
             other -> variances[other] + StrictMath.pow(own.applyAsDouble(other) - holding, 2));
-    double throughput = throughputAlone(group == 0 ? 1 : 0);
-    if (groups.size() > 2) {
-      int count = (int) overOthers(group, other -> groups.get(other).count());
-      double thinking =
-          overOthers(group, other -> throughputAlone(other) / groups.get(other).rate());
-      double rate = overOthers(group, this::throughputAlone) / thinking;
-      BusUsers pooled = new BusUsers(count, rate, TimeLaw.withMoments(holding, variance));
-      throughput = pooled.throughput(Takacs.meanWait(pooled));
-    }
+    double throughput =
+        groups.size() == 2
+            ? throughputAlone(1 - group)
+            : pooledThroughput(group, TimeLaw.withMoments(holding, variance));
     return new Pool(throughput * holding, holding, variance);
+  }
+
+  /**
+   * The other groups as like processors, with the same sums of rates and of squared rates. Their
+   * number need not be whole, so the result lies between those for the two nearest numbers.
+   */
+  private double pooledThroughput(int group, TimeLaw holding) {
+    IntToDoubleFunction rates = other -> groups.get(other).count() * groups.get(other).rate();
+    double total = overOthers(group, rates);
+    double squares =
+        overOthers(group, other -> rates.applyAsDouble(other) * groups.get(other).rate());
+    double count = Math.max(1, total * total / squares);
+    IntToDoubleFunction ofWhole =
+        whole -> {
+          BusUsers pooled = new BusUsers(whole, total / whole, holding);
+          return pooled.throughput(Takacs.meanWait(pooled));
+        };
+    int fewer = (int) count;
+    return (fewer + 1 - count) * ofWhole.applyAsDouble(fewer)
+        + (count - fewer) * ofWhole.applyAsDouble(fewer + 1);
   }
 
   private double throughputAlone(int group) {

@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
@@ -25,6 +26,14 @@ final class SemiMarkov extends BuiltInModel {
   @Override
   double work(Workload workload) {
     return isUniform(workload) ? 0 : GeneralSemiMarkov.work(workload.traffic());
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+            regime.hasConflicts() && (regime.serviceCv() > 1.5 || regime.serviceRatio() >= 4),
+            "service times that vary this much can put it far off, either way")
+        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
   }
 
   @Override

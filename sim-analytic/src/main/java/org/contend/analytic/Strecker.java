@@ -1,5 +1,6 @@
 package org.contend.analytic;
 
+import java.util.Optional;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardResubmission;
 
@@ -22,6 +23,13 @@ final class Strecker extends BuiltInModel {
         Need.ALIKE_PROCESSORS,
         Need.ALIKE_MODULES,
         Need.FEW_CLASSES);
+  }
+
+  @Override
+  Optional<String> weakSpot(Workload workload, Regime regime) {
+    return WeakSpots.where(
+        regime.hasConflicts() && workload.system().resubmission() != StandardResubmission.DISCARD,
+        "it ignores retries, and this system has many");
   }
 
   @Override
