@@ -24,7 +24,6 @@ final class SweepProcess implements AutoCloseable {
       sweep: {M: {from: 1, to: 8}}
       processors: {count: 4, access: unreliable}
       memories: $M
-      models: [strecker]
       compare: {variable: M, baseline: 1}
       run: {cycles: 2000, warmup: 50}
       """;
