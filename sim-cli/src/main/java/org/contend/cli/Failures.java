@@ -113,6 +113,10 @@ final class Failures {
           + " MB. Use fewer --threads or a smaller system, or give Java more, as with"
           + " CONTEND_OPTS=-Xmx8g";
     }
+    if (failure instanceof InvalidPathException path) {
+      return path.getInput()
+          + " is no file name in this locale. For a name beyond ASCII, set LC_ALL=C.UTF-8";
+    }
     if (isExpected(failure)) {
       return message(failure);
     }
@@ -140,8 +144,7 @@ final class Failures {
         || failure instanceof FolderException
         || failure instanceof TraceException
         || failure instanceof ModelException
-        || failure instanceof InvalidValueException
-        || failure instanceof InvalidPathException;
+        || failure instanceof InvalidValueException;
   }
 
   /** The innermost class on the stack that is neither Contend's nor one of its libraries'. */

@@ -79,7 +79,7 @@ final class ScenarioOptions {
 
   private static Path locate(String file, Console console) {
     Path path = Path.of(file);
-    if (Files.exists(path) || file.contains(".")) {
+    if ((Files.exists(path) && !Files.isDirectory(path)) || file.contains(".")) {
       return path;
     }
     Optional<BundledScenario> bundled = BundledScenario.find(file);

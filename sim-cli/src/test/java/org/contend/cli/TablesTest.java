@@ -75,7 +75,7 @@ class TablesTest {
             + SHORT
             + "}";
     assertThat(Outcome.of(scenario, "solve -").table())
-        .contains("\nN 1 2 4\n", "\n4 1.0000 =* 1.7500 =* 2.6210 =*\n");
+        .contains("\nN 1 2 4\n", "\n4 1.0000 = 1.7500 = 2.6210 =\n");
     assertThat(run(scenario, ""))
         .contains("\n1 1 ± 0 1 ± 0 1 ± 0\n", "Error of exact-chain in throughput");
     assertThat(run(scenario, " --rows")).contains("\n4 1 1 ± 0 ");

@@ -104,7 +104,14 @@ public final class Numbers {
     return Math.abs(value) < 1e-3 ? scientific(value, digits) : fixed(value, decimals);
   }
 
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
+  }
+
   private static int decimalsOf(Estimate estimate) {
+    if (isWhole(estimate.mean()) && isWhole(estimate.halfWidth())) {
+      return 0;
+    }
     int decimals = decimalsFor(estimate.halfWidth(), 2);
     return estimate.mean() == 0
         ? decimals

@@ -46,19 +46,14 @@ final class Cells {
 
   /** A model's figure where there is no simulation to judge it by. */
   static Cell solved(Row row, String model, Metric metric) {
-    if (row.predicted(model, metric).isEmpty()) {
-      return absent(row);
-    }
-    String marks = (row.isExact(model) ? "=" : "") + (row.isBest(model) ? "*" : "");
-    String text = predicted(row, model, metric).text() + (marks.isEmpty() ? "" : " " + marks);
-    return new Cell(text, row.isBest(model) ? Tone.STRONG : Tone.PLAIN);
+    return marked(row, model, metric, row.isBest(model));
   }
 
   /** The figure of the model to trust most. */
   static Cell best(Row row, Metric metric) {
     return row.point()
         .bestModel()
-        .map(model -> solved(row, model, metric))
+        .map(model -> marked(row, model, metric, false))
         .orElseGet(() -> absent(row));
   }
 
@@ -96,11 +91,14 @@ final class Cells {
   }
 
   /** What the marks in these rows mean. */
-  static List<String> legend(List<Row> rows, List<Metric> metrics) {
+  static List<String> legend(List<Row> rows, List<Metric> metrics, boolean grid) {
     List<String> legend = new ArrayList<>();
     if (rows.stream().noneMatch(row -> row.point().simulated())
         && rows.stream().anyMatch(row -> row.point().bestModel().isPresent())) {
-      legend.add("* marks the estimate to trust most, and = an exact result.");
+      legend.add(
+          grid
+              ? "= marks an exact result."
+              : "* marks the estimate to trust most, and = an exact result.");
     }
     if (rows.stream().anyMatch(row -> !row.point().converged())) {
       legend.add("! marks a run that did not converge: see the warning.");
@@ -111,6 +109,15 @@ final class Cells {
       legend.add("~ marks a difference that cannot be told from 0.");
     }
     return legend;
+  }
+
+  private static Cell marked(Row row, String model, Metric metric, boolean starred) {
+    if (row.predicted(model, metric).isEmpty()) {
+      return absent(row);
+    }
+    String marks = (row.isExact(model) ? "=" : "") + (starred ? "*" : "");
+    String text = predicted(row, model, metric).text() + (marks.isEmpty() ? "" : " " + marks);
+    return new Cell(text, starred ? Tone.STRONG : Tone.PLAIN);
   }
 
   private static Cell absent(Row row) {

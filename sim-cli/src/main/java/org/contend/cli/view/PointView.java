@@ -55,8 +55,7 @@ final class PointView {
         page.table(modelTable(models));
       }
     } else {
-      page.paragraph(
-          point.error().isPresent() ? "This point failed." : "There are no figures to show.");
+      page.paragraph("There are no figures to show.");
     }
     for (Kind kind : Kind.values()) {
       writeParts(kind);
@@ -64,6 +63,9 @@ final class PointView {
     ModelRemarks remarks = new ModelRemarks();
     remarks.add(point);
     List<String> items = new ArrayList<>();
+    point
+        .error()
+        .ifPresent(error -> items.add("This point failed, wholly or in part: see the error."));
     point.simulation().ifPresent(run -> items.addAll(new RunRemarks(run, setting).lines()));
     items.addAll(remarks.lines(model -> true, selection.details()));
     page.items(items);

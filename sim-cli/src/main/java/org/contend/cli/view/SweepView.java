@@ -31,6 +31,7 @@ final class SweepView {
   private final List<String> hints = new ArrayList<>();
   private boolean isTransient;
   private int starvedPoints;
+  private int failedPoints;
 
   SweepView(Page page, Setting setting, Selection selection) {
     this.page = page;
@@ -49,6 +50,7 @@ final class SweepView {
       }
       rows.addAll(rowsOf(point));
       remarks.add(point);
+      failedPoints += point.error().isPresent() ? 1 : 0;
       starvedPoints +=
           point.simulation().filter(run -> !run.starved().isEmpty()).isPresent() ? 1 : 0;
     }
@@ -58,6 +60,10 @@ final class SweepView {
       items.add(String.join(" ", legend));
     }
     worst.values().forEach(errors -> errors.line().ifPresent(items::add));
+    if (failedPoints > 0) {
+      items.add(
+          Numbers.count(failedPoints, "point") + " failed, wholly or in part: see the errors.");
+    }
     if (starvedPoints > 0) {
       items.add(
           "At "
@@ -96,7 +102,7 @@ final class SweepView {
                   legend.add(
                       "Differences are from " + baseline + ", paired on common random numbers."));
     }
-    legend.addAll(Cells.legend(rows, metrics));
+
     for (Metric metric : metrics) {
       if (rows.stream().noneMatch(row -> row.has(metric))) {
         legend.add("There is no figure for " + metric.label() + ".");
@@ -106,10 +112,12 @@ final class SweepView {
     GridView grids = new GridView(page, setting, rows);
     if (whole && !paired && !isTransient && !selection.rows() && grids.write(keys, metrics)) {
       shownModels.addAll(grids.models());
+      legend.addAll(Cells.legend(rows, metrics, true));
       legend.addAll(grids.legend());
       hints.add("--rows gives each point a row, with the models side by side.");
       return;
     }
+    legend.addAll(Cells.legend(rows, metrics, false));
     List<MetricColumns> columns =
         metrics.stream().map(metric -> new MetricColumns(metric, rows, setting, paired)).toList();
     List<Series> extras =

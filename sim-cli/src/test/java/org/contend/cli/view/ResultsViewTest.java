@@ -26,7 +26,8 @@ class ResultsViewTest {
     List<PointResult> points =
         List.of(solved(1), point(2).withError("needs 20 MB"), point(3).withError("needs 30 MB"));
     Results results = Results.of("test", SCENARIO, points);
-    assertThat(text(results).replaceAll(" +", " ")).contains("\n1 1.0000 =*\n2 failed\n3 failed\n");
+    assertThat(text(results).replaceAll(" +", " "))
+        .contains("\n1 1.0000 =*\n2 failed\n3 failed\n", "2 points failed");
     assertThat(Troubles.of(results).errors())
         .containsExactly("needs 20 MB (at N = 2 and 1 other point)");
   }
