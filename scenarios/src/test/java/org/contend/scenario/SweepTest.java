@@ -123,6 +123,7 @@ class SweepTest {
                     + " mean: 9}}"))
             .points();
     assertThat(points.get(0).system().service(0, 0)).isSameAs(points.get(1).system().service(0, 0));
+    assertThat(points.get(0).run()).isSameAs(points.get(1).run());
   }
 
   @Test

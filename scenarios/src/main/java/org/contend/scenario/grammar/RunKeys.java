@@ -58,15 +58,8 @@ final class RunKeys {
   }
 
   static RunSettings run(Assembly assembly, @Nullable Multiprocessor system) {
-    RunSettings settings = DEFAULTS;
-    if (assembly.tree().get("run") instanceof Dictionary run) {
-      for (Dictionary.Entry entry : run.entries()) {
-        RunSettings before = settings;
-        settings =
-            assembly.part(entry.value(), "run", node -> with(before, entry.key(), node), before);
-      }
-    }
-    RunSettings built = settings;
+    RunSettings built =
+        assembly.tree().get("run") instanceof Dictionary run ? settings(run, assembly) : DEFAULTS;
     if (system != null) {
       assembly.check("run", () -> built.checkFits(system));
     }
@@ -84,6 +77,22 @@ final class RunKeys {
       assembly.check("transient", () -> start.checkFits(system));
     }
     return Optional.of(start);
+  }
+
+  private static RunSettings settings(Dictionary run, Assembly assembly) {
+    if (run.recall(RunKeys.class) instanceof RunSettings known) {
+      return known;
+    }
+    RunSettings settings = DEFAULTS;
+    for (Dictionary.Entry entry : run.entries()) {
+      RunSettings before = settings;
+      settings =
+          assembly.part(entry.value(), "run", node -> with(before, entry.key(), node), before);
+    }
+    if (!assembly.hasRefused()) {
+      run.remember(RunKeys.class, settings);
+    }
+    return settings;
   }
 
   private static RunSettings with(RunSettings settings, String key, Node node) {
