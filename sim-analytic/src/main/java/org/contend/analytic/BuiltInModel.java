@@ -61,7 +61,7 @@ abstract class BuiltInModel implements Model {
             && solution.get(Metric.THROUGHPUT) > 1.02 * Bounds.throughput(workload);
     return WeakSpots.where(impossible, "its throughput is above the upper bound")
         .or(() -> weakSpot(workload, Regime.of(workload, solution)))
-        .map(why -> solution.withNote("Known to be poor here: " + why + "."))
+        .map(why -> WeakSpots.note(solution, why))
         .orElse(solution);
   }
 

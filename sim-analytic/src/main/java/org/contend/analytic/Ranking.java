@@ -12,7 +12,7 @@ import org.contend.core.system.Multiprocessor;
 final class Ranking {
   /**
    * A chain whose only fault is the arbiter comes first. The rest go by their mean error in the
-   * model-accuracy studies, where they fit the same systems.
+   * model-accuracy studies, where they fit the same systems and outside their weak spots.
    */
   private static final List<String> BY_ACCURACY =
       List.of(
@@ -48,6 +48,10 @@ final class Ranking {
       order.add("semi-markov");
     }
     order.addAll(BY_ACCURACY);
+    Solution open = solved.get("boguslavsky");
+    if (open != null && WeakSpots.isNoted(open)) {
+      order.add(order.indexOf("boguslavsky"), "semi-markov");
+    }
     // Users' models have not been measured, so they come last.
     order.addAll(solved.keySet());
     return solved.entrySet().stream()

@@ -8,7 +8,17 @@ final class WeakSpots {
   /** Up to here, a hot spot suits Mudge's model better than an open queue. */
   static final int FEW_PROCESSORS = 16;
 
+  private static final String POOR = "Known to be poor here: ";
+
   private WeakSpots() {}
+
+  static Solution note(Solution solution, String why) {
+    return solution.withNote(POOR + why + ".");
+  }
+
+  static boolean isNoted(Solution solution) {
+    return solution.notes().stream().anyMatch(note -> note.startsWith(POOR));
+  }
 
   /** For models that treat a module as an open queue, as Boguslavsky et al. do. */
   static Optional<String> ofOpenQueues(Regime regime) {

@@ -12,6 +12,8 @@ import static org.contend.analytic.Systems.groupWait;
 import static org.contend.analytic.Systems.solve;
 import static org.contend.analytic.Systems.users;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.contend.core.access.HotSpotAccess;
 import org.contend.core.access.StrideAccess;
@@ -40,6 +42,17 @@ class TrustTest {
         .contains("rate-adjusted");
     assertThat(auto(large.withResubmission(StandardResubmission.DISCARD)).best())
         .contains("strecker");
+  }
+
+  @Test
+  void theOrderInWhichModelsAreNamedDoesNotDecide() {
+    Multiprocessor system = crossbar(16, 16, new Constant(0), Table.withMoments(4, 8, 1));
+
+    for (String better : List.of("flow-equivalent", "semi-markov")) {
+      Models named = Models.builtIn().only(List.of("boguslavsky", better));
+
+      assertThat(named.solve(system, Optional.empty()).best()).contains(better);
+    }
   }
 
   @Test
