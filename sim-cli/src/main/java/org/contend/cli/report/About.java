@@ -5,7 +5,9 @@ import org.contend.cli.published.PublishedPage;
 import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Numbers;
 import org.contend.core.system.Timing;
+import org.contend.core.metric.Metric;
 import org.contend.scenario.results.Results;
+import org.contend.scenario.verdict.ComparedFigure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param scenario the resolved scenario, as JSON text
  * @param seed absent where the scenario names none
  * @param confidence the level of the intervals, such as "95%"; absent where it varies
+ * @param leadMetric the metric that the charts open with
  * @param timeUnit what a metric's unit calls a cycle
  * @param compared the variable of the paired differences
  * @param baseline its value at the baseline
@@ -27,7 +30,8 @@ record About(
     String scenario,
     @Nullable String seed,
     @Nullable String confidence,
-    String timeUnit,
+    String leadMetric,
+String timeUnit,
     @Nullable String compared,
     @Nullable String baseline,
     List<RecordedPage.Block> choice,
@@ -45,10 +49,15 @@ record About(
         PageJson.indented(results.scenario()),
         run.text("seed").orElse(null),
         run.number("confidence").map(level -> Numbers.percent(level.doubleValue())).orElse(null),
-        isClocked ? "cycle" : "time unit",
+        leadMetric(results).label(),
+isClocked ? "cycle" : "time unit",
         compare.text("variable").orElse(null),
         compare.text("baseline").orElse(null),
         RecordedPage.of(page -> SizingPage.write(results, page)),
         RecordedPage.of(page -> PublishedPage.write(results, page)));
-  }
+}
+
+private static Metric leadMetric(Results results) {
+  return results.published().flatMap(paper -> paper.figures().stream().findFirst()).map(ComparedFigure::metric).orElse(Metric.THROUGHPUT);
+}
 }

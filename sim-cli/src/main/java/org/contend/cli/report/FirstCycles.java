@@ -26,7 +26,7 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
   private static final int MOST_SIMULATED_SPANS = 200_000;
 
   private static final int MOST_MODULES = 1 << 16;
-  private static final int MOST_LANES = 24;
+  private static final int MOST_LANES = 16;
   private static final int MOST_SPANS = 800;
   private static final int LEAST_CYCLES = 24;
 

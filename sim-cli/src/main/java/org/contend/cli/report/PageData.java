@@ -16,7 +16,7 @@ import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.JacksonException;
 
 /**
  * Writes the data that the page's scripts read. It passes twice over the points, and keeps no
@@ -70,9 +70,12 @@ final class PageData {
   static void write(Results results, Writer page) throws IOException {
     try (JsonGenerator json = PageJson.open(page)) {
       new PageData(results).write(json);
-    } catch (JacksonIOException e) {
-      throw e.getCause();
-    }
+    } catch (JacksonException e) {
+if (e.getCause() instanceof IOException cause) {
+throw cause;
+}
+throw e;
+}
   }
 
   private void write(JsonGenerator json) {

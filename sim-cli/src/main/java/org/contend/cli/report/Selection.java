@@ -1,6 +1,7 @@
 package org.contend.cli.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,14 +32,29 @@ record Selection(List<Integer> shown, Set<Integer> detailed, int first) {
     List<int[]> levels = points.stream().map(numbering::of).toList();
     int[] shown = Thinning.ofGrid(IntStream.range(0, points.size()).toArray(), levels, MOST_SHOWN);
     int[] computed = Arrays.stream(shown).filter(hasFigures).toArray();
-    int[] detailed = Thinning.ofGrid(computed.length > 0 ? computed : shown, levels, MOST_DETAILED);
-    // The first point of a sweep is often trivial, with one processor or no load.
-    int middle = detailed.length == 0 ? -1 : detailed[detailed.length / 2];
-    int first = choice.map(points::indexOf).filter(index -> index >= 0).orElse(middle);
+    boolean mustChoose = shown.length > MOST_DETAILED && computed.length > 0;
+int[] detailed = Thinning.ofGrid(mustChoose ? computed : shown, levels, MOST_DETAILED);
+    int first =
+        choice.map(points::indexOf).filter(index -> index >= 0).orElseGet(() -> mostCentral(detailed, levels));
     return new Selection(List.copyOf(including(first, shown)), including(first, detailed), first);
   }
 
-  private static Set<Integer> including(int first, int[] points) {
+  /** The edges of a sweep are often trivial, with one processor or no load. -1 if there is none. */
+private static int mostCentral(int[] points, List<int[]> levels) {
+  return Arrays.stream(points).boxed().min(Comparator.comparingLong(point -> remoteness(point, points, levels))).orElse(-1);
+}
+
+private static long remoteness(int point, int[] others, List<int[]> levels) {
+  long distance = 0;
+  for (int other : others) {
+    for (int variable = 0; variable < levels.get(point).length; variable++) {
+      distance += Math.abs(levels.get(point)[variable] - levels.get(other)[variable]);
+    }
+  }
+  return distance;
+}
+
+private static Set<Integer> including(int first, int[] points) {
     return IntStream.concat(IntStream.of(first), Arrays.stream(points))
         .filter(index -> index >= 0)
         .boxed()

@@ -15,8 +15,7 @@ final class Sources {
 
   private final Numbering<String> models = new Numbering<>();
 
-  /** {@code rank} counts within the kind, and gives a model its colour. */
-  record Source(String kind, String name, int rank) {}
+  record Source(String kind, String name) {}
 
   int ofModel(String name) {
     return FIRST_MODEL + models.numberOf(name);
@@ -24,10 +23,10 @@ final class Sources {
 
   List<Source> all() {
     List<Source> all = new ArrayList<>();
-    all.add(new Source("simulation", "simulation", 0));
-    all.add(new Source("difference", "difference", 0));
-    all.add(new Source("printed", "published", 0));
-    models.things().forEach(name -> all.add(new Source("model", name, models.numberOf(name))));
+    all.add(new Source("simulation", "simulation"));
+    all.add(new Source("difference", "difference"));
+    all.add(new Source("printed", "published"));
+    models.things().forEach(name -> all.add(new Source("model", name)));
     return all;
   }
 }

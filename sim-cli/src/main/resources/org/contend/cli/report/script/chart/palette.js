@@ -16,9 +16,9 @@ export const DIVERGING = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"]
 const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3]];
 
-/** A model's look, which is the same in every chart. */
-export function modelLook(model) {
-  return { colour: HUES[model.rank % HUES.length], dash: DASHES[model.rank % DASHES.length] };
+/** The look of the model that has this rank among those shown. */
+export function modelLook(rank) {
+  return { colour: HUES[rank % HUES.length], dash: DASHES[rank % DASHES.length] };
 }
 
 /** The look of one curve among so many. */

@@ -17,7 +17,7 @@ export function errorOf(point, model, place, metric) {
   const reference = referenceOf(point, place, metric);
   const truth = point.figure(reference, place, metric)?.value;
   const figure = point.figure(model, place, metric);
-  return model !== reference && figure && truth
+  return point.resolve(model) !== reference && figure && truth
     ? (100 * (figure.value - truth)) / truth
     : undefined;
 }

@@ -4,6 +4,9 @@
 // place (the whole system, a group or a pair of groups) and its metric. Sources and places are the
 // objects in `results.sources` and `results.places`.
 
+/** As a source, stands for the model that each point trusts most. */
+export const BEST_MODEL = { name: "best at each point" };
+
 const offsetsByLayout = new WeakMap();
 
 export class Point {
@@ -48,6 +51,11 @@ export class Point {
     return this.#results.sources[this.#layout.best];
   }
 
+  /** The source itself, or the model that it stands for here. */
+  resolve(source) {
+    return source === BEST_MODEL ? this.bestModel : source;
+  }
+
   isExact(model) {
     return this.#layout.exact.includes(this.#results.sources.indexOf(model));
   }
@@ -58,7 +66,9 @@ export class Point {
 
   /** `{ value, halfWidth, percent }`, or undefined where there is no such figure. */
   figure(source, place, metric) {
-    return figureOf(this.#figures[this.#offsets().get(source)?.get(place)?.get(metric)]);
+    return figureOf(
+      this.#figures[this.#offsets().get(this.resolve(source))?.get(place)?.get(metric)],
+    );
   }
 
   #offsets() {

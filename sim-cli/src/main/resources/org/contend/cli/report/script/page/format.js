@@ -1,6 +1,7 @@
 // Numbers as text, the same in every locale.
 
-const MOST_DIGITS = 7;
+/** How many digits of a figure the page carries. */
+export const MOST_DIGITS = 7;
 
 /** A number to at most so many significant digits; whole parts are never rounded away. */
 export function number(value, digits = 5) {
@@ -12,17 +13,22 @@ export function number(value, digits = 5) {
   return withMinus(String(rounded));
 }
 
+/** Five significant digits with their trailing zeros, so that a column lines up. */
+export function padded(value) {
+  const isOrdinary = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e4;
+  return isOrdinary ? withMinus(value.toPrecision(5)) : number(value);
+}
+
 /** A figure and its interval, to the half-width's second digit. */
 export function estimate({ value, halfWidth }) {
-  if (!halfWidth) {
+  const isRoundingOnly = halfWidth <= 1e-12 * Math.abs(value);
+  if (halfWidth === undefined || isRoundingOnly) {
     return number(value);
   }
-  const decimals = Math.max(
-    0,
-    Math.min(1 - exponent(halfWidth), MOST_DIGITS - 1 - exponent(value)),
-  );
-  return decimals > 8
-    ? `${number(value, 3)} ± ${number(halfWidth, 2)}`
+  const decimals = Math.max(0, 1 - exponent(halfWidth));
+  const digits = exponent(value) + 1 + decimals;
+  return decimals > 8 || (decimals > 0 && digits > MOST_DIGITS)
+    ? `${number(value, Math.max(2, Math.min(digits, MOST_DIGITS)))} ± ${number(halfWidth, 2)}`
     : `${withMinus(value.toFixed(decimals))} ± ${halfWidth.toFixed(decimals)}`;
 }
 

@@ -37,7 +37,7 @@ export function table({ label, columns, items, isCurrent = () => false }) {
 
 /** A table that opens at the page of its current item. */
 export function pagedTable(id, content) {
-  const { items, isCurrent = () => false, rowsPerPage = 20 } = content;
+  const { items, isCurrent = () => false, rowsPerPage = 12 } = content;
   if (items.length <= 2 * rowsPerPage) {
     return table(content);
   }

@@ -67,10 +67,8 @@ function placeTable(point, place) {
 
 function metricCell(metric) {
   const { meaning } = results.metrics[metric];
-  return [
-    html("span", { class: "name", title: meaning }, metricName(metric)),
-    subline(metricUnit(metric)),
-  ];
+  const unit = html("span", { class: "tone-faint" }, ` (${metricUnit(metric)})`);
+  return html("span", { class: "metric", title: meaning }, metricName(metric), unit);
 }
 
 function standingOf(point, source) {

@@ -1,9 +1,8 @@
 // The distributions of wait and of queue length: the simulation as bars, models as lines.
 import { chartFigure, gallery } from "../chart/figure.js";
-import { columns, intervalBars, line, MOST_MARKERS } from "../chart/marks.js";
-import { modelLook } from "../chart/palette.js";
+import { logScale } from "../chart/log-scale.js";
 import { chartOption } from "../chart/plot.js";
-import { indexScale, linearScale, logScale } from "../chart/scale.js";
+import { indexScale, linearScale } from "../chart/scale.js";
 import { metricTitle, SIMULATION } from "../data/catalogue.js";
 import { INTERVALS } from "../data/error.js";
 import { allowed, extent } from "../data/lists.js";
@@ -14,6 +13,7 @@ import { controls } from "../page/controls.js";
 import { present } from "../page/dom.js";
 import { estimate, number } from "../page/format.js";
 import { selectionMenu } from "../sweep/menus.js";
+import { barsOf, sourceMarks } from "./source-marks.js";
 
 const SCALES = ["linear", "logarithmic"];
 
@@ -78,9 +78,8 @@ function histogram(distributions, scale, { id, title, axis, of }) {
       ? logScale(
           heightTitle,
           data.map(({ y }) => y),
-          10,
         )
-      : linearScale(heightTitle, { fromZero: true }),
+      : linearScale(heightTitle, { min: 0 }),
   };
   return chartFigure({
     id,
@@ -97,22 +96,9 @@ function histogram(distributions, scale, { id, title, axis, of }) {
       everyBin.some(({ from, share }) => from >= end && share.value > 0) &&
         `The last ${number(100 * (1 - BULK), 1)}% at most is cut off; the logarithmic scale shows it.`,
     ],
-    option: chartOption(
-      frame,
-      traces.map((trace) => marksOf(trace, frame)),
-    ),
+    option: chartOption(frame, sourceMarks(traces, frame, barsOf)),
     height: 280,
   });
-}
-
-/** Bars for the simulation, and a line for a model. */
-export function marksOf({ source, ...trace }, frame) {
-  return source === SIMULATION
-    ? [
-        columns(trace, frame),
-        trace.data.length <= MOST_MARKERS / 2 ? intervalBars(trace, frame) : [],
-      ]
-    : line({ ...trace, ...modelLook(source) }, frame);
 }
 
 function binOf([from, to, share]) {

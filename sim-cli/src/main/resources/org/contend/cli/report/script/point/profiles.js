@@ -1,7 +1,5 @@
 // Figures by index: the load on each module and processor, and a transient cycle by cycle.
 import { chartFigure } from "../chart/figure.js";
-import { band, line, markers, MOST_MARKERS } from "../chart/marks.js";
-import { modelLook } from "../chart/palette.js";
 import { chartOption } from "../chart/plot.js";
 import { indexScale, linearScale } from "../chart/scale.js";
 import { metricName, metricTitle, SIMULATION } from "../data/catalogue.js";
@@ -10,49 +8,35 @@ import { grouped } from "../data/lists.js";
 import { figureOf } from "../data/point.js";
 import { results } from "../data/results.js";
 import { estimate, whole } from "../page/format.js";
-import { marksOf } from "./histograms.js";
+import { barsOf, dotsOf, MOST_INTERVAL_BARS, sourceMarks } from "./source-marks.js";
 
 export function loadFigures({ modules, processors }) {
-  const style = { marks: marksOf, simulation: "Bars", fromZero: true };
-  return [profileFigures(modules, "module", style), profileFigures(processors, "processor", style)];
+  const figuresOf = (profile, unit) =>
+    profileFigures(profile, unit, profile.count <= MOST_INTERVAL_BARS ? barsOf : dotsOf, {
+      min: 0,
+    });
+  return [figuresOf(modules, "module"), figuresOf(processors, "processor")];
 }
 
 export function transientFigures({ cycles }) {
-  return profileFigures(cycles, "cycle", {
-    marks: transientMarks,
-    simulation: "Black marks",
-    fromZero: false,
-  });
-}
-
-function transientMarks({ source, ...trace }, frame) {
-  if (source !== SIMULATION) {
-    return line({ ...trace, ...modelLook(source) }, frame);
-  }
-  return trace.data.length <= MOST_MARKERS
-    ? markers(trace, frame)
-    : [line(trace, frame), band(trace, frame)];
+  return profileFigures(cycles, "cycle", dotsOf, {});
 }
 
 /** A figure for each metric of a profile, whose indices count `unit`s. */
-function profileFigures({ count, indices, rows }, unit, { marks, simulation, fromZero }) {
+function profileFigures({ count, indices, rows }, unit, simulated, bounds) {
   return [...grouped(rows, ({ metric }) => metric)].map(([metric, metricRows]) => {
     const traces = metricRows.map((row) => traceOf(row, indices, unit));
-    const frame = { x: indexScale(unit, count), y: linearScale(metricTitle(metric), { fromZero }) };
+    const frame = { x: indexScale(unit, count), y: linearScale(metricTitle(metric), bounds) };
     return chartFigure({
       id: `${metric}-by-${unit}`.replaceAll("_", "-"),
       title: `${metricName(metric)} by ${unit}`,
       caption: [
-        traces[0].source === SIMULATION &&
-          `${simulation} are the simulation, with ${INTERVALS} where there is room.`,
+        traces[0].source === SIMULATION && `The simulation, with ${INTERVALS}.`,
         traces.at(-1).source !== SIMULATION && "Coloured lines are models.",
         indices.length < count &&
           `${whole(indices.length)} of ${whole(count)} ${unit}s are drawn, with the highest among them.`,
       ],
-      option: chartOption(
-        frame,
-        traces.map((trace) => marks(trace, frame)),
-      ),
+      option: chartOption(frame, sourceMarks(traces, frame, simulated)),
       height: 260,
     });
   });

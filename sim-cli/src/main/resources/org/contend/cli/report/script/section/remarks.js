@@ -1,4 +1,5 @@
 // Failures, warnings, the models' notes, and the models that did not apply.
+import { grouped } from "../data/lists.js";
 import { results } from "../data/results.js";
 import { SWEPT } from "../data/sweep.js";
 import { aside, html, topic } from "../page/dom.js";
@@ -38,25 +39,38 @@ export function alertsOf(point) {
     );
 }
 
+/** Models of which the same is said, at the same points, share a row. */
 function remarkTable(kind, label) {
-  const items = results.remarks.listed.filter((remark) => remark.kind === kind);
+  const remarks = results.remarks.listed.filter((remark) => remark.kind === kind);
+  const firstPoints = firstPointsOfRemarks();
+  const rows = grouped(remarks, (remark) =>
+    [remark.count, firstPoints.get(remark)?.number, remark.text].join(),
+  );
   const columns = [
     {
       title: "Model",
       text: true,
-      cell: ({ model }) => model && html("span", { class: "name" }, model),
+      cell: (row) => row[0].model && row.map(({ model }) => model).join(", "),
     },
-    { title: kind === "skipped" ? "Reason" : "Message", text: true, cell: ({ text }) => text },
-    SWEPT.length > 0 && { title: "Where", text: true, cell: where },
+    { title: kind === "skipped" ? "Reason" : "Message", text: true, cell: ([{ text }]) => text },
+    SWEPT.length > 0 && {
+      title: "Where",
+      text: true,
+      cell: ([remark]) => where(remark, firstPoints.get(remark)),
+    },
   ];
-  return items.length > 0 && pagedTable(kind, { label, columns, items });
+  return rows.size > 0 && pagedTable(kind, { label, columns, items: [...rows.values()] });
 }
 
-function where(remark) {
+function firstPointsOfRemarks() {
+  const backwards = [...results.points].reverse();
+  return new Map(backwards.flatMap((point) => point.remarks.map((remark) => [remark, point])));
+}
+
+function where(remark, first) {
   if (remark.count === results.pointCount) {
     return "every point";
   }
-  const first = results.points.find((point) => point.remarks.includes(remark));
   if (!first) {
     return counted(remark.count, "point");
   }

@@ -8,7 +8,7 @@ import { INTERVALS } from "../data/error.js";
 import { SWEPT } from "../data/sweep.js";
 import { aside } from "../page/dom.js";
 import { estimate } from "../page/format.js";
-import { familyOf, markerRemark, modelTrace, subjectOf } from "./family.js";
+import { familyOf, markerRemark, modelNames, modelTrace, subjectOf } from "./family.js";
 import { NO_SPLIT } from "./view.js";
 
 export function curvesFigure(view) {
@@ -55,8 +55,7 @@ export function curvesFigure(view) {
     title: `${subjectOf(view)} against ${isAgainstMetric ? `${metricName(view.against)}, as ${view.along.name} varies` : view.along.name}`,
     caption: [
       simulated.length > 0 && `Markers are the simulation, with ${INTERVALS}.`,
-      modelled.length > 0 &&
-        `Lines are ${view.models.length > 1 ? "models" : `the ${view.models[0].name} model`}.`,
+      modelled.length > 0 && `Lines show ${modelNames(view, curves)}.`,
       printed.length > 0 && "Rings are the published values.",
       remarks,
       markerRemark(simulated),
@@ -81,7 +80,7 @@ function dataOf({ along, against, metric }, { place, points }, source) {
         )?.value;
   return points.flatMap((point) => {
     const [x, figure] = [xOf(point), point.figure(source, place, metric)];
-    const tip = () => [point.name(SWEPT), `${source.name}: ${estimate(figure)}`];
+    const tip = () => [point.name(SWEPT), `${point.resolve(source).name}: ${estimate(figure)}`];
     return figure && x !== undefined
       ? [{ x, y: figure.value, halfWidth: figure.halfWidth, tip, point }]
       : [];

@@ -1,6 +1,7 @@
 // Paired differences from the baseline of the scenario's `compare`.
 import { chartFigure } from "../chart/figure.js";
 import { line, markers, zeroRule } from "../chart/marks.js";
+import { INK } from "../chart/palette.js";
 import { chartOption } from "../chart/plot.js";
 import { linearScale } from "../chart/scale.js";
 import { DIFFERENCE, metricUnit } from "../data/catalogue.js";
@@ -23,7 +24,8 @@ export function differencesFigure(view) {
   }
   const traces = curves.map((curve) => ({
     ...curve,
-    data: curve.points.map((point) => {
+colour: curves.length > 1 ? curve.colour : INK,
+data: curve.points.map((point) => {
       const figure = keeps(point);
       const tip = () => [point.name(SWEPT), difference(figure)];
       return { x: point.level(along), y: figure.value, halfWidth: figure.halfWidth, tip, point };

@@ -1,14 +1,14 @@
 // The models' errors against the swept variable, over a band that shows the simulation's own noise.
 import { chartFigure } from "../chart/figure.js";
 import { band, intervalBars, line, zeroRule } from "../chart/marks.js";
-import { RULE } from "../chart/palette.js";
+import { MUTED } from "../chart/palette.js";
 import { chartOption } from "../chart/plot.js";
 import { linearScale } from "../chart/scale.js";
 import { ERROR_DEFINITION, errorOf, noiseOf } from "../data/error.js";
 import { extent, grouped } from "../data/lists.js";
 import { SWEPT } from "../data/sweep.js";
 import { signedPercent } from "../page/format.js";
-import { familyOf, modelTrace, subjectOf } from "./family.js";
+import { familyOf, modelNames, modelTrace, subjectOf } from "./family.js";
 
 export function errorsFigure(view) {
   const { curves, scale, remarks } = familyOf(view);
@@ -23,7 +23,7 @@ export function errorsFigure(view) {
   const frame = { x: scale, y: linearScale("error (%)") };
   const noise = { name: "simulation's interval", data: widestNoise(view, curves, scale) };
   const noiseMark = scale.isCategory
-    ? intervalBars({ ...noise, colour: RULE }, frame)
+    ? intervalBars({ ...noise, colour: MUTED }, frame)
     : band(noise, frame);
   const series = [
     zeroRule(frame, traces[0].data[0].x),
@@ -32,7 +32,7 @@ export function errorsFigure(view) {
   ];
   return chartFigure({
     id: "errors",
-    title: `Error of ${view.models.length > 1 ? "the models" : view.models[0].name} in ${subjectOf(view)}`,
+    title: `Error of ${modelNames(view, curves)} in ${subjectOf(view)}`,
     caption: [
       ERROR_DEFINITION,
       noise.data.length > 0 && "An error within the grey interval cannot be told from none.",
@@ -45,7 +45,7 @@ export function errorsFigure(view) {
 function errorsOf({ along, metric }, { place, points }, model) {
   return points.flatMap((point) => {
     const y = errorOf(point, model, place, metric);
-    const tip = () => [point.name(SWEPT), `${model.name}: ${signedPercent(y)}`];
+    const tip = () => [point.name(SWEPT), `${point.resolve(model).name}: ${signedPercent(y)}`];
     return y === undefined ? [] : [{ x: point.level(along), y, tip, point }];
   });
 }

@@ -3,9 +3,10 @@ import { MOST_MARKERS } from "../chart/marks.js";
 import { curveLook, modelLook } from "../chart/palette.js";
 import { variableScale } from "../chart/scale.js";
 import { metricName, WHOLE_SYSTEM } from "../data/catalogue.js";
-import { grouped, thinned } from "../data/lists.js";
+import { distinct, grouped, thinned } from "../data/lists.js";
 import { selection } from "../data/selection.js";
 import { sliceThrough, SWEPT } from "../data/sweep.js";
+import { present } from "../page/dom.js";
 import { whole } from "../page/format.js";
 import { NO_SPLIT } from "./view.js";
 
@@ -30,7 +31,7 @@ export function familyOf({ along, split, places }, { alsoBy = [], keeps = () => 
     })),
   );
   const shown = thinned(all, MOST_CURVES);
-  const scale = variableScale(along, [...new Set(points.map((point) => point.level(along)))]);
+  const scale = variableScale(along, distinct(points.map((point) => point.level(along))));
   const shiftOf = (index) =>
     scale.isCategory ? (index - (shown.length - 1) / 2) * Math.min(26, 90 / shown.length) : 0;
   return {
@@ -51,8 +52,16 @@ export function familyOf({ along, split, places }, { alsoBy = [], keeps = () => 
 export function modelTrace(view, curve, model, data) {
   const { name, colour, shift } = curve;
   return view.split === NO_SPLIT
-    ? { name: model.name, ...modelLook(model), data }
+    ? { name: model.name, ...modelLook(view.models.indexOf(model)), data }
     : { name, colour, shift, data };
+}
+
+/** "the models", or the names of those behind the view's only line on each curve. */
+export function modelNames({ models }, curves) {
+  const used = curves.flatMap(({ points }) =>
+    points.map((point) => point.resolve(models[0])?.name),
+  );
+  return models.length > 1 ? "the models" : distinct(present(used)).join(" or ");
 }
 
 /** Says so where the markers of some trace are thinned. */

@@ -3,30 +3,30 @@ import { DIFFERENCE, metricUnit, modelsOf, SIMULATION } from "../data/catalogue.
 import { results } from "../data/results.js";
 import { selection } from "../data/selection.js";
 import { SWEPT } from "../data/sweep.js";
-import { aside } from "../page/dom.js";
+import { aside, html } from "../page/dom.js";
 import { pagedTable } from "../page/table.js";
 import { CELL_KEY, figureCell } from "../point/figure-cell.js";
 import { pointLink } from "../section/picker.js";
 import { subjectOf } from "./family.js";
+import { byTrust } from "./view.js";
 
 export function pointsTable({ metric, place }) {
   const subject = subjectOf({ metric, places: [place] });
-  const models = modelsOf(metric, [place]);
+  const models = byTrust(modelsOf(metric, [place]));
   const columns = [
+    {
+      title: "Point",
+      cell: (point) => pointLink(`row-${point.number}`, point, point.hasFailed ? "failed" : "show"),
+    },
     SWEPT.map((variable) => ({
       title: variable.name,
       text: !variable.isNumeric,
-      cell: (point) => variable.text(point.level(variable)),
+      cell: (point) => html("span", { class: "name" }, variable.text(point.level(variable))),
     })),
     [SIMULATION, DIFFERENCE, ...models].map((source) => ({
       title: source.name,
       cell: (point) => figureCell(point, source, place, metric),
     })),
-    {
-      title: "",
-      cell: (point) =>
-        pointLink(`row-${point.number}`, point, point.hasFailed ? "failed" : "details"),
-    },
   ];
   const isCurrent = (point) => point === selection.point;
   return [

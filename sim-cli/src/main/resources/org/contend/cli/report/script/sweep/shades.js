@@ -12,7 +12,7 @@ export function shadesOf({ metric, place }) {
     name: source.name,
     unit: metricUnit(metric),
     valueOf: (point) => point.figure(source, place, metric)?.value,
-    text: (value) => number(value, 3),
+    text: (value) => number(value, 4),
   }));
   const percentages = [
     ...models.map((model) => ({

@@ -1,15 +1,23 @@
 // Settles what the charts of the sweep show: the reader's wishes where they can be met, else defaults.
 import { metricsAt, modelsOf, placesOfKind, WHOLE_SYSTEM } from "../data/catalogue.js";
-import { allowed, cheapest, grouped } from "../data/lists.js";
+import { allowed, cheapest, distinct, grouped } from "../data/lists.js";
+import { BEST_MODEL } from "../data/point.js";
 import { results } from "../data/results.js";
 import { selection } from "../data/selection.js";
 import { isFreeOf, SWEPT } from "../data/sweep.js";
+import { present } from "../page/dom.js";
 
 export const NO_SPLIT = { name: "none" };
-export const EVERY_MODEL = { name: "all" };
 
 /** Up to this many values, a second variable is drawn as curves unasked. */
 const FEW_LEVELS = 8;
+
+const LEADING_MODELS = { name: "five leading" };
+const EVERY_MODEL = { name: "all" };
+const MODEL_COUNTS = new Map([
+  [LEADING_MODELS, 5],
+  [EVERY_MODEL, Infinity],
+]);
 
 const GROUP_SPLITS = [
   { name: "processor group", places: placesOfKind("processors") },
@@ -43,20 +51,31 @@ export function currentView() {
     view.split.places ?? results.places.filter((place) => metricsAt([place]).length > 0),
   );
   view.places = view.split.places ?? [view.place];
-  settle("metric", metricsAt(view.places));
+  const metrics = metricsAt(view.places);
+settle("metric", metrics, allowed(results.leadMetric, metrics));
   settle("against", [
     view.along,
     ...metricsAt([WHOLE_SYSTEM]).filter((metric) => metric !== view.metric),
   ]);
-  const models = modelsOf(view.metric, view.places);
-  settle(
-    "model",
-    view.split === NO_SPLIT && models.length > 1 ? [EVERY_MODEL, ...models] : byTrust(models),
-  );
-  view.models =
-    view.model === EVERY_MODEL ? models : models.filter((model) => model === view.model);
+  const models = byTrust(modelsOf(view.metric, view.places));
+  settle("model", modelOptions(models, view.split));
+  view.models = MODEL_COUNTS.has(view.model)
+    ? models.slice(0, MODEL_COUNTS.get(view.model))
+    : present([view.model]);
   settle("scale", ["automatic", "linear", "logarithmic"]);
   return view;
+}
+
+/** Colour tells either curves or models apart, so several models go only with a single curve. */
+function modelOptions(models, split) {
+  const bests = distinct(results.points.map((point) => point.bestModel));
+  const isSingleCurve = split === NO_SPLIT;
+  return present([
+    isSingleCurve && models.length > MODEL_COUNTS.get(LEADING_MODELS) && LEADING_MODELS,
+    isSingleCurve && models.length > 1 && EVERY_MODEL,
+    bests.filter((best) => models.includes(best)).length > 1 && BEST_MODEL,
+    models,
+  ]);
 }
 
 /** First the model that is most often the best one; among equals, the one that covers most points. */

@@ -4,31 +4,36 @@ import { svg } from "../page/dom.js";
 import { counted, shortened, whole } from "../page/format.js";
 import { layOutSide, representatives } from "./slots.js";
 
-const WIDTH = 620;
 const HEIGHT = 270;
-const CENTRE = 350;
+
+/** How far a wire lies off its box's middle, so that a processor's never covers a module's. */
+const OFFSET = 6;
+
+/** The room for the name of the interconnect, left of the rails. */
+const NAME_WIDTH = 100;
 const BOX = { width: 38, height: 30 };
 const RAILS = { middle: 135, height: 72, most: 5, overhang: 14 };
 const PROCESSOR = { letter: "P", y: 55, labelY: 18, colour: HUES[0], fill: "#e3eff7", radius: 15 };
 const MODULE = { letter: "M", y: 215, labelY: 256, colour: HUES[2], fill: "#e2f3ee", radius: 2 };
 
 export function diagram(system, title) {
-  const processors = layOutSide(system.processors, CENTRE);
-  const modules = layOutSide(system.modules, CENTRE);
-  const [above, below] = [processors, modules].map((groups) =>
-    groups.flatMap(({ slots }) =>
-      slots.filter(({ index }) => index !== undefined).map(({ x }) => x),
-    ),
-  );
+  const processors = layOutSide(system.processors);
+  const modules = layOutSide(system.modules);
+  const [above, below] = [wiresOf(processors, -OFFSET), wiresOf(modules, OFFSET)];
   const [left, right] = [
     Math.min(...above, ...below) - RAILS.overhang,
     Math.max(...above, ...below) + RAILS.overhang,
   ];
   const name = system.buses ? counted(system.buses, "bus", "buses") : "crossbar";
+  const reach = Math.max(
+    ...[...processors, ...modules].map(({ x, width }) => x + width / 2),
+    right + 20,
+  );
+  const start = Math.min(-reach, left - NAME_WIDTH);
   return svg(
     "svg",
     {
-      viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+      viewBox: `${start} 0 ${reach - start} ${HEIGHT}`,
       role: "img",
       "aria-label": title,
       "font-family": FONT,
@@ -41,6 +46,11 @@ export function diagram(system, title) {
     processors.map((group) => groupDrawing(group, PROCESSOR)),
     modules.map((group) => groupDrawing(group, MODULE)),
   );
+}
+
+function wiresOf(groups, offset) {
+  const units = groups.flatMap(({ slots }) => slots).filter(({ index }) => index !== undefined);
+  return units.map(({ x }) => x + offset);
 }
 
 /** Each processor has a rail of its own, with a switch wherever a module's wire crosses it. */
@@ -65,8 +75,8 @@ function buses(count, above, below, left, right) {
     rails.map((y) => wire(`M${left} ${y}H${right}`, { stroke: INK, "stroke-width": 2.5 })),
     shown.includes(undefined) &&
       label(right + 8, heights[shown.indexOf(undefined)], "⋮", { fill: MUTED }),
-    above.map((x) => tap(x - 5, PROCESSOR.y, rails.at(-1))),
-    below.map((x) => tap(x + 5, MODULE.y, rails[0])),
+    above.map((x) => tap(x, PROCESSOR.y, rails.at(-1))),
+    below.map((x) => tap(x, MODULE.y, rails[0])),
   ];
 }
 

@@ -1,21 +1,19 @@
 // Chooses which processors or modules stand for a side of any size, and where they stand.
 
-const MOST_SLOTS = 10;
+const MOST_SLOTS = 9;
 const MOST_GROUPS = 4;
 const SLOT_WIDTH = 46;
 const GROUP_GAP = 16;
 const GROUP_NAME_WIDTH = 104;
 
 /**
- * Lays out one side around `centre`. Each group gets `{ label, x, width, slots }`; a slot is
+ * Lays out one side around x = 0. Each group gets `{ name, count, x, width, slots }`; a slot is
  * `{ x, index }`, and one without an index stands for the units that are left out.
  */
-export function layOutSide({ groups, groupCount, count }, centre) {
+export function layOutSide({ groups, groupCount, count }) {
   const shown = groups.slice(0, groupCount > MOST_GROUPS ? MOST_GROUPS - 1 : MOST_GROUPS);
   const slotsEach =
-    count <= MOST_SLOTS - shown.length + 1
-      ? Infinity
-      : [8, 4, 3, 2][Math.min(groupCount, MOST_GROUPS) - 1];
+    count <= MOST_SLOTS ? count : Math.floor(MOST_SLOTS / Math.min(groupCount, MOST_GROUPS));
   let first = 0;
   const blocks = shown.map((group) => {
     const indices = representatives(group.count, slotsEach).map((index) =>
@@ -31,7 +29,7 @@ export function layOutSide({ groups, groupCount, count }, centre) {
       indices: [undefined],
     });
   }
-  return positioned(blocks, centre);
+  return positioned(blocks);
 }
 
 /** The first few indices, a gap and the last, in at most so many places. */
@@ -43,10 +41,10 @@ export function representatives(count, places) {
   return places < 3 ? [0, undefined] : [...upTo(places - 2), undefined, count - 1];
 }
 
-function positioned(blocks, centre) {
+function positioned(blocks) {
   const widthOf = ({ indices }) => Math.max(GROUP_NAME_WIDTH, indices.length * SLOT_WIDTH);
   const total = blocks.reduce((sum, block) => sum + widthOf(block) + GROUP_GAP, -GROUP_GAP);
-  let left = centre - total / 2;
+  let left = -total / 2;
   return blocks.map((block) => {
     const x = left + widthOf(block) / 2;
     left += widthOf(block) + GROUP_GAP;
