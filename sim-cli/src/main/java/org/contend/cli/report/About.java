@@ -4,10 +4,11 @@ import java.util.List;
 import org.contend.cli.published.PublishedPage;
 import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Numbers;
-import org.contend.core.system.Timing;
 import org.contend.core.metric.Metric;
+import org.contend.core.system.Timing;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.verdict.ComparedFigure;
+import org.contend.scenario.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline its value at the baseline
  * @param choice what sizing has to say
  * @param published the published figures, with their verdicts
+ * @param differing how many of them differ for no known reason
  */
 record About(
     String description,
@@ -31,11 +33,12 @@ record About(
     @Nullable String seed,
     @Nullable String confidence,
     String leadMetric,
-String timeUnit,
+    String timeUnit,
     @Nullable String compared,
     @Nullable String baseline,
     List<RecordedPage.Block> choice,
-    List<RecordedPage.Block> published) {
+    List<RecordedPage.Block> published,
+    long differing) {
 
   static About of(Results results) {
     Branch scenario = new Branch(results.scenario());
@@ -50,14 +53,19 @@ String timeUnit,
         run.text("seed").orElse(null),
         run.number("confidence").map(level -> Numbers.percent(level.doubleValue())).orElse(null),
         leadMetric(results).label(),
-isClocked ? "cycle" : "time unit",
+        isClocked ? "cycle" : "time unit",
         compare.text("variable").orElse(null),
         compare.text("baseline").orElse(null),
         RecordedPage.of(page -> SizingPage.write(results, page)),
-        RecordedPage.of(page -> PublishedPage.write(results, page)));
-}
+        RecordedPage.of(page -> PublishedPage.write(results, page)),
+        results.published().map(paper -> paper.count(Verdict.DIFFERS)).orElse(0L));
+  }
 
-private static Metric leadMetric(Results results) {
-  return results.published().flatMap(paper -> paper.figures().stream().findFirst()).map(ComparedFigure::metric).orElse(Metric.THROUGHPUT);
-}
+  private static Metric leadMetric(Results results) {
+    return results
+        .published()
+        .flatMap(paper -> paper.figures().stream().findFirst())
+        .map(ComparedFigure::metric)
+        .orElse(Metric.THROUGHPUT);
+  }
 }

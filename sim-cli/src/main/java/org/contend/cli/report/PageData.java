@@ -15,8 +15,8 @@ import org.contend.core.run.SimulationResult;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * Writes the data that the page's scripts read. It passes twice over the points, and keeps no
@@ -71,11 +71,11 @@ final class PageData {
     try (JsonGenerator json = PageJson.open(page)) {
       new PageData(results).write(json);
     } catch (JacksonException e) {
-if (e.getCause() instanceof IOException cause) {
-throw cause;
-}
-throw e;
-}
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e;
+    }
   }
 
   private void write(JsonGenerator json) {

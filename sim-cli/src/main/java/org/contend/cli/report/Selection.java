@@ -33,28 +33,34 @@ record Selection(List<Integer> shown, Set<Integer> detailed, int first) {
     int[] shown = Thinning.ofGrid(IntStream.range(0, points.size()).toArray(), levels, MOST_SHOWN);
     int[] computed = Arrays.stream(shown).filter(hasFigures).toArray();
     boolean mustChoose = shown.length > MOST_DETAILED && computed.length > 0;
-int[] detailed = Thinning.ofGrid(mustChoose ? computed : shown, levels, MOST_DETAILED);
+    int[] detailed = Thinning.ofGrid(mustChoose ? computed : shown, levels, MOST_DETAILED);
     int first =
-        choice.map(points::indexOf).filter(index -> index >= 0).orElseGet(() -> mostCentral(detailed, levels));
+        choice
+            .map(points::indexOf)
+            .filter(index -> index >= 0)
+            .orElseGet(() -> mostCentral(detailed, levels));
     return new Selection(List.copyOf(including(first, shown)), including(first, detailed), first);
   }
 
   /** The edges of a sweep are often trivial, with one processor or no load. -1 if there is none. */
-private static int mostCentral(int[] points, List<int[]> levels) {
-  return Arrays.stream(points).boxed().min(Comparator.comparingLong(point -> remoteness(point, points, levels))).orElse(-1);
-}
-
-private static long remoteness(int point, int[] others, List<int[]> levels) {
-  long distance = 0;
-  for (int other : others) {
-    for (int variable = 0; variable < levels.get(point).length; variable++) {
-      distance += Math.abs(levels.get(point)[variable] - levels.get(other)[variable]);
-    }
+  private static int mostCentral(int[] points, List<int[]> levels) {
+    return Arrays.stream(points)
+        .boxed()
+        .min(Comparator.comparingLong(point -> remoteness(point, points, levels)))
+        .orElse(-1);
   }
-  return distance;
-}
 
-private static Set<Integer> including(int first, int[] points) {
+  private static long remoteness(int point, int[] others, List<int[]> levels) {
+    long distance = 0;
+    for (int other : others) {
+      for (int variable = 0; variable < levels.get(point).length; variable++) {
+        distance += Math.abs(levels.get(point)[variable] - levels.get(other)[variable]);
+      }
+    }
+    return distance;
+  }
+
+  private static Set<Integer> including(int first, int[] points) {
     return IntStream.concat(IntStream.of(first), Arrays.stream(points))
         .filter(index -> index >= 0)
         .boxed()

@@ -35,9 +35,9 @@ final class Browser implements AutoCloseable {
   private static final Duration POLLING = Duration.ofMillis(25);
 
   /** It warns that it has no typed bindings for this Chromium, which the tests do not use. */
-private static final Logger BINDINGS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
+  private static final Logger BINDINGS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
 
-private final ChromeDriver driver;
+  private final ChromeDriver driver;
   private final Path folder;
   private int pages;
 
@@ -54,7 +54,7 @@ private final ChromeDriver driver;
         chromium.isPresent() && chromedriver.isPresent(),
         "the report was not tried in a browser: that needs chromium and chromedriver on the PATH");
     BINDINGS_LOG.setLevel(Level.SEVERE);
-// With both programs given, Selenium Manager never runs, so nothing is downloaded.
+    // With both programs given, Selenium Manager never runs, so nothing is downloaded.
     ChromeDriverService service =
         new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build();
     return new Browser(

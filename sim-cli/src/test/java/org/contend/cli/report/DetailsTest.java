@@ -1,17 +1,16 @@
 package org.contend.cli.report;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.contend.cli.report.Reports.BRIEFLY;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.contend.core.system.Multiprocessor;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.contend.cli.report.Reports.BRIEFLY;
-
 import org.contend.scenario.results.Results;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
@@ -19,7 +18,10 @@ class DetailsTest {
   @Test
   void theFirstCyclesShowTwoProcessorsTakingTurns() {
     JsonNode timeline =
-        detail(Reports.simulated("processors: 2\nmemories: {count: 1, service: 3, arbiter: round-robin}" + BRIEFLY))
+        detail(
+                Reports.simulated(
+                    "processors: 2\nmemories: {count: 1, service: 3, arbiter: round-robin}"
+                        + BRIEFLY))
             .get("timeline");
 
     assertThat(timeline.get("lanes").toString()).isEqualTo("[\"P0\",\"P1\"]");
@@ -29,7 +31,9 @@ class DetailsTest {
 
   @Test
   void theFirstCyclesLastLongEnoughToShowSlowProcessors() {
-    JsonNode timeline = detail(Reports.simulated("processors: {count: 1, think: 199}\nmemories: 1" + BRIEFLY)).get("timeline");
+    JsonNode timeline =
+        detail(Reports.simulated("processors: {count: 1, think: 199}\nmemories: 1" + BRIEFLY))
+            .get("timeline");
 
     assertThat(timeline.get("end").asInt()).isEqualTo(2_000);
     assertThat(timeline.get("spans").size()).isEqualTo(10);
@@ -43,7 +47,10 @@ class DetailsTest {
   @Test
   void aLostTraceCostsOnlyTheFirstCycles(@TempDir Path folder) throws IOException {
     Path trace = Files.writeString(folder.resolve("walk.trace"), "0x0 R\n0x4 R\n0x8 R\n");
-    Results results = Reports.simulated("processors: {count: 2, access: {type: trace, files: ['%s']}}\nmemories: 4".formatted(trace));
+    Results results =
+        Reports.simulated(
+            "processors: {count: 2, access: {type: trace, files: ['%s']}}\nmemories: 4"
+                .formatted(trace));
     assertThat(detail(results).at("/timeline/spans").size()).isPositive();
 
     Files.delete(trace);
@@ -57,12 +64,15 @@ class DetailsTest {
     Map<String, Object> scenario = new LinkedHashMap<>(results.scenario());
     scenario.put("memories", Map.of("count", 4L, "arbiter", "lottery"));
 
-    assertLacksOnlyTheFirstCycles(detail(Results.of(results.version(), scenario, results.points())));
+    assertLacksOnlyTheFirstCycles(
+        detail(Results.of(results.version(), scenario, results.points())));
   }
 
   @Test
   void thinningKeepsTheHotModule() {
-    String hotSpot = "processors: {count: 4, access: {type: hot-spot, fraction: 0.5, module: 2}}\nmemories: 1000";
+    String hotSpot =
+        "processors: {count: 4, access: {type: hot-spot, fraction: 0.5, module: 2}}\n"
+            + "memories: 1000";
 
     JsonNode modules = detail(Reports.simulated(hotSpot + BRIEFLY)).get("modules");
 

@@ -1,22 +1,21 @@
 package org.contend.cli.report;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.contend.cli.report.Reports.BRIEFLY;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
@@ -37,7 +36,9 @@ class HtmlReportTest {
   @Test
   void namesAreNeitherMarkupNorPlaceholders() {
     String name = "</title></script><!-- <b> &amp; {{data}} $1";
-    Results results = Reports.solved("name: '%s'\ndescription: '%s'\nprocessors: 2\nmemories: 2".formatted(name, name));
+    Results results =
+        Reports.solved(
+            "name: '%s'\ndescription: '%s'\nprocessors: 2\nmemories: 2".formatted(name, name));
 
     assertThat(Reports.page(results).lines())
         .contains("    <title>&lt;/title>&lt;/script>&lt;!-- &lt;b> &amp;amp; {{data}} $1</title>")
@@ -47,25 +48,31 @@ class HtmlReportTest {
 
   @Test
   void aHugeSweepIsThinnedButEveryFailureIsCounted() {
-    Results results = Results.of("0", Map.of(), lazily(100_000, index -> point(index).withError("fault " + index % 2)));
+    Results results =
+        Results.of(
+            "0", Map.of(), lazily(100_000, index -> point(index).withError("fault " + index % 2)));
 
     JsonNode data = Reports.data(results);
 
     assertThat(data.at("/about/pointCount").asInt()).isEqualTo(100_000);
     assertThat(data.get("points").size()).isBetween(5_000, Selection.MOST_SHOWN);
     assertThat(data.at("/remarks/failedPoints").asInt()).isEqualTo(100_000);
-    assertThat(data.at("/remarks/listed").findValues("count")).extracting(JsonNode::asInt).containsExactly(50_000, 50_000);
+    assertThat(data.at("/remarks/listed").findValues("count"))
+        .extracting(JsonNode::asInt)
+        .containsExactly(50_000, 50_000);
   }
 
   @Test
   void aShownPointKeepsItsFailurePastTheLimitOnRemarks() {
     int count = Remarks.MOST_OF_A_KIND + 10;
-    Results results = Results.of("0", Map.of(), lazily(count, index -> point(index).withError("fault " + index)));
+    Results results =
+        Results.of("0", Map.of(), lazily(count, index -> point(index).withError("fault " + index)));
 
     JsonNode data = Reports.data(results);
 
     int remark = data.get("points").get(count - 1).at("/remarks/0").asInt();
-    assertThat(data.at("/remarks/listed/" + remark + "/text").asString()).isEqualTo("fault " + (count - 1));
+    assertThat(data.at("/remarks/listed/" + remark + "/text").asString())
+        .isEqualTo("fault " + (count - 1));
     assertThat(data.at("/remarks/unlisted").asInt()).isZero();
   }
 

@@ -1,33 +1,34 @@
 package org.contend.cli.report;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.IOException;
-import java.util.List;
-import org.contend.core.metric.Metric;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.contend.cli.report.Reports.BRIEFLY;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.contend.cli.text.Numbers;
-import org.contend.scenario.results.PointResult;
+import org.contend.core.metric.Metric;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioLoader;
+import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Runner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.w3c.dom.Element;
 
-/** The report as a reader meets it. After each test, the console is empty and nothing was fetched. */
+/**
+ * The report as a reader meets it. After each test, the console is empty and nothing was fetched.
+ */
 class ReportIT {
   private static final int WIDE = 1200;
   private static final int NARROW = 380;
@@ -39,7 +40,8 @@ class ReportIT {
           memories: 4
           resubmission: $policy
           compare: {variable: policy, baseline: same-module}
-          models: [boguslavsky, strecker]"""
+          models: [boguslavsky, strecker]\
+          """
               + BRIEFLY);
 
   private static Browser browser;
@@ -73,10 +75,19 @@ class ReportIT {
         .contains("memory-utilization-by-module", "timeline");
     assertThat(browser.texts("#curves .plot text")).contains("N, log scale", "32");
     PointResult point = SWEEP.points().get(2);
-    double error = point.models().get("boguslavsky").predicted(Metric.THROUGHPUT).orElseThrow().errorPercent().orElseThrow();
+    double error =
+        point
+            .models()
+            .get("boguslavsky")
+            .predicted(Metric.THROUGHPUT)
+            .orElseThrow()
+            .errorPercent()
+            .orElseThrow();
     assertThat(browser.texts("#sweep tr[aria-current] td"))
-        .contains("8", "same-module", Numbers.estimate(point.simulated(Metric.THROUGHPUT).orElseThrow()));
-    assertThat(browser.texts("#sweep tr[aria-current] small")).contains(Numbers.signedPercent(error).replace('-', '−'));
+        .contains(
+            "8", "same-module", Numbers.estimate(point.simulated(Metric.THROUGHPUT).orElseThrow()));
+    assertThat(browser.texts("#sweep tr[aria-current] small"))
+        .contains(Numbers.signedPercent(error).replace('-', '−'));
   }
 
   @Test
@@ -84,30 +95,36 @@ class ReportIT {
     browser.open(SWEEP, WIDE);
 
     browser.find("#variable-0").sendKeys(Keys.ARROW_DOWN);
-    assertThat(browser.find("#diagram figcaption").getText()).startsWith("32 processors and 4 modules");
+    assertThat(browser.find("#diagram figcaption").getText())
+        .startsWith("32 processors and 4 modules");
     assertThat(browser.run("return document.activeElement.id")).isEqualTo("variable-0");
 
     browser.choose("#select-metric", "wait");
     browser.choose("#select-against", "memory utilization");
     assertThat(browser.texts("#curves .plot text")).contains("memory utilization (share)");
-    assertThat(browser.find("#curves figcaption").getText()).startsWith("Wait against memory utilization");
+    assertThat(browser.find("#curves figcaption").getText())
+        .startsWith("Wait against memory utilization");
 
     int marks = browser.texts("#curves .plot path").size();
     browser.find("#curves-legend-1").sendKeys(Keys.SPACE);
     browser.await(() -> browser.texts("#curves .plot path").size() < marks);
 
     browser.pointAt("curves", 0).click().perform();
-    browser.await(() -> browser.texts("#point .description").equals(List.of("N = 2, policy = same-module")));
+    browser.await(
+        () -> browser.texts("#point .description").equals(List.of("N = 2, policy = same-module")));
   }
 
   @Test
   void savesEveryKindOfFigureAsSvg() throws Exception {
     browser.open(SWEEP, NARROW);
 
-    assertThat(svg(browser.save("curves")).getTextContent()).contains("policy = random", "N, log scale");
+    assertThat(svg(browser.save("curves")).getTextContent())
+        .contains("policy = random", "N, log scale");
     assertThat(svg(browser.save("diagram")).getTextContent()).contains("crossbar", "P7", "M3");
-    assertThat(svg(browser.save("timeline")).getElementsByTagName("path").getLength()).isGreaterThan(100);
-    assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+    assertThat(svg(browser.save("timeline")).getElementsByTagName("path").getLength())
+        .isGreaterThan(100);
+    assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
   }
 
   @Test
@@ -121,7 +138,8 @@ class ReportIT {
             cases: [{N: 2, k: 'NAME'}, {N: 3, k: 'NAME'}, {N: 4, k: 'NAME'}, {N: 3, k: <i>}]
             processors: [{name: 'NAME', count: $N}, {name: <b>, count: 1}]
             memories: 2
-            models: none"""
+            models: none\
+            """
                     .replace("NAME", name)
                 + BRIEFLY),
         WIDE);
@@ -138,9 +156,12 @@ class ReportIT {
 
   @Test
   void showsOnlyTheSectionsThatHaveData() throws IOException {
-    browser.open(Reports.solved("processors: 4\nmemories: 4\nmodels: [exact-chain, strecker]"), WIDE);
+    browser.open(
+        Reports.solved("processors: 4\nmemories: 4\nmodels: [exact-chain, strecker]"), WIDE);
 
-    assertThat(browser.texts("h2")).contains("System", "Results").doesNotContain("Across the sweep", "Published figures");
+    assertThat(browser.texts("h2"))
+        .contains("System", "Results")
+        .doesNotContain("Across the sweep", "Published figures");
     assertThat(browser.figures()).doesNotContain("waits", "timeline");
     // Bhandarkar (1975) gives 2.6210, and Strecker's formula 4(1 − (3/4)^4).
     assertThat(browser.texts("#point tbody tr:first-child td")).contains("2.6210", "2.7344+4.33%");
@@ -148,8 +169,10 @@ class ReportIT {
 
   @Test
   void showsPublishedFiguresWithTheirVerdicts() throws IOException {
-    Path paper = Path.of(System.getProperty("contend.root"), "scenarios/papers/halachmi-table-1.yaml");
-    Scenario scenario = ScenarioLoader.standard().withOverrides(List.of("run.precision=5%")).load(paper);
+    Path paper =
+        Path.of(System.getProperty("contend.root"), "scenarios/papers/halachmi-table-1.yaml");
+    Scenario scenario =
+        ScenarioLoader.standard().withOverrides(List.of("run.precision=5%")).load(paper);
 
     browser.open(Runner.simulating().run(scenario), WIDE);
 
@@ -160,16 +183,20 @@ class ReportIT {
 
   @Test
   void drawsATransient() throws IOException {
-    browser.open(Reports.simulated("processors: 4\nmemories: 4\ntransient: {cycles: 10, replications: 50}"), WIDE);
+    browser.open(
+        Reports.simulated("processors: 4\nmemories: 4\ntransient: {cycles: 10, replications: 50}"),
+        WIDE);
 
     assertThat(browser.figures()).contains("throughput-by-cycle", "queue-length-by-cycle");
-    assertThat(browser.texts("#throughput-by-cycle .legend button")).contains("simulation", "boguslavsky");
+    assertThat(browser.texts("#throughput-by-cycle .legend button"))
+        .contains("simulation", "boguslavsky");
   }
 
   @Test
   void thePolicyKeepsEvenAScriptOffTheNetwork() throws IOException {
     AtomicInteger visits = new AtomicInteger();
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -187,14 +214,19 @@ class ReportIT {
 
       assertThat(outcome).isEqualTo("refused");
       assertThat(visits).hasValue(0);
-      assertThat(browser.consoleMessages()).anyMatch(message -> message.contains("Content Security Policy"));
+      assertThat(browser.consoleMessages())
+          .anyMatch(message -> message.contains("Content Security Policy"));
     } finally {
       server.stop(0);
     }
   }
 
   private static Element svg(Path file) throws Exception {
-    Element root = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+    Element root =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getDocumentElement();
     assertThat(root.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     return root;
   }

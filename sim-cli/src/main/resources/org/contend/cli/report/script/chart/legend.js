@@ -3,8 +3,9 @@ import { grouped } from "../data/lists.js";
 import { button } from "../page/controls.js";
 import { html, svg } from "../page/dom.js";
 import { shortened } from "../page/format.js";
+import { MUTED } from "./palette.js";
 
-const SHAPES = {
+export const SHAPES = {
   circle: "M10 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
   rect: "M10.5 2.5h7v7h-7z",
   triangle: "M14 1.5l4.5 9h-9z",
@@ -49,7 +50,7 @@ function swatch(marks) {
     { width: 28, height: 12, "aria-hidden": "true" },
     stroke &&
       svg("path", { d: "M0 6h28", stroke: color, "stroke-width": 2, "stroke-dasharray": dashes }),
-    dots && svg("path", { d: SHAPES[dots.symbol], fill: color, stroke: borderColor }),
+    dots && svg("path", { d: SHAPES[dots.symbol], fill: color, stroke: borderColor && MUTED }),
     !stroke && !dots && svg("path", { d: SHAPES.area, fill: color, opacity }),
   );
 }

@@ -52,7 +52,7 @@ function subdividedDecades(name, [low, high]) {
   const multipleAt = (tenth) => MULTIPLES_BY_TENTH.get(((tenth % 10) + 10) % 10);
   const marked = (tenth, step) => (multipleAt(tenth) ? tenth : marked(tenth + step, step));
   const min = marked(Math.floor(log(low) + SLACK), -1);
-const max = marked(Math.max(min + 1, Math.ceil(log(high) - SLACK)), 1);
+  const max = marked(Math.max(min + 1, Math.ceil(log(high) - SLACK)), 1);
   const axis = axisOf(name, (tenth) =>
     multipleAt(tenth) ? number(multipleAt(tenth) * 10 ** Math.floor(tenth / 10)) : "",
   );

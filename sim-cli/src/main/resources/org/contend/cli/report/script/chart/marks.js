@@ -8,12 +8,15 @@ import { INK, MUTED } from "./palette.js";
 
 export const MOST_MARKERS = 120;
 
+/** More marks than this are drawn smaller. */
+const CROWD = 40;
+
 const COLUMN_COLOUR = "#b4c3d1";
 
 /** Markers with interval bars, moved sideways by `shift` pixels. */
 export function markers({ name, colour = INK, symbol = "circle", data, shift = 0 }, frame) {
   const shown = thinned(data, MOST_MARKERS);
-  const symbolSize = shown.length > 40 ? 4 : 7;
+  const symbolSize = shown.length > CROWD ? 4 : 7;
   const dots = {
     type: "scatter",
     name,
@@ -28,14 +31,14 @@ export function markers({ name, colour = INK, symbol = "circle", data, shift = 0
 }
 
 /** Open rings, wide enough to go round a marker that agrees with them. */
-export function rings({ name, data, shift = 0 }, frame) {
+export function rings({ name, colour = MUTED, data, shift = 0 }, frame) {
   return {
     type: "scatter",
     name,
     symbol: "circle",
     symbolSize: 13,
     symbolOffset: [shift, 0],
-    itemStyle: { color: "transparent", borderColor: MUTED, borderWidth: 1, opacity: 1 },
+    itemStyle: { color: "transparent", borderColor: colour, borderWidth: 1, opacity: 1 },
     data: placed(data, frame),
     z: 3,
   };
@@ -76,7 +79,11 @@ export function band({ name, colour = MUTED, data }, frame) {
 export function line({ name, colour = INK, dash = [], data, shift = 0 }, frame) {
   const isJoined = !frame.x.isCategory && data.length > 1;
   const dashes = { symbol: "rect", symbolSize: [22, 2.5], symbolOffset: [shift, 0] };
-  const joints = { symbol: "circle", symbolSize: 3.5, showSymbol: data.length <= MOST_MARKERS };
+  const joints = {
+    symbol: "circle",
+    symbolSize: data.length > CROWD ? 2 : 3.5,
+    showSymbol: data.length <= MOST_MARKERS,
+  };
   return {
     type: "line",
     name,

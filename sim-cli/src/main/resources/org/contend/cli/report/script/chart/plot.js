@@ -23,7 +23,7 @@ export function chartOption({ x, y }, series, extras = {}) {
     title: {
       text: y.axis.name,
       left: 3,
-      top: 0,
+      top: 3,
       textStyle: { color: INK, fontSize: 13, fontWeight: "normal" },
     },
     tooltip: { confine: true, transitionDuration: 0, borderColor: RULE, formatter: tooltipOf },

@@ -1,7 +1,7 @@
 // Saves figures as SVG files.
 import { html } from "../page/dom.js";
 import { shortened } from "../page/format.js";
-import { legendEntries } from "./legend.js";
+import { legendEntries, SHAPES } from "./legend.js";
 
 const SAVED_WIDTH = 640;
 const LEGEND_WIDTH = 200;
@@ -9,12 +9,15 @@ const LEGEND_ROW = 24;
 
 /** Draws the chart afresh, so that the file has its legend and one size whatever the window's. */
 export function saveChart(fileName, option, height) {
-  const names = [...legendEntries(option.series).keys()];
-  const legendWidth = names.length > 1 ? LEGEND_WIDTH : 0;
+  const entries = [...legendEntries(option.series)].map(([name, [mark]]) => ({
+    name,
+    ...iconOf(mark),
+  }));
+  const legendWidth = entries.length > 1 ? LEGEND_WIDTH : 0;
   const element = html("div", {});
   const size = {
     width: SAVED_WIDTH + legendWidth,
-    height: Math.max(height, LEGEND_ROW * (names.length + 2)),
+    height: Math.max(height, LEGEND_ROW * (entries.length + 2)),
   };
   const chart = echarts.init(element, null, { renderer: "svg", ...size });
   chart.setOption({
@@ -22,7 +25,8 @@ export function saveChart(fileName, option, height) {
     grid: { ...option.grid, right: option.grid.right + legendWidth },
     legend: {
       show: legendWidth > 0,
-      data: names,
+      data: entries,
+      symbolKeepAspect: true,
       orient: "vertical",
       left: SAVED_WIDTH,
       top: option.grid.top,
@@ -34,6 +38,11 @@ export function saveChart(fileName, option, height) {
   chart.dispose();
   drawing.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
   saveDrawing(fileName, drawing);
+}
+
+/** ECharts stretches its own symbols, all but the circle, to the width of a line's icon. */
+function iconOf({ type, symbol }) {
+  return type === "scatter" && symbol !== "circle" ? { icon: `path://${SHAPES[symbol]}` } : {};
 }
 
 export function saveDrawing(fileName, drawing) {

@@ -4,10 +4,14 @@ import { MOST_DIGITS, number, shortened } from "../page/format.js";
 import { axisOf } from "./axis.js";
 import { logScale } from "./log-scale.js";
 
+const MOST_LABELS = 20;
 const DECADES_FOR_LOG = 2;
 
 export function linearScale(title, bounds = {}) {
-  return { axis: { ...axisOf(title, (value) => number(value, MOST_DIGITS)), scale: true, ...bounds }, at: (value) => value };
+  return {
+    axis: { ...axisOf(title, (value) => number(value, MOST_DIGITS)), scale: true, ...bounds },
+    at: (value) => value,
+  };
 }
 
 /** For the whole numbers below `count`, with room for a bar on each. */
@@ -25,8 +29,15 @@ export function indexScale(title, count) {
 export function categoryScale(title, keys, textOf) {
   const positions = new Map(keys.map((key, position) => [key, position]));
   const axis = axisOf(title, (text) => shortened(text, 22));
+  const interval = keys.length > MOST_LABELS ? Math.ceil(keys.length / MOST_LABELS) - 1 : "auto";
   return {
-    axis: { ...axis, type: "category", data: keys.map(textOf), splitLine: { show: false } },
+    axis: {
+      ...axis,
+      axisLabel: { ...axis.axisLabel, interval },
+      type: "category",
+      data: keys.map(textOf),
+      splitLine: { show: false },
+    },
     at: (key) => positions.get(key),
     isCategory: true,
   };

@@ -23,7 +23,8 @@ export function recordedSection(id, title, blocks) {
 }
 
 function recordedTable({ columns, rows }, id, label) {
-  const cellOf = ({ text, tone }) => html("span", { class: `tone-${tone.toLowerCase()}` }, text);
+  const cellOf = ({ text, tone }) =>
+    html("span", { class: `tone-${tone.toLowerCase()}` }, text || null);
   return pagedTable(id, {
     label,
     items: rows,

@@ -23,6 +23,7 @@ export function curvesFigure(view) {
   const printed = curves
     .map((curve) => ({
       name: PRINTED.name,
+      colour: curves.length > 1 ? curve.colour : undefined,
       shift: curve.shift,
       data: dataOf(view, curve, PRINTED),
     }))

@@ -24,8 +24,8 @@ export function differencesFigure(view) {
   }
   const traces = curves.map((curve) => ({
     ...curve,
-colour: curves.length > 1 ? curve.colour : INK,
-data: curve.points.map((point) => {
+    colour: curves.length > 1 ? curve.colour : INK,
+    data: curve.points.map((point) => {
       const figure = keeps(point);
       const tip = () => [point.name(SWEPT), difference(figure)];
       return { x: point.level(along), y: figure.value, halfWidth: figure.halfWidth, tip, point };

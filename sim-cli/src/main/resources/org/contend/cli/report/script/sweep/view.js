@@ -52,7 +52,7 @@ export function currentView() {
   );
   view.places = view.split.places ?? [view.place];
   const metrics = metricsAt(view.places);
-settle("metric", metrics, allowed(results.leadMetric, metrics));
+  settle("metric", metrics, allowed(results.leadMetric, metrics));
   settle("against", [
     view.along,
     ...metricsAt([WHOLE_SYSTEM]).filter((metric) => metric !== view.metric),
