@@ -31,7 +31,12 @@ final class Overrides {
    *
    * @param option how the user wrote it, for messages
    */
-  record Setting(String option, String text) {}
+  record Setting(String option, String text) {
+    /** The variable or key; empty if there is none. */
+    String target() {
+      return Spelling.trim(text.substring(0, Math.max(0, text.indexOf('='))));
+    }
+  }
 
   /** The scenario with the settings applied in order. */
   static Dictionary apply(
@@ -54,7 +59,7 @@ final class Overrides {
       Dictionary scenario, Setting setting, Section keys, Node allTexts, Problems problems) {
     Position position = Position.of(Spelling.shorten(setting.option()));
     int equals = setting.text().indexOf('=');
-    String target = Spelling.trim(setting.text().substring(0, Math.max(0, equals)));
+    String target = setting.target();
     if (target.isEmpty()) {
       problems.add(position, "", "expected a variable or a key, \"=\" and a value, as in N=8");
       return scenario;

@@ -76,6 +76,11 @@ final class ScenarioReader {
     Template template =
         new Template(document.without(key -> !ofPoint.contains(key)), sweep, vocabulary);
     Node compare = document.get("compare");
+    List<String> targets = overrides.stream().map(Overrides.Setting::target).toList();
+    if (compare != null && Baselines.isFixed(compare, sweep, targets)) {
+      document = document.without("compare"::equals);
+      compare = null;
+    }
     Baselines baselines = compare == null ? null : Baselines.read(compare, sweep, uses, problems);
     if (validates || !problems.isEmpty()) {
       Validation.check(template, problems);

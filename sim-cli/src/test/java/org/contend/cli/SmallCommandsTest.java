@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.contend.scenario.BundledScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallCommandsTest {
   @TempDir Path folder;
@@ -81,6 +83,18 @@ class SmallCommandsTest {
     assertThat(Outcome.of(scenario, "timeline -").err()).contains("first point", "--set S=2");
     assertThat(Outcome.of(scenario, "timeline - -n 1 -f csv").text().lines())
         .contains("0,0,served,0,,0,1", "1,0,waiting,0,,0,1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"same-module", "random"})
+  void fixingTheComparedVariableEndsTheComparison(String policy) {
+    String scenario =
+        "{sweep: {P: [same-module, random]}, processors: 2, memories: 2, resubmission: $P, compare:"
+            + " {variable: P, baseline: same-module}}";
+    assertThat(Outcome.of(scenario, "timeline - --set P=" + policy).text())
+        .contains(policy + " resubmission");
+    assertThat(Outcome.of(scenario, "solve - -f json --set P=" + policy).text())
+        .doesNotContain("compare");
   }
 
   @Test

@@ -52,8 +52,7 @@ public final class Baselines {
     if (!named.isValid()) {
       return null;
     }
-    String text =
-        named instanceof Scalar scalar ? scalar.text().replaceFirst("^\\$", "") : named.describe();
+    String text = named instanceof Scalar scalar ? bare(scalar.text()) : named.describe();
     String variable = Spelling.match(text, sweep.names());
     if (variable == null) {
       String hint = sweep.names().isEmpty() ? ": there is no sweep and there are no cases" : "";
@@ -77,6 +76,25 @@ public final class Baselines {
       at.at(e.key()).refuse(section.nearest(e.key()), e.problem());
       return null;
     }
+  }
+
+  /** Whether the compared variable is among those that were set, and so has one value left. */
+  public static boolean isFixed(Node written, Sweep sweep, List<String> set) {
+    Node named = written instanceof Dictionary section ? section.find("variable") : written;
+    String variable =
+        named instanceof Scalar name ? Spelling.match(bare(name.text()), sweep.names()) : null;
+    return variable != null
+        && set.stream().anyMatch(target -> Spelling.same(bare(target), variable))
+        && sweep.variable(variable).axis().values().stream()
+                .map(Node::describe)
+                .distinct()
+                .limit(2)
+                .count()
+            == 1;
+  }
+
+  private static String bare(String name) {
+    return name.replaceFirst("^\\$", "");
   }
 
   public String variable() {
