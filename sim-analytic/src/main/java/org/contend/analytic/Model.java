@@ -14,8 +14,9 @@ public interface Model extends Named {
   String description();
 
   /**
-   * Why the model cannot give this system's steady state, as a phrase such as "needs asynchronous
-   * timing"; empty where it can. This is asked at every point of a sweep, so it must be cheap.
+   * Why the model cannot give this system's steady state, as a phrase that can follow "it", such as
+   * "needs asynchronous timing"; empty where it can. This is asked at every point of a sweep, so it
+   * must be cheap.
    */
   Optional<String> misfit(Multiprocessor system);
 

@@ -23,6 +23,6 @@ record StateCount(double log10, boolean isLowerBound) {
         log10 < 12
             ? String.format(Locale.ROOT, isLowerBound ? "at least %,.0f" : "%,.0f", value())
             : "more than 10^" + (long) log10;
-    return "its chain has " + count + " states, too many to solve: use " + alternative;
+    return "has a chain of " + count + " states, too many to solve: use " + alternative;
   }
 }

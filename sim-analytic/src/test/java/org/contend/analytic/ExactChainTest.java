@@ -86,9 +86,9 @@ class ExactChainTest {
   @Test
   void refusesALargeChainWithItsSizeAndAnAlternative() {
     assertThat(model("exact-chain").misfit(Multiprocessor.of(64, 64)))
-        .contains("its chain has 1,741,630 states, too many to solve: use boguslavsky");
+        .contains("has a chain of 1,741,630 states, too many to solve: use boguslavsky");
     assertThat(model("exact-chain").misfit(buses(1_000_000, 1_000_000, 8, 0.5)).orElseThrow())
-        .matches("its chain has more than 10\\^\\d+ states, too many to solve: use rate-adjusted");
+        .matches("has a chain of more than 10\\^\\d+ states, too many to solve: use rate-adjusted");
   }
 
   @ParameterizedTest

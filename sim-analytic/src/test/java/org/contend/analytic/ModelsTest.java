@@ -184,6 +184,6 @@ class ModelsTest {
   @Test
   void aLargeBusChainIsRefusedWithItsSizeAndAnAlternative() {
     assertThat(model("exact-bus").misfit(bus(users(12, 0.01), users(12, 0.02))))
-        .contains("its chain has 10,400,599 states, too many to solve: use nogami-sumida");
+        .contains("has a chain of 10,400,599 states, too many to solve: use nogami-sumida");
   }
 }
