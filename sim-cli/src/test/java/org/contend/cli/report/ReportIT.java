@@ -20,7 +20,7 @@ import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Runner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -44,15 +44,22 @@ class ReportIT {
           """
               + BRIEFLY);
 
+  @TempDir private static Path folder;
   private static Browser browser;
 
-  @BeforeAll
-  static void startBrowser(@TempDir Path folder) {
-    browser = Browser.start(folder);
+  /** Not before all, because a class that is aborted as a whole leaves no message. */
+  @BeforeEach
+  void startBrowserOnce() {
+    if (browser == null) {
+      browser = Browser.start(folder);
+    }
   }
 
   @AfterEach
   void pageWasQuiet() {
+    if (browser == null) {
+      return;
+    }
     assertThat(browser.consoleMessages()).isEmpty();
     assertThat(browser.requests())
         .anyMatch(address -> address.startsWith("file:"))
