@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.contend.core.policy.CustomArbiter;
+import org.contend.plugin.GatedArbiter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,7 @@ class StandaloneClusterIT {
         access: {type: trace, files: [$program/core.trace], format: ramulator-cpu, end: loop}
       memories: {count: $M, arbiter: gated}
       compare: {variable: M, baseline: 2}
+      models: [semi-markov]
       run: {cycles: 2000, warmup: 100}
       """;
 

@@ -21,7 +21,7 @@ public final class ResultsJson {
 
   private ResultsJson() {}
 
-  /** Writes UTF-8 and leaves the stream open. */
+  /** Writes ASCII, with other characters escaped, and leaves the stream open. */
   public static void write(Results results, OutputStream out) throws IOException {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("format", Results.FORMAT);

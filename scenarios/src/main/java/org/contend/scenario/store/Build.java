@@ -9,6 +9,7 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,8 +28,9 @@ import org.contend.hardware.Simulator;
 /** Which code is running. A version number cannot tell two builds apart; a fingerprint can. */
 public final class Build {
 
-  /** The example scenarios, which decide no result. */
-  private static final String BUNDLED = "org/contend/scenario/bundled/";
+  /** What decides no result: a jar's labels, the example scenarios, and the way to a cluster. */
+  private static final List<String> IGNORED =
+      List.of("META-INF/", "org/contend/scenario/bundled/", "org/contend/spark/");
 
   private static final Map<Path, String> FINGERPRINTS = new ConcurrentHashMap<>();
 
@@ -90,14 +92,14 @@ public final class Build {
     SortedMap<String, Long> checksums = new TreeMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       zip.stream()
-          .filter(
-              entry ->
-                  !entry.isDirectory()
-                      && !entry.getName().startsWith("META-INF/")
-                      && !entry.getName().startsWith(BUNDLED))
+          .filter(entry -> !entry.isDirectory() && !isIgnored(entry.getName()))
           .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
     }
     return checksums;
+  }
+
+  private static boolean isIgnored(String entry) {
+    return IGNORED.stream().anyMatch(entry::startsWith);
   }
 
   /** Only classes count in a folder, which may be the one that the user works in. */

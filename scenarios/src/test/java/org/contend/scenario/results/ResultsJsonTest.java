@@ -72,6 +72,7 @@ class ResultsJsonTest {
         .isEqualTo(written)
         .contains("12345678901234")
         .doesNotContain("samples", "Infinity");
+    assertThat(written).isASCII();
     assertThat(read.name()).isEqualTo("Größe <b>");
     assertThat(read.choice()).contains(Map.of("N", 4L));
     assertThat(read.points().get(0).simulated(Metric.THROUGHPUT))

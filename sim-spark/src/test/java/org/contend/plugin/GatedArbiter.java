@@ -1,4 +1,4 @@
-package org.contend.spark;
+package org.contend.plugin;
 
 import java.io.File;
 import java.util.concurrent.locks.LockSupport;
