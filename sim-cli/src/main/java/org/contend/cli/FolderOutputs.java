@@ -1,5 +1,6 @@
 package org.contend.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.contend.cli.csv.ResultsCsv;
 import org.contend.cli.report.HtmlReport;
@@ -9,9 +10,10 @@ import org.contend.scenario.store.Output;
 final class FolderOutputs {
   private FolderOutputs() {}
 
-  static List<Output> all() {
+  /** The results name their trace files as the scenario did, relative to {@code traceFolder}. */
+  static List<Output> all(Path traceFolder) {
     return List.of(
         Output.of("results.csv", (results, out) -> ResultsCsv.write(List.of(results), false, out)),
-        Output.of("report.html", HtmlReport::write));
+        Output.of("report.html", (results, out) -> HtmlReport.write(results, traceFolder, out)));
   }
 }

@@ -90,7 +90,7 @@ final class RunOptions {
     Path path = out.resolve(subfolder);
     try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
       Results results = watch(placed.withStore(folder.points()), console, work);
-      folder.publish(results, FolderOutputs.all());
+      folder.publish(results, FolderOutputs.all(scenario.folder()));
       console.status("Wrote results.json, results.csv and report.html in " + path);
       return results;
     }

@@ -1,5 +1,6 @@
 package org.contend.cli.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,7 +22,8 @@ final class Details {
   private static final String TOO_LARGE =
       "The system is too large for this picture; contend timeline prints its cycles.";
   private static final String NO_RUN =
-      "The first cycles are missing: a trace file or a plug-in that they need is not at hand.";
+      "The first cycles are missing: a trace file or a plug-in that they need is not at hand."
+          + " contend report --traces DIR says where the scenario's folder is.";
 
   private final List<Point> points;
   private final Sources sources;
@@ -40,8 +42,8 @@ final class Details {
   /** A picture, or why there is none; neither where none is due. */
   private record Attempt<T>(@Nullable T picture, @Nullable String problem) {}
 
-  Details(Results results, Sources sources) {
-    this.points = pointsOf(results);
+  Details(Results results, Path traceFolder, Sources sources) {
+    this.points = pointsOf(results, traceFolder);
     this.sources = sources;
   }
 
@@ -86,9 +88,13 @@ final class Details {
     }
   }
 
-  private static List<Point> pointsOf(Results results) {
+  private static List<Point> pointsOf(Results results, Path traceFolder) {
     try {
-      return ScenarioLoader.standard().withoutValidation().load(results.scenario()).points();
+      return ScenarioLoader.standard()
+          .withFolder(traceFolder)
+          .withoutValidation()
+          .load(results.scenario())
+          .points();
     } catch (ScenarioException e) {
       return List.of();
     }

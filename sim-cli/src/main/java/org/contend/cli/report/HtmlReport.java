@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.contend.scenario.results.Results;
@@ -16,8 +17,12 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  /** Writes the page as it is made, and leaves the stream open. */
-  public static void write(Results results, OutputStream out) throws IOException {
+  /**
+   * Writes the page as it is made, and leaves the stream open.
+   *
+   * @param traceFolder where the scenario's relative trace paths start, for the first cycles
+   */
+  public static void write(Results results, Path traceFolder, OutputStream out) throws IOException {
     Assets assets = Assets.load();
     String template = assets.template();
     Writer page = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -30,7 +35,7 @@ public final class HtmlReport {
         case "style" -> page.write(assets.style());
         case "echarts" -> page.write(assets.echarts());
         case "script" -> page.write(assets.script());
-        case "data" -> PageData.write(results, page);
+        case "data" -> PageData.write(results, traceFolder, page);
         default -> throw new IllegalStateException("nothing fills " + placeholder.group());
       }
       written = placeholder.end();

@@ -2,6 +2,7 @@ package org.contend.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,7 +49,7 @@ final class PageData {
 
   private record Meaning(String unit, String meaning) {}
 
-  private PageData(Results results) {
+  private PageData(Results results, Path traceFolder) {
     this.results = results;
     List<Map<String, Object>> variables = new ArrayList<>();
     Set<String> names = new LinkedHashSet<>();
@@ -64,12 +65,12 @@ final class PageData {
     int parts = ROOM_FOR_PARTS / Math.max(1, selection.shown().size());
     packer = new FigurePacker(sources, Math.min(parts, MOST_PARTS_OF_A_POINT));
     printed = new PrintedValues(results);
-    details = new Details(results, sources);
+    details = new Details(results, traceFolder, sources);
   }
 
-  static void write(Results results, Writer page) throws IOException {
+  static void write(Results results, Path traceFolder, Writer page) throws IOException {
     try (JsonGenerator json = PageJson.open(page)) {
-      new PageData(results).write(json);
+      new PageData(results, traceFolder).write(json);
     } catch (JacksonException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;

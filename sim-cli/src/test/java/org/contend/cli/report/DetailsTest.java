@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.contend.cli.report.Reports.BRIEFLY;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.contend.cli.Main;
 import org.contend.core.system.Multiprocessor;
 import org.contend.scenario.results.Results;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,24 @@ class DetailsTest {
   }
 
   @Test
+  void theCommandsFindATraceBesideItsScenario(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("walk.trace"), "0x0 R\n0x4 R\n");
+    Path scenario =
+        Files.writeString(
+            folder.resolve("walk.yaml"),
+            "processors: {count: 2, access: {type: trace, files: [walk.trace]}}\nmemories: 2");
+    Path out = folder.resolve("out");
+
+    contend("run", scenario.toString(), "--out", out.toString());
+    String page = Files.readString(out.resolve("report.html"));
+    contend("report", out.toString(), "--traces", folder.toString());
+
+    assertThat(page)
+        .contains("\"spans\":[[")
+        .isEqualTo(Files.readString(out.resolve("report.html")));
+  }
+
+  @Test
   void aLostPlugInCostsOnlyTheFirstCycles() {
     Results results = Reports.simulated("processors: 2\nmemories: 4" + BRIEFLY);
     Map<String, Object> scenario = new LinkedHashMap<>(results.scenario());
@@ -85,6 +105,11 @@ class DetailsTest {
     assertThat(detail.get("timelineProblem").asString()).contains("a trace file or a plug-in");
     assertThat(detail.at("/system/modules/count").asInt()).isEqualTo(4);
     assertThat(detail.get("waits").size()).isEqualTo(1);
+  }
+
+  private static void contend(String... arguments) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    assertThat(Main.run(arguments, nowhere, nowhere)).isZero();
   }
 
   private static JsonNode detail(Results results) {

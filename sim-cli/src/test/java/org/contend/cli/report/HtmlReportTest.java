@@ -91,7 +91,7 @@ class HtmlReportTest {
           }
         };
 
-    assertThatThrownBy(() -> HtmlReport.write(results, fillsWithinTheData))
+    assertThatThrownBy(() -> HtmlReport.write(results, Path.of(""), fillsWithinTheData))
         .isInstanceOf(IOException.class)
         .hasMessage("No space left on device");
   }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioLoader;
 import org.contend.scenario.results.Results;
@@ -31,7 +32,7 @@ final class Reports {
   static String page(Results results) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      HtmlReport.write(results, out);
+      HtmlReport.write(results, Path.of(""), out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
