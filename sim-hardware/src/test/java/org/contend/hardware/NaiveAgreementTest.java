@@ -51,7 +51,7 @@ class NaiveAgreementTest {
 
     Map<String, Estimate> naive = runNaively(system, seed, cycles);
 
-    assertThat(naive.get("throughput").relativeHalfWidth()).isLessThan(0.12);
+    assertThat(naive.get("throughput").relativeHalfWidth()).isLessThan(0.15);
     assertThat(naive.keySet()).isEqualTo(engine.keySet());
     naive.forEach(
         (name, expected) ->

@@ -1,6 +1,5 @@
 package org.contend.core.distribution;
 
-import org.apache.commons.math3.util.FastMath;
 import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 
@@ -29,8 +28,7 @@ public record Exponential(double mean) implements Distribution {
 
   @Override
   public double quantile(double probability) {
-    // FastMath is plain Java: the same bits on every JDK, without StrictMath's native call.
-    return Math.abs(mean * FastMath.log(1 - probability));
+    return Math.abs(mean * Logarithm.of(1 - probability));
   }
 
   @Override

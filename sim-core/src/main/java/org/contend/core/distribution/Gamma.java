@@ -64,8 +64,8 @@ public record Gamma(double mean, double shape) implements Distribution {
       double root = 1 + normal / Math.sqrt(9 * d);
       double v = root * root * root;
       if (v > 0
-          && FastMath.log(random.nextDouble())
-              < normal * normal / 2 + d * (1 - v + FastMath.log(v))) {
+          && Logarithm.of(1 - random.nextDouble())
+              < normal * normal / 2 + d * (1 - v + Logarithm.of(v))) {
         return scale * d * v;
       }
     }

@@ -56,12 +56,7 @@ public final class Geometric implements Distribution {
 
   @Override
   public double quantile(double probability) {
-    // Math.log is fast, but its last bit may vary with the JDK, which matters only beside a step.
-    double failures = Math.log(1 - probability) / logOfFailure;
-    if (Math.abs(failures - Math.rint(failures)) <= 1e-14 * failures) {
-      failures = StrictMath.log(1 - probability) / logOfFailure;
-    }
-    return min + Math.floor(failures);
+    return min + Math.floor(Logarithm.of(1 - probability) / logOfFailure);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.contend.core.distribution;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.util.FastMath;
 
 /** Marsaglia's polar method. The JDK's own normal draws are not promised to stay the same. */
 final class StandardNormal {
@@ -13,7 +12,7 @@ final class StandardNormal {
       double y = 2 * random.nextDouble() - 1;
       double square = x * x + y * y;
       if (square > 0 && square < 1) {
-        return x * Math.sqrt(-2 * FastMath.log(square) / square);
+        return x * Math.sqrt(-2 * Logarithm.of(square) / square);
       }
     }
   }

@@ -60,6 +60,15 @@ class DistributionTest {
   }
 
   @Test
+  void theSamplersLogarithmIsAccurateOverItsWholeRange() {
+    for (double x = 0x1p-53; x < 1e6; x *= 1.0007) {
+      assertThat(Logarithm.of(x))
+          .isCloseTo(StrictMath.log(x), within(4 * Math.ulp(StrictMath.log(x))));
+    }
+    assertThat(Logarithm.of(1)).isZero();
+  }
+
+  @Test
   void momentsLiveOnThreeWholeValues() {
     Table table = Table.withMoments(4, 2, 1);
 

@@ -33,7 +33,10 @@ public final class Arbiters {
       return new FifoQueues(layout.modules(), layout.requests(), random);
     }
     if (allAre(system, StandardArbiter.RANDOM) && !busesAskForPicks(system)) {
-      return new RandomQueues(layout.modules(), 1, layout.requests(), random);
+      int longestQueue = layout.plan().requests();
+      return (long) layout.modules() * longestQueue <= DenseRandomQueues.MOST_CELLS
+          ? new DenseRandomQueues(layout.modules(), longestQueue, random)
+          : new RandomQueues(layout.modules(), 1, layout.requests(), random);
     }
     List<CustomArbiter> rules =
         system.memoryGroups().stream().map(group -> Rule.of(group.arbiter())).toList();

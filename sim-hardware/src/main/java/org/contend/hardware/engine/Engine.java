@@ -60,7 +60,9 @@ public final class Engine implements AutoCloseable {
     retries.resubmit(now, requests, observer);
     finishServices(now);
     issues += processors.issue(now, requests);
-    memories.enqueue(requests, starting);
+    if (requests.size > 0) {
+      memories.enqueue(requests, starting);
+    }
     fabric.admit(now, starting);
     startServices(now);
     retries.noteBlocked(now, requests, starting);

@@ -18,6 +18,8 @@ public record Lab(Blueprint blueprint, RunSettings settings, Workers workers) {
   /** The state of about this many requests or modules stays within a core's nearest caches. */
   private static final int CACHED_UNITS = 1024;
 
+  private static final int MOST_UNITS = 1 << 17;
+
   /** An upper estimate of an engine's and its ledger's bytes for each request and each module. */
   private static final int BYTES_A_UNIT = 140;
 
@@ -29,15 +31,34 @@ public record Lab(Blueprint blueprint, RunSettings settings, Workers workers) {
     return blueprint.system();
   }
 
-  /** The most copies worth running side by side, a power of two. */
+  /** The most copies that fit the nearest caches, a power of two. */
+  int cachedCopies() {
+    return copiesWithin(CACHED_UNITS);
+  }
+
+  /** The most copies worth running side by side, however idle the system is. */
   int mostCopies() {
+    return copiesWithin(MOST_UNITS);
+  }
+
+  /** How many times the state of so many copies doubles beyond the nearest caches. */
+  int doublingsPastCache(int copies) {
+    return Math.max(0, Math.getExponent((double) copies * units() / CACHED_UNITS));
+  }
+
+  boolean replaysTraces() {
+    return system().processorGroups().stream()
+        .anyMatch(group -> group.access() instanceof TraceAccess);
+  }
+
+  private int copiesWithin(int allowedUnits) {
     // Events never coincide without a clock, and each copy of a trace would need its own reader.
-    boolean alone =
-        !system().isClocked()
-            || system().processorGroups().stream()
-                .anyMatch(group -> group.access() instanceof TraceAccess);
-    int units = Math.max(plan().requests(), plan().modules() / 4);
-    return alone ? 1 : Integer.highestOneBit(Math.max(1, CACHED_UNITS / units));
+    boolean alone = !system().isClocked() || replaysTraces();
+    return alone ? 1 : Integer.highestOneBit(Math.max(1, allowedUnits / units()));
+  }
+
+  private int units() {
+    return Math.max(plan().requests(), plan().modules() / 4);
   }
 
   /** Runs the tasks, each with an engine of its own, as many at once as the heap can hold. */

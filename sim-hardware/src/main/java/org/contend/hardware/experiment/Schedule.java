@@ -21,7 +21,10 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
   private static final int WARMUPS_A_COPY = 4;
 
   /** What a step costs beside its requests, in requests. */
-  private static final double STEP_OVERHEAD = 12;
+  private static final double STEP_OVERHEAD = 10;
+
+  /** What each doubling of the state beyond the nearest caches adds to the cost of a request. */
+  private static final double CACHE_OVERHEAD = 0.15;
 
   /** Replications of exactly this length. */
   static Schedule of(Lab lab, Settling settling, double cycles) {
@@ -54,7 +57,7 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
         stretches.forEach(stretch -> stretch.measure(lab.blueprint(), rate, streams, tally));
   }
 
-  /** More copies mean fewer steps and more warm-ups. */
+  /** More copies mean fewer steps, but more warm-ups and more cache misses. */
   private static int cheapestCopies(Lab lab, Settling settling, double cycles) {
     double warmup = Math.max(settling.warmup(), lab.settings().warmup().orElse(0));
     int cheapest = 1;
@@ -63,7 +66,10 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
         copies <= lab.mostCopies() && cycles >= WARMUPS_A_COPY * warmup * copies;
         copies *= 2) {
       double batch = Math.max(1, copies * settling.rate());
-      double cost = (cycles + 2 * warmup * copies) * (1 + STEP_OVERHEAD / batch);
+      double cost =
+          (cycles + 2 * warmup * copies)
+              * (1 + STEP_OVERHEAD / batch)
+              * (1 + CACHE_OVERHEAD * lab.doublingsPastCache(copies));
       if (cost < leastCost) {
         leastCost = cost;
         cheapest = copies;

@@ -41,7 +41,7 @@ record Settling(double warmup, double rate, boolean settled) {
   static Settling find(Lab lab, TimeScales scales, long budget) {
     Floorplan plan = lab.plan();
     int wanted = Integer.highestOneBit(Math.max(1, PILOT_REQUESTS_OPEN / plan.requests()));
-    int copies = Math.min(lab.mostCopies(), wanted);
+    int copies = Math.min(lab.cachedCopies(), wanted);
     int affordable = UNITS_SEEN / copies / (plan.requests() + plan.modules());
     int looks = Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
     Streams streams = Stage.SETTLING.streams(lab.settings().seed(), 0);

@@ -1,6 +1,5 @@
 package org.contend.hardware.experiment;
 
-import org.contend.core.access.TraceAccess;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 
@@ -35,10 +34,7 @@ public final class SteadyStateRun {
   private long settlingBudget() {
     long cap = settings.maxRequests();
     long open = lab.plan().requests();
-    boolean replays =
-        lab.system().processorGroups().stream()
-            .anyMatch(group -> group.access() instanceof TraceAccess);
-    long needed = replays ? cap : Math.max(SETTLING_REQUESTS, SETTLING_ROUNDS * open);
+    long needed = lab.replaysTraces() ? cap : Math.max(SETTLING_REQUESTS, SETTLING_ROUNDS * open);
     long budget = Math.max(cap / SETTLING_SHARE, Math.min(cap / 4, needed));
     if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
       // The pilot then only advises, and must not outweigh the run that the user chose.

@@ -36,7 +36,7 @@ record TimeScales(double memory, double longest, double rarity) {
     Tail think = heaviest(blueprint.think(), quickest, system.processors());
     Tail service = heaviest(blueprint.service(), quickest, system.processors());
     double longest = think.reach() + service.reach();
-    double memory = longest / 2;
+    double memory = longest / 4;
     double rarity = Math.max(think.kurtosis(), service.kurtosis());
     for (int group = 0; group < system.processorGroups().size(); group++) {
       AccessPattern access = system.processorGroups().get(group).access();
@@ -45,7 +45,10 @@ record TimeScales(double memory, double longest, double rarity) {
         Distribution serving = system.service(group, target);
         double round = thinking.mean() + serving.mean();
         double variance = thinking.variance() + serving.variance();
-        memory = Math.max(memory, round * dephasingRounds(round, variance, system.isClocked()));
+        memory =
+            Math.max(
+                memory,
+                round * Math.max(0.5, dephasingRounds(round, variance, system.isClocked())));
       }
       double round = system.think(group, 0).mean() + system.service(group, 0).mean();
       memory = Math.max(memory, round * patternRounds(access, system));

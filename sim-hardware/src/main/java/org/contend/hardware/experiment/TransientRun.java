@@ -93,7 +93,7 @@ public final class TransientRun {
 
     void follow(int total, Streams streams) {
       while (startUps < total) {
-        int copies = Math.min(lab.mostCopies(), Integer.highestOneBit(total - startUps));
+        int copies = Math.min(lab.cachedCopies(), Integer.highestOneBit(total - startUps));
         try (Engine engine = lab.blueprint().start(copies, streams)) {
           follow(engine);
         }
