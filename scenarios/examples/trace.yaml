@@ -19,3 +19,4 @@ mapping: {type: interleave, bytes: 4}
 # The models get random requests with the traces' mean think time and module weights, so their error
 # shows how far this program is from the papers' assumptions.
 models: [boguslavsky, semi-markov]
+run: {precision: 1%}

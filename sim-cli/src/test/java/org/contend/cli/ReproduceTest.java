@@ -1,0 +1,80 @@
+package org.contend.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.contend.scenario.BundledScenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each scenario finds right figures wrong for at most one seed in a thousand. */
+class ReproduceTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyPaperReproducesWithEveryPrintedNumberChecked() {
+    String tables = Outcome.of("", "reproduce --quick").table();
+    for (BundledScenario paper : BundledScenario.in("papers")) {
+      assertThat(tables).containsPattern("(?m)^" + paper.name() + " [1-9][0-9]* [0-9]+ 0 [0-9]+$");
+    }
+    assertThat(tables)
+        .contains("-0.203 [2]", "5.18 [1]", "2.261 [1]", "13.687 [1]")
+        .doesNotContain("Numbers without a mark", "skipped");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "boguslavsky-table-1; N=2; 1.875; 1.975; throughput at N = 2, M = 8 is printed as 1.975",
+        "boguslavsky-table-1; N=2; -0.382; -0.482; the error of boguslavsky in throughput",
+        "halachmi-table-1; P=10; 5.18; 4.18; the gap is larger than it allows",
+        "halachmi-table-1; P=10; count: 2}; count: 3}; the gap is larger than it allows",
+        "markov-notes-table-4; p=4; [4, 2.261]; [4, 2.262]; it is about the figure 2.261"
+      })
+  void aWrongFigureMakesTheExitStatusOne(
+      String id, String row, String right, String wrong, String message) throws IOException {
+    String text = BundledScenario.find(id).orElseThrow().text();
+    Path copy = Files.writeString(folder.resolve("copy.yaml"), text.replace(right, wrong));
+    Outcome outcome = Outcome.of("", "reproduce --quick --set", row, copy);
+    assertThat(outcome.exitCode()).isEqualTo(ExitCode.FAILED);
+    assertThat(outcome.out().replaceAll("\\s+", " ")).contains("DIFFERS: ", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table", "json", "csv", "markdown", "latex"})
+  void runChecksAUsersOwnFigureInEveryFormat(String format) {
+    String scenario =
+        "{processors: 2, memories: 2, published: {figures: {metric: throughput, value: %s}}}";
+    Outcome right = Outcome.of(scenario.formatted("1.500"), "run - --format", format);
+    Outcome wrong = Outcome.of(scenario.formatted("1.600"), "run - --format", format);
+    assertThat(right.text()).contains("agrees");
+    assertThat(wrong.exitCode()).isEqualTo(ExitCode.FAILED);
+    assertThat(wrong.out()).contains("differs");
+    assertThat(wrong.err()).contains("1 published number or claim differs");
+  }
+
+  @Test
+  void theReportIsRebuiltWithItsVerdicts() throws IOException {
+    Outcome.of("", "reproduce markov --quick --out", folder).text();
+    Path report = folder.resolve("markov-notes-table-4/report.html");
+    String written = Files.readString(report);
+    Files.delete(report);
+    Outcome.of("", "report", report.getParent()).text();
+    assertThat(Files.readString(report)).contains("Two digits are swapped").isEqualTo(written);
+  }
+
+  @Test
+  void anIdIsAWholeNameOrItsBeginning() {
+    assertThat(Outcome.of("", "reproduce --list halachmi").table())
+        .contains("halachmi-table-1", "halachmi-figure-2")
+        .doesNotContain("mudge");
+    assertThat(Outcome.of("", "reproduce halachmi-tabel-1").refusal())
+        .contains("Did you mean \"halachmi-table-1\"?");
+  }
+}
