@@ -43,9 +43,14 @@ sealed interface Criterion {
           Collections.max(
               outside.isEmpty() ? readings : outside,
               Comparator.comparingDouble(each -> Math.max(from - each.value(), each.value() - to)));
+      boolean oneSided = Double.isInfinite(from) || Double.isInfinite(to);
+      boolean beyond = nearestEdge.value() < from || nearestEdge.value() > to;
       return new Finding(
           outside.isEmpty() ? Verdict.AGREES : Verdict.DIFFERS,
-          "at worst " + nearestEdge.text() + Place.at(nearestEdge.variables(), names));
+          (oneSided && !beyond ? "nearest the bound, " : "at worst ")
+              + nearestEdge.text()
+              + Place.at(nearestEdge.variables(), names)
+              + (beyond && outside.isEmpty() ? ", whose interval reaches the bound" : ""));
     }
   }
 
