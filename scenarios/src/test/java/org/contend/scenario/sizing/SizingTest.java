@@ -43,7 +43,7 @@ class SizingTest {
       memories: {count: $M, arbiter: random}
       interconnect: {type: buses, count: $B}
       models: [exact-chain]
-      run: {precision: 2%, confidence: 99.99%}
+      run: {cycles: 2000, warmup: 50, confidence: 99.99%}
       """;
 
   @ParameterizedTest
