@@ -15,10 +15,12 @@ record Program(List<String> words) {
     return new Program(List.of(words));
   }
 
-  /** A class of this jar, on a JVM with the launcher's collector. */
+  /** A class of this jar, on a JVM with the launcher's options. */
   static Program java(Class<?> main) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .with("-XX:+UseSerialGC")
+        .with("-XX:CompileCommand=quiet")
+        .with("-XX:CompileCommand=dontinline,org.contend.hardware.random.Generator::words")
         .with("-cp", System.getProperty("java.class.path"), main.getName());
   }
 

@@ -56,8 +56,43 @@ class ArbitrationTest {
     assertCovers(result.get(Metric.FAIRNESS), 1, 1e-4);
   }
 
+  /** One check at 10⁻⁶. Each processor has about ten grants, so noise alone would give 0.97. */
   @Test
-  void aStarvedProcessorIsReportedAndHasNoWait() {
+  void equalProcessorsAreFairHoweverFewGrantsEachHas() {
+    RunSettings brief = STRICT.withCycles(1).withWarmup(20).withReplications(16);
+
+    assertCovers(
+        SIMULATOR.run(Multiprocessor.of(20_000, 20_000), brief).get(Metric.FAIRNESS), 1, 0.01);
+  }
+
+  /** Two checks at 10⁻⁶. The order of service cannot change how many modules are busy. */
+  @Test
+  void aSystemTooLargeForADenseTableHasTheSameThroughputUnderRandomAsUnderFifo() {
+    Estimate fifo = SIMULATOR.run(Multiprocessor.of(900, 400), STRICT.withCycles(100)).get(Metric.THROUGHPUT);
+    Multiprocessor random = Multiprocessor.clocked(cpus(900), modules(400).withArbiter(StandardArbiter.RANDOM));
+
+    Estimate throughput = SIMULATOR.run(random, STRICT.withCycles(100)).get(Metric.THROUGHPUT);
+
+    assertThat(fifo.relativeHalfWidth()).isLessThan(0.02);
+    assertThat(throughput.mean()).isCloseTo(fifo.mean(), within(Math.hypot(fifo.halfWidth(), throughput.halfWidth())));
+  }
+
+  @Test
+  void aCrowdThatMovesFromModuleToModuleLosesNoRequest() {
+    ProcessorGroup crowd = cpus(1000).withAccess(new StrideAccess(4, 0, 0));
+    Multiprocessor system =
+        Multiprocessor.clocked(crowd, modules(300).withArbiter(StandardArbiter.RANDOM))
+            .withInterconnect(new Interconnect.Buses(1, StandardArbiter.FIXED_PRIORITY));
+
+    SimulationResult result =
+        SIMULATOR.run(system, RunSettings.defaults().withCycles(299_000).withWarmup(0).withReplications(1));
+
+    // The one bus serves module 0 until it is empty, then module 1, and so on.
+    assertThat(result.figures().processors())
+        .allMatch(processor -> processor.get(Metric.THROUGHPUT).mean() == 299 / 299_000.0);
+  }
+
+  @Test void aStarvedProcessorIsReportedAndHasNoWait() {
     Multiprocessor system =
         Multiprocessor.clocked(cpus(3), modules(1).withArbiter(StandardArbiter.FIXED_PRIORITY));
 

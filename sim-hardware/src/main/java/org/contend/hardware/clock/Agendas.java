@@ -9,6 +9,11 @@ public final class Agendas {
   private static final int SMALLEST_WHEEL = 64;
   private static final int LARGEST_WHEEL = 1 << 17;
 
+  /** A dense wheel looks at its slots one by one, and is set up for each replication. */
+  private static final int LARGEST_DENSE_WHEEL = 256;
+
+  private static final int MOST_DENSE_CELLS = 1 << 18;
+
   /** A wheel is sized to hold all but this share of the delays; the rest wait in a heap. */
   private static final double BEYOND_THE_WHEEL = 1e-3;
 
@@ -32,6 +37,8 @@ public final class Agendas {
       longest = Math.max(longest, table.distribution().quantile(1 - BEYOND_THE_WHEEL));
     }
     int slots = 2 * Integer.highestOneBit((int) Math.min(longest, LARGEST_WHEEL - 1));
-    return new TimingWheel(capacity, slots);
+    boolean dense =
+        slots <= LARGEST_DENSE_WHEEL && capacity >= slots && capacity <= MOST_DENSE_CELLS / slots;
+    return dense ? new DenseWheel(capacity, slots) : new LinkedWheel(capacity, slots);
   }
 }

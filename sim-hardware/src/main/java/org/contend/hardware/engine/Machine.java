@@ -1,6 +1,5 @@
 package org.contend.hardware.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import org.contend.hardware.access.TracePlayer;
 import org.contend.hardware.interconnect.Fabric;
@@ -28,12 +27,6 @@ public record Machine(
   public void forEachWaiting(Batch.Visitor visitor) {
     memories.forEachWaiting(visitor);
     retries.forEachAway(visitor);
-  }
-
-  /** Writes how many requests wait at each module. */
-  public void countWaiting(int[] lengths) {
-    Arrays.fill(lengths, 0);
-    forEachWaiting((request, module) -> lengths[module]++);
   }
 
   /** Whether every trace that loops, or else every trace that stops, has been played through. */

@@ -18,27 +18,30 @@ final class Fairness {
     for (Tally tally : tallies) {
       Arrays.setAll(grants, processor -> grants[processor] + tally.grantsByProcessor[processor]);
     }
-    double index = index(grants, new float[grants.length]);
-    if (Double.isNaN(index)) {
+    double unevenness = unevenness(grants, new float[grants.length]);
+    if (Double.isNaN(unevenness)) {
       return Optional.empty();
     }
     int size = tallies.size();
     double[] pseudoValues = new double[size];
     Arrays.setAll(
         pseudoValues,
-        i -> size * index - (size - 1) * index(grants, tallies.get(i).grantsByProcessor));
+        i -> size * unevenness - (size - 1) * unevenness(grants, tallies.get(i).grantsByProcessor));
     if (Arrays.stream(pseudoValues).anyMatch(Double::isNaN)) {
-      return Optional.of(Estimate.withoutInterval(index));
+      return Optional.of(Estimate.withoutInterval(1 / unevenness));
     }
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
     return new Estimator(size, confidence, List.of())
-        .ratio(pseudoValues, ones)
+        .ratio(ones, pseudoValues)
         .map(fit -> fit.within(1).estimate());
   }
 
-  /** The index without one sample's grants; NaN if no grant is left. */
-  private static double index(double[] grants, float[] leftOut) {
+  /**
+   * The inverse of the index, without one sample's grants; NaN if no grant is left. Noise adds to
+   * the inverse in proportion, which is the kind of bias that the jackknife removes entirely.
+   */
+  private static double unevenness(double[] grants, float[] leftOut) {
     double sum = 0;
     double squares = 0;
     for (int processor = 0; processor < grants.length; processor++) {
@@ -46,6 +49,6 @@ final class Fairness {
       sum += kept;
       squares += kept * kept;
     }
-    return sum * sum / (grants.length * squares);
+    return grants.length * squares / (sum * sum);
   }
 }

@@ -18,7 +18,7 @@ public record Lab(Blueprint blueprint, RunSettings settings, Workers workers) {
   /** The state of about this many requests or modules stays within a core's nearest caches. */
   private static final int CACHED_UNITS = 1024;
 
-  private static final int MOST_UNITS = 1 << 17;
+  private static final int MOST_UNITS = 1 << 14;
 
   /** An upper estimate of an engine's and its ledger's bytes for each request and each module. */
   private static final int BYTES_A_UNIT = 140;

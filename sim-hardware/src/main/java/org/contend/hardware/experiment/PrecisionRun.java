@@ -46,7 +46,7 @@ final class PrecisionRun {
     this.settling = settling;
     settings = lab.settings();
     precision = new Precision(settings);
-    size = Size.forWarmupOf(settling.warmup() * settling.rate());
+    size = Size.of(settling);
     replications = settings.replications().orElse(size.replications());
   }
 
@@ -168,11 +168,13 @@ final class PrecisionRun {
    * a very large system, whose every cycle is itself an average over many modules.
    */
   private record Size(int replications, double warmups) {
-    static Size forWarmupOf(double requests) {
-      if (requests <= 3e5) {
+    private static final double CHEAP_REQUESTS = 3e5;
+
+    static Size of(Settling settling) {
+      if (settling.warmup() * settling.rate() <= CHEAP_REQUESTS) {
         return new Size(32, 4);
       }
-      return requests <= 3e6 ? new Size(16, 2) : new Size(8, 0.5);
+      return settling.isDear() ? new Size(8, 0.5) : new Size(16, 2);
     }
   }
 }

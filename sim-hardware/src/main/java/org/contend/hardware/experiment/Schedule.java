@@ -24,7 +24,7 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
   private static final double STEP_OVERHEAD = 10;
 
   /** What each doubling of the state beyond the nearest caches adds to the cost of a request. */
-  private static final double CACHE_OVERHEAD = 0.15;
+  private static final double CACHE_OVERHEAD = 0.25;
 
   /** Replications of exactly this length. */
   static Schedule of(Lab lab, Settling settling, double cycles) {
@@ -33,7 +33,9 @@ record Schedule(double warmup, double cycles, double rate, List<Stretch> stretch
     boolean mayStarve = Settling.mayStarve(lab.system());
     // Where waits have no bound, only a warm-up that grows with the run lets their bias vanish.
     double warmup = given.orElse(mayStarve ? Math.max(found, Math.floor(cycles / 4)) : found);
-    double randomWarmup = given.isPresent() ? 0 : found;
+    // A system so large that its warm-up is dear is too disordered to have a period of that length.
+    double stagger = settling.isDear() && !lab.replaysTraces() ? Math.ceil(found / 8) : found;
+    double randomWarmup = given.isPresent() ? 0 : stagger;
     // A warm-up that the user gave may leave a start-up effect, which the replication has once.
     double head = given.isPresent() ? WARMUPS_A_COPY * found : 0;
     int copies =

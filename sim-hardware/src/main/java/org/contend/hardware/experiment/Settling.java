@@ -14,6 +14,7 @@ import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
 import org.contend.hardware.engine.Engine;
 import org.contend.hardware.engine.Machine;
+import org.contend.hardware.engine.QueueLengths;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.wiring.Floorplan;
 
@@ -29,6 +30,7 @@ record Settling(double warmup, double rate, boolean settled) {
   private static final int SPACINGS = 4;
 
   private static final double MOST_CORRELATION = 0.2;
+  private static final double DEAR_REQUESTS = 3e6;
   private static final int PILOT_REQUESTS_OPEN = 128;
   private static final int UNITS_SEEN = 1 << 18;
   private static final int FEWEST_LOOKS = 3;
@@ -70,6 +72,11 @@ record Settling(double warmup, double rate, boolean settled) {
     }
   }
 
+  /** Whether a warm-up costs so many requests that there should be few and short ones. */
+  boolean isDear() {
+    return warmup * rate > DEAR_REQUESTS;
+  }
+
   /** A warning, if the pilot saw no steady state. */
   Optional<String> doubt() {
     return settled
@@ -107,21 +114,23 @@ record Settling(double warmup, double rate, boolean settled) {
    * is 1 + that correlation times the change over one, whatever each queue's own mean is.
    */
   private static OptionalDouble correlation(Engine engine, double spacing, int looks, long budget) {
-    int[][] lengths = new int[3][engine.machine().layout().modules()];
+    QueueLengths reader = new QueueLengths(engine.machine());
+    int[] middle = {};
+    int[] oldest = {};
     double overOne = 0;
     double overTwo = 0;
     for (int look = 0; look < looks; look++) {
       if (!engine.runUntil(engine.time() + spacing, budget)) {
         return OptionalDouble.empty();
       }
-      int[] latest = lengths[look % 3];
-      engine.machine().countWaiting(latest);
+      int[] latest = reader.read().clone();
       if (look >= 2) {
-        int[] middle = lengths[(look - 1) % 3];
-        int[] oldest = lengths[(look - 2) % 3];
+
         overOne += (squareDistance(latest, middle) + squareDistance(middle, oldest)) / 2;
         overTwo += squareDistance(latest, oldest);
       }
+      oldest = middle;
+      middle = latest;
     }
     return OptionalDouble.of(overOne == 0 ? 0 : overTwo / overOne - 1);
   }

@@ -1,7 +1,9 @@
 package org.contend.hardware.measure;
 
 import org.contend.hardware.engine.Engine;
+import org.contend.hardware.engine.QueueLengths;
 import org.contend.hardware.random.Generator;
+import org.contend.hardware.wiring.Layout;
 
 /**
  * Runs an engine through a window, and on the way looks at every queue at random moments. That
@@ -20,20 +22,21 @@ public final class QueueSampler {
   private final Engine engine;
   private final Histogram histogram;
   private final Generator random;
-  private final int[] lengths;
+  private final QueueLengths lengths;
 
   public QueueSampler(Engine engine, Tally tally, Generator random) {
     this.engine = engine;
     this.histogram = tally.queueLengths;
     this.random = random;
-    lengths = new int[engine.machine().layout().modules()];
+    lengths = new QueueLengths(engine.machine());
   }
 
   /** Runs for {@code length}, in which about {@code requests} requests are expected. */
   public void runFor(double length, double requests) {
+    Layout layout = engine.machine().layout();
     double affordable =
         (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN)
-            / (lengths.length + engine.machine().layout().requests());
+            / (layout.modules() + layout.requests());
     int looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
     double start = engine.time();
     for (int look = 0; look < looks; look++) {
@@ -56,8 +59,7 @@ public final class QueueSampler {
     if (!engine.runUntil(from + span * random.nextDouble(), grantLimit)) {
       return false;
     }
-    engine.machine().countWaiting(lengths);
-    for (int length : lengths) {
+    for (int length : lengths.read()) {
       histogram.addWhole(length, span);
     }
     return true;

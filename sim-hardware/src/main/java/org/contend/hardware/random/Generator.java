@@ -1,11 +1,16 @@
 package org.contend.hardware.random;
 
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
-/** Blackman and Vigna's (2021) xoshiro256++, with draws that are the same on every JDK. */
+/**
+ * Blackman and Vigna's (2021) xoshiro256++, with draws that are the same on every JDK. Whole
+ * batches of words come from {@link Lanes} that it seeds.
+ */
 public final class Generator implements RandomGenerator {
   private static final long LOW_HALF = 0xffff_ffffL;
 
+  private @Nullable Lanes lanes;
   private long s0;
   private long s1;
   private long s2;
@@ -64,29 +69,15 @@ public final class Generator implements RandomGenerator {
     if (words.length <= count) {
       words = new int[count + count / 2 + 2];
     }
-    int[] filled = words;
-    // The same step as nextLong, on locals, which stay in registers through the loop.
-    long a = s0;
-    long b = s1;
-    long c = s2;
-    long d = s3;
-    for (int i = 0; i < count; i += 2) {
-      long result = Long.rotateLeft(a + d, 23) + a;
-      long shifted = b << 17;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = Long.rotateLeft(d, 45);
-      filled[i] = (int) (result >>> 32);
-      filled[i + 1] = (int) result;
+    if (count == 1) {
+      words[0] = nextInt();
+      return words;
     }
-    s0 = a;
-    s1 = b;
-    s2 = c;
-    s3 = d;
-    return filled;
+    if (lanes == null) {
+      lanes = new Lanes(this);
+    }
+    lanes.fill(words, count);
+    return words;
   }
 
   /** Puts the first {@code count} places of two arrays in the same random order. */

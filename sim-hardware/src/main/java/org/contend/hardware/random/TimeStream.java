@@ -30,17 +30,32 @@ public final class TimeStream {
       return;
     }
     int[] words = random.words(count);
+    for (int i = lookUp(table, words, times, 0, count);
+        i < count;
+        i = lookUp(table, words, times, i + 1, count)) {
+      times[i] = table.drawWithin(words[i] >>> (32 - TimeTable.CELL_BITS), random);
+      excess += times[i];
+    }
+    excess -= count * table.mean();
+  }
+
+  /**
+   * Writes the times that the table decides, and returns the position of the first that it does
+   * not.
+   */
+  private int lookUp(TimeTable table, int[] words, double[] times, int from, int count) {
     short[] cells = table.cells();
     long sum = 0;
-    for (int i = 0; i < count; i++) {
-      int cell = words[i] >>> (32 - TimeTable.CELL_BITS);
-      long time = cells[cell];
+    int i = from;
+    for (; i < count; i++) {
+      int time = cells[words[i] >>> (32 - TimeTable.CELL_BITS)];
       if (time == TimeTable.UNDECIDED) {
-        time = (long) table.drawWithin(cell, random);
+        break;
       }
-      times[i] = (double) time;
+      times[i] = time;
       sum += time;
     }
-    excess += (double) sum - count * table.mean();
+    excess += (double) sum;
+    return i;
   }
 }

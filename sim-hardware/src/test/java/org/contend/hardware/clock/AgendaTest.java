@@ -25,11 +25,13 @@ class AgendaTest {
   static Stream<Arguments> agendas() {
     return Stream.of(
         Arguments.of(new DelayLine(SLEEPERS, 7), new Constant(7)),
-        Arguments.of(new TimingWheel(SLEEPERS, 64), new DiscreteUniform(1, 5)),
-        Arguments.of(new TimingWheel(SLEEPERS, 64), new DiscreteUniform(1, 200)),
+        Arguments.of(new LinkedWheel(SLEEPERS, 64), new DiscreteUniform(1, 5)),
+        Arguments.of(new LinkedWheel(SLEEPERS, 64), new DiscreteUniform(1, 200)),
         Arguments.of(
-            new TimingWheel(SLEEPERS, 256),
+            new LinkedWheel(SLEEPERS, 256),
             Table.of(List.of(1.0, 255.0, 256.0, 5e9), List.of(0.7, 0.1, 0.1, 0.1))),
+        Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 5)),
+        Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 200)),
         Arguments.of(new EventAgenda(SLEEPERS), new Exponential(1)),
         Arguments.of(new EventAgenda(SLEEPERS), new DiscreteUniform(1, 3)));
   }
