@@ -1,10 +1,10 @@
 package example;
 
+import java.util.random.RandomGenerator;
+import org.contend.core.part.Parameters;
+import org.contend.core.part.Require;
 import org.contend.core.policy.BlockedRequest;
 import org.contend.core.policy.CustomResubmission;
-import org.contend.core.part.Parameters;
-import java.util.random.RandomGenerator;
-import org.contend.core.part.Require;
 
 /** Binary exponential back-off: after its k-th refusal, a request sits out up to 2^k − 1 cycles. */
 public record BackOff(int limit) implements CustomResubmission {

@@ -1,8 +1,8 @@
 package example;
 
+import java.util.random.RandomGenerator;
 import org.contend.core.policy.Contenders;
 import org.contend.core.policy.CustomArbiter;
-import java.util.random.RandomGenerator;
 
 /** Last come, first served. */
 public final class NewestFirst implements CustomArbiter {

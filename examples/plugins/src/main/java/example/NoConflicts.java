@@ -1,11 +1,10 @@
 package example;
 
-import org.contend.core.system.Multiprocessor;
 import java.util.Optional;
-
 import org.contend.analytic.LittlesLaw;
 import org.contend.analytic.Model;
 import org.contend.analytic.Solution;
+import org.contend.core.system.Multiprocessor;
 
 /** The simplest model there is: no request ever waits. */
 public final class NoConflicts implements Model {

@@ -1,7 +1,7 @@
 package example;
 
-import org.contend.core.access.CustomAccess;
 import java.util.random.RandomGenerator;
+import org.contend.core.access.CustomAccess;
 
 /** Each request goes to a neighbour of the module last used, around a ring. */
 public final class RandomWalk implements CustomAccess {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.contend.core.part.Internal;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.TransientSettings;
 import org.contend.core.system.Multiprocessor;
@@ -76,6 +77,7 @@ public final class Point {
    * A text of all in the scenario that decides this point's result. It does not depend on other
    * points, on the names of variables, on spelling or on the JDK. Trace files appear by name only.
    */
+  @Internal
   public String canonicalText() {
     StringBuilder text = new StringBuilder();
     write(resolved(), text);
@@ -87,6 +89,7 @@ public final class Point {
    *
    * @throws IllegalArgumentException if it has none, with a message for the user
    */
+  @Internal
   public double evaluate(String arithmetic) {
     return Arithmetic.valueOf(arithmetic, values()).doubleValue();
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.function.Supplier;
+import org.contend.core.part.Internal;
 import org.contend.core.trace.TraceException;
 import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Problem;
@@ -129,6 +130,7 @@ public final class Scenario {
    * throws {@link ScenarioException} at a bad line. Without validation, a trace is read only when a
    * point needs it.
    */
+  @Internal
   public synchronized Workloads workloads() {
     if (workloads == null) {
       try {
@@ -143,11 +145,13 @@ public final class Scenario {
   }
 
   /** The verdicts on its {@code published} section, if it has one, given each point's result. */
+  @Internal
   public Optional<Reproduction> judge(List<PointResult> results) {
     return Optional.ofNullable(published).map(section -> section.judge(results));
   }
 
   /** A problem that was found later, placed where a key such as {@code models.0} is written. */
+  @Internal
   public Problem problem(String key, String message) {
     return new Problem(document.nearest(key).position(), key, message);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.contend.core.part.Internal;
 import org.contend.scenario.document.Documents;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Position;
@@ -65,6 +66,7 @@ public final class ScenarioLoader {
   }
 
   /** Opens each trace file at the path that this gives for it, such as that of a local copy. */
+  @Internal
   public ScenarioLoader withTracePaths(UnaryOperator<Path> tracePaths) {
     return new ScenarioLoader(overrides, folder, tracePaths, validates);
   }
@@ -73,6 +75,7 @@ public final class ScenarioLoader {
    * Checks each point only when it is used, for a scenario that has been checked before. Its trace
    * files and plug-ins may then be missing until a point's system is asked for.
    */
+  @Internal
   public ScenarioLoader withoutValidation() {
     return new ScenarioLoader(overrides, folder, tracePaths, false);
   }

@@ -11,12 +11,14 @@ import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
 import java.util.Map;
+import org.contend.core.access.StrideAccess;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.run.Timeline.Span;
+import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.junit.jupiter.api.Test;
@@ -68,13 +70,16 @@ class ArbitrationTest {
   /** Two checks at 10⁻⁶. The order of service cannot change how many modules are busy. */
   @Test
   void aSystemTooLargeForADenseTableHasTheSameThroughputUnderRandomAsUnderFifo() {
-    Estimate fifo = SIMULATOR.run(Multiprocessor.of(900, 400), STRICT.withCycles(100)).get(Metric.THROUGHPUT);
-    Multiprocessor random = Multiprocessor.clocked(cpus(900), modules(400).withArbiter(StandardArbiter.RANDOM));
+    Estimate fifo =
+        SIMULATOR.run(Multiprocessor.of(900, 400), STRICT.withCycles(100)).get(Metric.THROUGHPUT);
+    Multiprocessor random =
+        Multiprocessor.clocked(cpus(900), modules(400).withArbiter(StandardArbiter.RANDOM));
 
     Estimate throughput = SIMULATOR.run(random, STRICT.withCycles(100)).get(Metric.THROUGHPUT);
 
     assertThat(fifo.relativeHalfWidth()).isLessThan(0.02);
-    assertThat(throughput.mean()).isCloseTo(fifo.mean(), within(Math.hypot(fifo.halfWidth(), throughput.halfWidth())));
+    assertThat(throughput.mean())
+        .isCloseTo(fifo.mean(), within(Math.hypot(fifo.halfWidth(), throughput.halfWidth())));
   }
 
   @Test
@@ -85,14 +90,16 @@ class ArbitrationTest {
             .withInterconnect(new Interconnect.Buses(1, StandardArbiter.FIXED_PRIORITY));
 
     SimulationResult result =
-        SIMULATOR.run(system, RunSettings.defaults().withCycles(299_000).withWarmup(0).withReplications(1));
+        SIMULATOR.run(
+            system, RunSettings.defaults().withCycles(299_000).withWarmup(0).withReplications(1));
 
     // The one bus serves module 0 until it is empty, then module 1, and so on.
     assertThat(result.figures().processors())
         .allMatch(processor -> processor.get(Metric.THROUGHPUT).mean() == 299 / 299_000.0);
   }
 
-  @Test void aStarvedProcessorIsReportedAndHasNoWait() {
+  @Test
+  void aStarvedProcessorIsReportedAndHasNoWait() {
     Multiprocessor system =
         Multiprocessor.clocked(cpus(3), modules(1).withArbiter(StandardArbiter.FIXED_PRIORITY));
 

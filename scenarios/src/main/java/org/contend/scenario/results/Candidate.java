@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.contend.core.metric.Estimate;
+import org.contend.core.part.Internal;
 import org.contend.core.part.Named;
 
 /**
@@ -59,6 +60,7 @@ public record Candidate(double cost, Outcome verdict, List<Check> checks) {
   }
 
   /** A candidate that misses if any check does, and meets if all do. */
+  @Internal
   public static Candidate of(double cost, List<Check> checks) {
     List<Outcome> outcomes = checks.stream().map(Check::verdict).toList();
     Outcome verdict =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
+import org.contend.core.part.Internal;
 import org.contend.core.run.SimulationResult;
 
 /**
@@ -37,6 +38,7 @@ public record PointResult(
   }
 
   /** A point with nothing computed yet. */
+  @Internal
   public static PointResult of(Map<String, Object> variables) {
     return new PointResult(
         variables,
@@ -49,36 +51,43 @@ public record PointResult(
         Optional.empty());
   }
 
+  @Internal
   public PointResult withVariables(Map<String, Object> variables) {
     return new PointResult(
         variables, simulation, models, skipped, bestModel, difference, candidate, error);
   }
 
+  @Internal
   public PointResult withSimulation(SimulationResult result) {
     return new PointResult(
         variables, Optional.of(result), models, skipped, bestModel, difference, candidate, error);
   }
 
+  @Internal
   public PointResult withModels(Map<String, ModelResult> models, Map<String, String> skipped) {
     return new PointResult(
         variables, simulation, models, skipped, bestModel, difference, candidate, error);
   }
 
+  @Internal
   public PointResult withBestModel(String name) {
     return new PointResult(
         variables, simulation, models, skipped, Optional.of(name), difference, candidate, error);
   }
 
+  @Internal
   public PointResult withDifference(Difference paired) {
     return new PointResult(
         variables, simulation, models, skipped, bestModel, Optional.of(paired), candidate, error);
   }
 
+  @Internal
   public PointResult withCandidate(Candidate judged) {
     return new PointResult(
         variables, simulation, models, skipped, bestModel, difference, Optional.of(judged), error);
   }
 
+  @Internal
   public PointResult withError(String cause) {
     return new PointResult(
         variables,

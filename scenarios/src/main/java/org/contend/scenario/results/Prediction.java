@@ -1,6 +1,7 @@
 package org.contend.scenario.results;
 
 import java.util.OptionalDouble;
+import org.contend.core.part.Internal;
 
 /**
  * A model's figure.
@@ -18,11 +19,13 @@ public record Prediction(double value, OptionalDouble errorPercent) {
   }
 
   /** A figure with no simulation to compare. */
+  @Internal
   public static Prediction of(double value) {
     return new Prediction(value, OptionalDouble.empty());
   }
 
   /** A figure and its error against a simulated one. */
+  @Internal
   public static Prediction against(double value, double simulated) {
     double rounded = Digits.round(value);
     double reference = Digits.round(simulated);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.contend.core.part.Internal;
 import org.contend.scenario.verdict.Reproduction;
 
 /**
@@ -33,14 +34,17 @@ public record Results(
   }
 
   /** Results without a choice or verdicts. */
+  @Internal
   public static Results of(String version, Map<String, Object> scenario, List<PointResult> points) {
     return new Results(version, scenario, points, Optional.empty(), Optional.empty());
   }
 
+  @Internal
   public Results withChoice(Map<String, Object> variables) {
     return new Results(version, scenario, points, Optional.of(variables), published);
   }
 
+  @Internal
   public Results withPublished(Reproduction verdicts) {
     return new Results(version, scenario, points, choice, Optional.of(verdicts));
   }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.contend.core.part.Internal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -41,6 +42,7 @@ public final class ResultsJson {
   }
 
   /** Reads what stands before the points, which is quick at any size. */
+  @Internal
   public static Results readWithoutPoints(Path file) throws IOException {
     return read(file, false);
   }

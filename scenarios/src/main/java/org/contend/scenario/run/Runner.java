@@ -3,6 +3,7 @@ package org.contend.scenario.run;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.contend.core.part.Internal;
 import org.contend.core.part.Require;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
@@ -60,6 +61,7 @@ public final class Runner {
   }
 
   /** Has the cluster compute the points of a sweep. */
+  @Internal
   public Runner withCluster(Cluster cluster) {
     return new Runner(
         new Plan(
@@ -74,6 +76,7 @@ public final class Runner {
   }
 
   /** Runs nothing yet: for a caller that picks the points itself. */
+  @Internal
   public Evaluation start(Scenario scenario) {
     return new Evaluation(scenario, plan);
   }

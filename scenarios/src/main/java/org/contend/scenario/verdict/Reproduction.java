@@ -2,6 +2,7 @@ package org.contend.scenario.verdict;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.contend.core.part.Internal;
 
 /**
  * A scenario's {@code published} section, judged against its results.
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param claims the statements
  * @param notes what a reader of the source should know
  */
+@Internal
 public record Reproduction(
     String source,
     Layout layout,

@@ -1,6 +1,7 @@
 package org.contend.core.metric;
 
 import java.util.List;
+import org.contend.core.part.Internal;
 import umontreal.ssj.probdist.StudentDist;
 
 /** Student's confidence intervals. */
@@ -8,6 +9,7 @@ public final class Intervals {
   private Intervals() {}
 
   /** How many standard errors make the half-width; infinitely many with no degree of freedom. */
+  @Internal
   public static double studentFactor(double confidence, int degreesOfFreedom) {
     if (degreesOfFreedom < 1) {
       return Double.POSITIVE_INFINITY;

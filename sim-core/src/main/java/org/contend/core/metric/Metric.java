@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.contend.core.part.Internal;
 import org.contend.core.part.Named;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardResubmission;
@@ -76,6 +77,7 @@ public enum Metric implements Named {
   }
 
   /** An unmodifiable copy of the map that iterates in the order of the metrics. */
+  @Internal
   public static <V> Map<Metric, V> ordered(Map<Metric, V> values) {
     return values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(values));
   }

@@ -28,6 +28,7 @@ public final class InvalidValueException extends IllegalArgumentException {
   }
 
   /** The same fault as seen from the part that holds this one under {@code parent}. */
+  @Internal
   public InvalidValueException under(String parent) {
     return new InvalidValueException(parent + "." + key, problem);
   }

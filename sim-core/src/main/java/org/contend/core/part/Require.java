@@ -45,6 +45,7 @@ public final class Require {
   }
 
   /** Checks that the values are probabilities that sum to 1, and returns their exact sum. */
+  @Internal
   public static double sumOfOne(String key, List<Double> probabilities) {
     double sum = 0;
     for (double probability : probabilities) {
@@ -58,6 +59,7 @@ public final class Require {
   }
 
   /** A number as a person would write it in a message: nine digits at most, and no ".0". */
+  @Internal
   public static String show(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

@@ -7,6 +7,7 @@ import org.contend.core.metric.Bin;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
+import org.contend.core.part.Internal;
 
 /**
  * What a simulation measured. A transient fills {@code byCycle} and leaves the figures empty.
@@ -49,6 +50,7 @@ public record SimulationResult(
   }
 
   /** The same result, with these warnings before its own. */
+  @Internal
   public SimulationResult withWarnings(List<String> more) {
     List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
     return new SimulationResult(

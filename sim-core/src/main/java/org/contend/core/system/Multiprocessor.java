@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.contend.core.access.Mapping;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
+import org.contend.core.part.Internal;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardResubmission;
@@ -71,6 +72,7 @@ public record Multiprocessor(
    * Every reason why these parts make no system, where the constructor throws only the first. Keys
    * always index the group, as in {@code processors.0.fork}.
    */
+  @Internal
   public static List<InvalidValueException> problems(
       Timing timing,
       List<ProcessorGroup> processors,
