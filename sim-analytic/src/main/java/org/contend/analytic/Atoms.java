@@ -130,7 +130,7 @@ final class Atoms implements TimeLaw {
         chances[last] += weights[i];
         continue;
       }
-      Masses counts = Masses.poisson(events);
+      CountLaw counts = CountLaw.poisson(events);
       for (int count = counts.first(); count <= counts.last(); count++) {
         chances[Math.min(count, last)] += weights[i] * counts.at(count);
       }

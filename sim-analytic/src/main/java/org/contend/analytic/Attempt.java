@@ -10,18 +10,18 @@ import org.contend.core.system.Multiprocessor;
 record Attempt(
     Supplier<Optional<String>> misfit, BooleanSupplier isQuick, Supplier<Solution> solution) {
 
-  /** Built-in models share the workload, so that a system is analysed once for all of them. */
-  static Attempt of(Model model, Workload workload, Optional<TransientSettings> start) {
-    Multiprocessor system = workload.system();
+  /** Built-in models share the view, so that a system is analysed once for all of them. */
+  static Attempt of(Model model, SystemView view, Optional<TransientSettings> start) {
+    Multiprocessor system = view.system();
     if (start.isEmpty()) {
       return model instanceof BuiltInModel own
-          ? own.steady(workload)
+          ? own.steady(view)
           : new Attempt(
               () -> model.misfit(system), () -> model.isQuick(system), () -> model.solve(system));
     }
     int cycles = start.get().cycles();
     return model instanceof BuiltInModel own
-        ? own.startUp(workload, cycles)
+        ? own.startUp(view, cycles)
         : new Attempt(
             () -> model.transientMisfit(system, cycles),
             () -> model.isTransientQuick(system, cycles),

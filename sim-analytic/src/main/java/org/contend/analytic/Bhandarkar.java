@@ -22,7 +22,7 @@ final class Bhandarkar extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     int smaller = Math.min(regime.processors(), regime.modules());
     return WeakSpots.where(
         smaller > 4 && Math.max(regime.processors(), regime.modules()) < 1.5 * smaller,
@@ -30,15 +30,15 @@ final class Bhandarkar extends BuiltInModel {
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    double larger = Math.max(workload.processors(), workload.modules());
-    double smaller = Math.min(workload.processors(), workload.modules());
+  Solution steadyState(SystemView view) {
+    double larger = Math.max(view.processors(), view.modules());
+    double smaller = Math.min(view.processors(), view.modules());
     double throughput = larger * Collisions.requested(smaller, 1 / larger);
     double waiting =
-        workload.processors() - smaller + larger * Collisions.losers(smaller, 1 / larger);
-    return new Caveats(workload)
+        view.processors() - smaller + larger * Collisions.losers(smaller, 1 / larger);
+    return new Caveats(view)
         .assuming(StandardResubmission.SAME_MODULE)
         .assumingFairArbiters()
-        .estimate(Flows.of(workload.traffic(), throughput, waiting));
+        .estimate(Flows.of(view.traffic(), throughput, waiting));
   }
 }

@@ -42,39 +42,39 @@ final class Boguslavsky extends BuiltInModel {
   }
 
   @Override
-  double work(Workload workload) {
-    return 2000.0 * workload.traffic().cells();
+  double work(SystemView view) {
+    return 2000.0 * view.traffic().cells();
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return poissonLimit ? WeakSpots.ofManyModules(regime) : WeakSpots.ofOpenQueues(regime);
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    List<ModuleClass> classes = ModuleClass.of(workload, poissonLimit);
+  Solution steadyState(SystemView view) {
+    List<ModuleClass> classes = ModuleClass.of(view, poissonLimit);
     IdentityHashMap<Distribution, Double> hazards = new IdentityHashMap<>();
     BoguslavskyBalance balance =
         new BoguslavskyBalance(
-            workload.processors(), classes, think -> hazards.computeIfAbsent(think, Hazards::mean));
-    Caveats caveats = balance.addTo(caveats(workload));
+            view.processors(), classes, think -> hazards.computeIfAbsent(think, Hazards::mean));
+    Caveats caveats = balance.addTo(caveats(view));
     BoguslavskyQueues queues = new BoguslavskyQueues(classes, balance.throughput());
-    Solution solution = caveats.estimate(balance.flows(workload.traffic()));
+    Solution solution = caveats.estimate(balance.flows(view.traffic()));
     return queues.attachTo(solution);
   }
 
   @Override
-  Attempt startUp(Workload workload, int cycles) {
+  Attempt startUp(SystemView view, int cycles) {
     Supplier<BoguslavskyTransient> start =
-        () -> new BoguslavskyTransient(workload, ModuleClass.of(workload, poissonLimit), cycles);
+        () -> new BoguslavskyTransient(view, ModuleClass.of(view, poissonLimit), cycles);
     return new Attempt(
-        () -> unmetNeed(workload).or(() -> start.get().obstacle()),
+        () -> unmetNeed(view).or(() -> start.get().obstacle()),
         () -> start.get().work() <= Work.QUICK,
-        () -> caveats(workload).attachTo(Solution.ofTransient(start.get().follow())));
+        () -> caveats(view).attachTo(Solution.ofTransient(start.get().follow())));
   }
 
-  private Caveats caveats(Workload workload) {
-    return new Caveats(workload).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters();
+  private Caveats caveats(SystemView view) {
+    return new Caveats(view).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters();
   }
 }

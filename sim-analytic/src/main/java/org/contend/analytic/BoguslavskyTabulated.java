@@ -23,20 +23,20 @@ final class BoguslavskyTabulated extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.ofOpenQueues(regime);
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    double p = workload.requestRate();
-    double burstiness = p * (1 - p * (1 - Hazards.mean(workload.service())));
+  Solution steadyState(SystemView view) {
+    double p = view.requestRate();
+    double burstiness = p * (1 - p * (1 - Hazards.mean(view.service())));
     BoguslavskyBalance balance =
         new BoguslavskyBalance(
-            workload.processors(), ModuleClass.of(workload, false), think -> burstiness);
+            view.processors(), ModuleClass.of(view, false), think -> burstiness);
     return balance
         .addTo(
-            new Caveats(workload).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters())
-        .estimate(balance.flows(workload.traffic()));
+            new Caveats(view).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters())
+        .estimate(balance.flows(view.traffic()));
   }
 }

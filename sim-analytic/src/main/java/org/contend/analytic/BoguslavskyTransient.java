@@ -20,14 +20,14 @@ final class BoguslavskyTransient {
 
   private static final int MOST_CLASSES = 4096;
 
-  private final Workload workload;
+  private final SystemView view;
   private final List<ModuleClass> classes;
   private final int cycles;
   private final IdentityHashMap<Distribution, double[]> thinkHazards = new IdentityHashMap<>();
   private final IdentityHashMap<Distribution, double[]> serviceHazards = new IdentityHashMap<>();
 
-  BoguslavskyTransient(Workload workload, List<ModuleClass> classes, int cycles) {
-    this.workload = workload;
+  BoguslavskyTransient(SystemView view, List<ModuleClass> classes, int cycles) {
+    this.view = view;
     this.classes = classes;
     this.cycles = cycles;
   }
@@ -54,7 +54,7 @@ final class BoguslavskyTransient {
       double arrivals = 20 + 2 * Math.min(MOST_ARRIVALS, processorsPerModule(own));
       double burst = own.service().secondMoment() / own.service().mean() / own.service().mean();
       // Among unequal classes, one queue can gather all the processors.
-      double held = classes.size() == 1 ? processorsPerModule(own) : workload.processors();
+      double held = classes.size() == 1 ? processorsPerModule(own) : view.processors();
       double queue = Math.min(arrivals * cycles, 40 * burst * (1 + held));
       work +=
           arrivals * (thinkHazards(own).length * 2 * arrivals + serviceHazards(own).length * queue);
@@ -66,9 +66,9 @@ final class BoguslavskyTransient {
     List<ClassState> states = new ArrayList<>();
     for (ModuleClass own : classes) {
       states.add(
-          new ClassState(own, thinkHazards(own), serviceHazards(own), workload.processors()));
+          new ClassState(own, thinkHazards(own), serviceHazards(own), view.processors()));
     }
-    CycleLog log = new CycleLog(workload.modules());
+    CycleLog log = new CycleLog(view.modules());
     for (int cycle = 0; cycle < cycles; cycle++) {
       double[] completions = new double[states.size()];
       double arrivals = 0;
@@ -93,7 +93,7 @@ final class BoguslavskyTransient {
 
   /** How many of the processors just served go to a class next. */
   private double bound(int to, double[] completions, double total) {
-    if (!(workload.system().processorGroups().get(0).access() instanceof MarkovAccess markov)) {
+    if (!(view.system().processorGroups().get(0).access() instanceof MarkovAccess markov)) {
       return total * classes.get(to).share();
     }
     double sum = 0;
@@ -104,7 +104,7 @@ final class BoguslavskyTransient {
   }
 
   private double processorsPerModule(ModuleClass own) {
-    return workload.processors() * own.share() / own.count();
+    return view.processors() * own.share() / own.count();
   }
 
   private double[] thinkHazards(ModuleClass own) {

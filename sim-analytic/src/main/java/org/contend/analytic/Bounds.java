@@ -22,12 +22,12 @@ final class Bounds extends BuiltInModel {
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    Multiprocessor system = workload.system();
-    double bound = throughput(workload);
+  Solution steadyState(SystemView view) {
+    Multiprocessor system = view.system();
+    double bound = throughput(view);
     boolean restFollows =
-        workload.hasAlikeProcessors()
-            && keepsShares(workload)
+        view.hasAlikeProcessors()
+            && keepsShares(view)
             && system.resubmission() != StandardResubmission.DISCARD;
     return Solution.of(
             restFollows
@@ -36,27 +36,27 @@ final class Bounds extends BuiltInModel {
         .withNote("The best case, not an estimate: throughput cannot be higher.");
   }
 
-  static double throughput(Workload workload) {
-    return keepsShares(workload) ? withShares(workload) : withAnyShares(workload);
+  static double throughput(SystemView view) {
+    return keepsShares(view) ? withShares(view) : withAnyShares(view);
   }
 
   /** Redraws and discards shift the completed requests away from busy modules. */
-  private static boolean keepsShares(Workload workload) {
-    return workload.hasTraffic()
-        && workload.everyAccess(Traffic::hasKnownShares)
-        && (workload.system().resubmission() == StandardResubmission.SAME_MODULE
-            || (workload.hasUniformAccess() && workload.hasAlikeModules()));
+  private static boolean keepsShares(SystemView view) {
+    return view.hasTraffic()
+        && view.everyAccess(Traffic::hasKnownShares)
+        && (view.system().resubmission() == StandardResubmission.SAME_MODULE
+            || (view.hasUniformAccess() && view.hasAlikeModules()));
   }
 
-  private static double withShares(Workload workload) {
-    Traffic traffic = workload.traffic();
+  private static double withShares(SystemView view) {
+    Traffic traffic = view.traffic();
     double[] leastDemand = new double[traffic.sinks().size()];
     Arrays.fill(leastDemand, Double.POSITIVE_INFINITY);
     double bySources = 0;
     double shortest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < traffic.sources().size(); i++) {
       Source source = traffic.sources().get(i);
-      int fork = workload.system().processorGroups().get(source.group()).fork();
+      int fork = view.system().processorGroups().get(source.group()).fork();
       double most =
           (double) source.count() * fork / (traffic.meanThink(i) + traffic.meanService(i));
       for (int j = 0; j < leastDemand.length; j++) {
@@ -68,11 +68,11 @@ final class Bounds extends BuiltInModel {
       shortest = Math.min(shortest, traffic.meanService(i));
     }
     double byModules = 1 / Arrays.stream(leastDemand).max().orElseThrow();
-    return Math.min(Math.min(bySources, byModules), workload.paths() / shortest);
+    return Math.min(Math.min(bySources, byModules), view.paths() / shortest);
   }
 
-  private static double withAnyShares(Workload workload) {
-    Multiprocessor system = workload.system();
+  private static double withAnyShares(SystemView view) {
+    Multiprocessor system = view.system();
     double[] shortest = new double[system.memoryGroups().size()];
     Arrays.fill(shortest, Double.POSITIVE_INFINITY);
     double byProcessors = 0;
@@ -93,7 +93,7 @@ final class Bounds extends BuiltInModel {
     for (int j = 0; j < shortest.length; j++) {
       byModules += system.memoryGroups().get(j).count() / shortest[j];
     }
-    double byBuses = workload.paths() / Arrays.stream(shortest).min().orElseThrow();
+    double byBuses = view.paths() / Arrays.stream(shortest).min().orElseThrow();
     return Math.min(byProcessors, Math.min(byModules, byBuses));
   }
 }

@@ -6,7 +6,7 @@ import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
-/** What the built-in models share: a list of needs, an estimate of work, and the workload view. */
+/** What the built-in models share: a list of needs, an estimate of work, and the view of a system. */
 abstract class BuiltInModel implements Model {
   private final String label;
   private final String description;
@@ -19,55 +19,55 @@ abstract class BuiltInModel implements Model {
     this.needs = List.of(needs);
   }
 
-  /** The steady state of a workload that fits. */
-  abstract Solution steadyState(Workload workload);
+  /** The steady state of a system that fits. */
+  abstract Solution steadyState(SystemView view);
 
-  /** What stands in the way of a workload that meets the needs, such as its size. */
-  Optional<String> obstacle(Workload workload) {
+  /** What stands in the way of a system that meets the needs, such as its size. */
+  Optional<String> obstacle(SystemView view) {
     return Optional.empty();
   }
 
   /** The {@link Work} of the steady state. */
-  double work(Workload workload) {
+  double work(SystemView view) {
     return 0;
   }
 
   /** Why an estimate is known to be poor for this system; see {@link Regime}. */
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return Optional.empty();
   }
 
-  /** The transient of a workload; only asked for where {@link #startUp} is overridden. */
-  Attempt startUp(Workload workload, int cycles) {
+  /** The transient of a system; only asked for where {@link #startUp} is overridden. */
+  Attempt startUp(SystemView view, int cycles) {
     return new Attempt(
-        () -> Model.super.transientMisfit(workload.system(), cycles),
+        () -> Model.super.transientMisfit(view.system(), cycles),
         () -> true,
-        () -> Model.super.solveTransient(workload.system(), cycles));
+        () -> Model.super.solveTransient(view.system(), cycles));
   }
 
-  final Attempt steady(Workload workload) {
+  final Attempt steady(SystemView view) {
     return new Attempt(
-        () -> unmetNeed(workload).or(() -> obstacle(workload)),
-        () -> work(workload) <= Work.QUICK,
-        () -> withWeakSpot(workload, steadyState(workload)));
+        () -> unmetNeed(view).or(() -> obstacle(view)),
+        () -> work(view) <= Work.QUICK,
+        () -> withWeakSpot(view, steadyState(view)));
   }
 
-  private Solution withWeakSpot(Workload workload, Solution solution) {
+  private Solution withWeakSpot(SystemView view, Solution solution) {
     if (solution.exact() || label.equals(Bounds.LABEL)) {
       return solution;
     }
     boolean impossible =
-        workload.system().resubmission() == StandardResubmission.SAME_MODULE
-            && solution.get(Metric.THROUGHPUT) > 1.02 * Bounds.throughput(workload);
+        view.system().resubmission() == StandardResubmission.SAME_MODULE
+            && solution.get(Metric.THROUGHPUT) > 1.02 * Bounds.throughput(view);
     return WeakSpots.where(impossible, "its throughput is above the upper bound")
-        .or(() -> weakSpot(workload, Regime.of(workload, solution)))
+        .or(() -> weakSpot(view, Regime.of(view, solution)))
         .map(why -> WeakSpots.note(solution, why))
         .orElse(solution);
   }
 
-  final Optional<String> unmetNeed(Workload workload) {
+  final Optional<String> unmetNeed(SystemView view) {
     for (Need need : needs) {
-      if (!need.isMet(workload)) {
+      if (!need.isMet(view)) {
         return Optional.of(need.phrase());
       }
     }
@@ -86,17 +86,17 @@ abstract class BuiltInModel implements Model {
 
   @Override
   public final Optional<String> misfit(Multiprocessor system) {
-    return steady(new Workload(system)).misfit().get();
+    return steady(new SystemView(system)).misfit().get();
   }
 
   @Override
   public final Optional<String> transientMisfit(Multiprocessor system, int cycles) {
-    return startUp(new Workload(system), cycles).misfit().get();
+    return startUp(new SystemView(system), cycles).misfit().get();
   }
 
   @Override
   public final boolean isQuick(Multiprocessor system) {
-    return isQuick(steady(new Workload(system)));
+    return isQuick(steady(new SystemView(system)));
   }
 
   private static boolean isQuick(Attempt attempt) {
@@ -105,16 +105,16 @@ abstract class BuiltInModel implements Model {
 
   @Override
   public final boolean isTransientQuick(Multiprocessor system, int cycles) {
-    return isQuick(startUp(new Workload(system), cycles));
+    return isQuick(startUp(new SystemView(system), cycles));
   }
 
   @Override
   public final Solution solve(Multiprocessor system) {
-    return steady(new Workload(system)).solveIfFits();
+    return steady(new SystemView(system)).solveIfFits();
   }
 
   @Override
   public final Solution solveTransient(Multiprocessor system, int cycles) {
-    return startUp(new Workload(system), cycles).solveIfFits();
+    return startUp(new SystemView(system), cycles).solveIfFits();
   }
 }

@@ -11,14 +11,14 @@ import java.util.List;
  * @param holding how long a request holds the bus
  */
 record BusUsers(int count, double rate, TimeLaw holding) {
-  static List<BusUsers> of(Workload workload, Traffic traffic) {
+  static List<BusUsers> of(SystemView view, Traffic traffic) {
     List<BusUsers> users = new ArrayList<>();
     for (int source = 0; source < traffic.sources().size(); source++) {
       users.add(
           new BusUsers(
               traffic.sources().get(source).count(),
               1 / traffic.think(source, 0).mean(),
-              workload.law(traffic.service(source, 0))));
+              view.law(traffic.service(source, 0))));
     }
     return users;
   }
@@ -27,18 +27,18 @@ record BusUsers(int count, double rate, TimeLaw holding) {
    * The flows, where each source waits so long. Only a queue in order of arrival is alike for all
    * modules.
    */
-  static Flows flows(Workload workload, Traffic traffic, double[] waits) {
-    boolean inOrder = new Caveats(workload).assumingOrderOfArrival().isEmpty();
+  static Flows flows(SystemView view, Traffic traffic, double[] waits) {
+    boolean inOrder = new Caveats(view).assumingOrderOfArrival().isEmpty();
     Flows flows = Flows.ofWaits(traffic, (source, sink) -> waits[source]);
-    if (workload.modules() > 1 && !workload.everyAccess(Traffic::hasKnownShares)) {
+    if (view.modules() > 1 && !view.everyAccess(Traffic::hasKnownShares)) {
       return flows.with(Flows.MemoryDetail.NONE);
     }
-    boolean alike = workload.everyAccess(Traffic::isIndependent) && inOrder;
+    boolean alike = view.everyAccess(Traffic::isIndependent) && inOrder;
     return alike ? flows : flows.with(Flows.MemoryDetail.LOAD);
   }
 
-  static Caveats caveats(Workload workload, List<BusUsers> users) {
-    return new Caveats(workload)
+  static Caveats caveats(SystemView view, List<BusUsers> users) {
+    return new Caveats(view)
         .noteIf(
             users.stream().anyMatch(user -> !user.holding().isFaithful()),
             "Not exact, because the service time is integrated from a few hundred quantiles.");

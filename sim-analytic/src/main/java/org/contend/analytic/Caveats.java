@@ -11,15 +11,15 @@ import org.contend.core.system.Multiprocessor;
 
 /** Collects the notes of a solution: assumptions that the system breaks, and the like. */
 final class Caveats {
-  private final Workload workload;
+  private final SystemView view;
   private final List<String> notes = new ArrayList<>();
 
-  Caveats(Workload workload) {
-    this.workload = workload;
+  Caveats(SystemView view) {
+    this.view = view;
   }
 
   Caveats assuming(Resubmission assumed) {
-    Resubmission actual = workload.system().resubmission();
+    Resubmission actual = view.system().resubmission();
     return noteIf(
         actual != assumed,
         "Assumes "
@@ -32,18 +32,18 @@ final class Caveats {
   /** For a result that depends on the order in which a module serves its requests. */
   Caveats assuming(StandardArbiter assumed) {
     return differs(
-        "the " + assumed.label() + " arbiter", workload.arbiterOtherThan(assumed::equals));
+        "the " + assumed.label() + " arbiter", view.arbiterOtherThan(assumed::equals));
   }
 
   /** Among alike processors, all arbiters that favour nobody give the same means. */
   Caveats assumingFairArbiters() {
-    return differs("an arbiter that favours nobody", workload.unfairArbiter());
+    return differs("an arbiter that favours nobody", view.unfairArbiter());
   }
 
   Caveats assumingBusArbiter(StandardArbiter assumed) {
     return differs(
         "the " + assumed.label() + " bus arbiter",
-        workload.busArbiter().filter(arbiter -> arbiter != assumed));
+        view.busArbiter().filter(arbiter -> arbiter != assumed));
   }
 
   /** For a bus that serves all requests in the order in which they came. */
@@ -77,7 +77,7 @@ final class Caveats {
 
   /** An exact solution, cut down to the figures that hold under the system's arbiters. */
   Solution exact(Flows flows) {
-    Optional<Arbiter> unfair = workload.unfairArbiter();
+    Optional<Arbiter> unfair = view.unfairArbiter();
     if (unfair.isPresent()) {
       flows.forAnyArbiter();
       notes.add(
@@ -85,10 +85,10 @@ final class Caveats {
               + unfair.get().label()
               + " arbiter can favour or starve some requests.");
     }
-    Multiprocessor system = workload.system();
+    Multiprocessor system = view.system();
     Arbiter first = system.memoryGroups().get(0).arbiter();
     if (system.resubmission() == StandardResubmission.RANDOM
-        && workload.arbiterOtherThan(first::equals).isPresent()) {
+        && view.arbiterOtherThan(first::equals).isPresent()) {
       // Redrawn requests grow old anywhere, and are granted where the arbiter prefers the old.
       flows.with(Flows.MemoryDetail.LOAD);
     }

@@ -33,20 +33,20 @@ record ChainPlan(
   /** A chain's size, and the work of building it and of one cycle. */
   record Cost(StateCount states, double setUp, double step) {}
 
-  static ChainPlan of(Workload workload, boolean fromStartUp) {
-    int n = workload.processors();
-    Resubmission actual = workload.system().resubmission();
+  static ChainPlan of(SystemView view, boolean fromStartUp) {
+    int n = view.processors();
+    Resubmission actual = view.system().resubmission();
     Resubmission policy =
         actual instanceof StandardResubmission ? actual : StandardResubmission.SAME_MODULE;
-    double issue = chance(workload.think());
+    double issue = chance(view.think());
     boolean alwaysFull = issue == 1 && policy == StandardResubmission.SAME_MODULE && !fromStartUp;
-    int buses = Math.min(n, workload.paths());
+    int buses = Math.min(n, view.paths());
     return new ChainPlan(
         n,
-        workload.modules(),
+        view.modules(),
         buses,
         issue,
-        chance(workload.service()),
+        chance(view.service()),
         policy,
         alwaysFull ? n - buses : 0);
   }

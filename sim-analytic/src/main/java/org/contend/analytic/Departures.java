@@ -11,7 +11,7 @@ final class Departures {
   private final int first;
 
   /** For each number in service, how many finish. */
-  private final Masses[] finishing;
+  private final CountLaw[] finishing;
 
   /** Where each state goes while blocked requests stay at their modules. */
   private final SparseRows staying = new SparseRows();
@@ -20,8 +20,8 @@ final class Departures {
     this.plan = plan;
     this.states = states;
     first = states.start(plan.lowestAfterArrivals());
-    finishing = new Masses[plan.buses() + 1];
-    Arrays.setAll(finishing, served -> Masses.binomial(served, plan.finish()));
+    finishing = new CountLaw[plan.buses() + 1];
+    Arrays.setAll(finishing, served -> CountLaw.binomial(served, plan.finish()));
     for (int state = 0; state < states.size(); state++) {
       Work.checkInterrupt();
       if (state >= first && plan.policy() == StandardResubmission.SAME_MODULE) {
@@ -62,7 +62,7 @@ final class Departures {
     for (int level = plan.lowestAfterArrivals(); level < left.length; level++) {
       for (int state = states.start(level); state < states.start(level + 1); state++) {
         int served = Math.min(states.queues(state).length, plan.buses());
-        Masses done = finishing[served];
+        CountLaw done = finishing[served];
         for (int count = done.first(); count <= done.last(); count++) {
           left[(redrawn ? level : served) - count][served - count] +=
               weights[state] * done.at(count);
@@ -79,7 +79,7 @@ final class Departures {
    * @param ways how many sets of modules give that same result
    */
   private void addOutcomes(int[] queues, int from, int taken, double ways) {
-    Masses done = finishing[Math.min(queues.length, plan.buses())];
+    CountLaw done = finishing[Math.min(queues.length, plan.buses())];
     if (taken > done.last() || taken + queues.length - from < done.first()) {
       return;
     }

@@ -21,30 +21,30 @@ final class ExactBus extends BuiltInModel {
   }
 
   @Override
-  Optional<String> obstacle(Workload workload) {
-    String alternative = workload.hasAlikeProcessors() ? "takacs" : "nogami-sumida";
-    return work(workload) <= Work.MOST
+  Optional<String> obstacle(SystemView view) {
+    String alternative = view.hasAlikeProcessors() ? "takacs" : "nogami-sumida";
+    return work(view) <= Work.MOST
         ? Optional.empty()
-        : Optional.of(plan(workload).states().tooLarge(alternative));
+        : Optional.of(plan(view).states().tooLarge(alternative));
   }
 
   @Override
-  double work(Workload workload) {
-    return plan(workload).work();
+  double work(SystemView view) {
+    return plan(view).work();
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    BusPlan plan = plan(workload);
-    Flows flows = BusUsers.flows(workload, workload.traffic(), new BusChain(plan).waits());
-    Caveats caveats = BusUsers.caveats(workload, plan.users());
-    if (!workload.hasAlikeProcessors()) {
+  Solution steadyState(SystemView view) {
+    BusPlan plan = plan(view);
+    Flows flows = BusUsers.flows(view, view.traffic(), new BusChain(plan).waits());
+    Caveats caveats = BusUsers.caveats(view, plan.users());
+    if (!view.hasAlikeProcessors()) {
       caveats.assumingOrderOfArrival();
     }
     return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);
   }
 
-  private static BusPlan plan(Workload workload) {
-    return new BusPlan(BusUsers.of(workload, workload.traffic()));
+  private static BusPlan plan(SystemView view) {
+    return new BusPlan(BusUsers.of(view, view.traffic()));
   }
 }

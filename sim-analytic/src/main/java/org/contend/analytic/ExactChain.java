@@ -34,69 +34,69 @@ final class ExactChain extends BuiltInModel {
   }
 
   @Override
-  Optional<String> obstacle(Workload workload) {
-    return obstacle(workload, false, work(workload));
+  Optional<String> obstacle(SystemView view) {
+    return obstacle(view, false, work(view));
   }
 
-  private static Optional<String> obstacle(Workload workload, boolean fromStartUp, double work) {
-    if (workload.lacksBuses() && !workload.service().isAlways(1)) {
+  private static Optional<String> obstacle(SystemView view, boolean fromStartUp, double work) {
+    if (view.lacksBuses() && !view.service().isAlways(1)) {
       return Optional.of("needs one-cycle service on buses");
     }
     return work <= Work.MOST
         ? Optional.empty()
         : Optional.of(
-            ChainPlan.of(workload, fromStartUp)
+            ChainPlan.of(view, fromStartUp)
                 .cost()
                 .states()
-                .tooLarge(alternative(workload, fromStartUp)));
+                .tooLarge(alternative(view, fromStartUp)));
   }
 
   @Override
-  double work(Workload workload) {
-    ChainPlan plan = ChainPlan.of(workload, false);
+  double work(SystemView view) {
+    ChainPlan plan = ChainPlan.of(view, false);
     ChainPlan.Cost cost = plan.cost();
     return cost.setUp() + Math.min(plan.eliminationWork(cost), plan.settlingCycles() * cost.step());
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    ChainPlan plan = ChainPlan.of(workload, false);
+  Solution steadyState(SystemView view) {
+    ChainPlan plan = ChainPlan.of(view, false);
     QueueChain chain = new QueueChain(plan);
     double[] weights = chain.stationary();
     double throughput = plan.finish() * chain.mean(weights, chain::served);
     double waiting = chain.mean(weights, state -> chain.requests(state) - chain.served(state));
-    Traffic traffic = workload.traffic();
+    Traffic traffic = view.traffic();
     Flows flows =
         new Flows(
             traffic,
             (source, sink) -> throughput * traffic.share(0, sink),
             (source, sink) -> waiting * traffic.share(0, sink),
             plan.policy() == StandardResubmission.DISCARD);
-    Caveats caveats = caveats(workload, plan);
+    Caveats caveats = caveats(view, plan);
     return (caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows))
         .withQueueDistribution(chain.queueDistribution(weights));
   }
 
   @Override
-  Attempt startUp(Workload workload, int cycles) {
+  Attempt startUp(SystemView view, int cycles) {
     DoubleSupplier work =
         () -> {
-          ChainPlan.Cost cost = ChainPlan.of(workload, true).cost();
+          ChainPlan.Cost cost = ChainPlan.of(view, true).cost();
           return cost.setUp() + 2.0 * cycles * cost.step();
         };
     return new Attempt(
-        () -> unmetNeed(workload).or(() -> obstacle(workload, true, work.getAsDouble())),
+        () -> unmetNeed(view).or(() -> obstacle(view, true, work.getAsDouble())),
         () -> work.getAsDouble() <= Work.QUICK,
-        () -> follow(workload, cycles));
+        () -> follow(view, cycles));
   }
 
   ChainListing listing(Multiprocessor system) {
-    Workload workload = new Workload(system);
-    Optional<String> misfit = steady(workload).misfit().get();
+    SystemView view = new SystemView(system);
+    Optional<String> misfit = steady(view).misfit().get();
     if (misfit.isPresent()) {
       throw new ModelException(misfit.get());
     }
-    ChainPlan plan = ChainPlan.of(workload, false);
+    ChainPlan plan = ChainPlan.of(view, false);
     double count = plan.cost().states().value();
     if (count > MOST_LISTED) {
       throw new ModelException(
@@ -118,8 +118,8 @@ final class ExactChain extends BuiltInModel {
         states, rows, Arrays.stream(Stationary.byElimination(matrix)).boxed().toList());
   }
 
-  private static Solution follow(Workload workload, int cycles) {
-    ChainPlan plan = ChainPlan.of(workload, true);
+  private static Solution follow(SystemView view, int cycles) {
+    ChainPlan plan = ChainPlan.of(view, true);
     QueueChain chain = new QueueChain(plan);
     CycleLog log = new CycleLog(plan.modules());
     double[] weights = chain.firstCycle();
@@ -133,25 +133,25 @@ final class ExactChain extends BuiltInModel {
       thinking = (1 - plan.issue()) * thinking + plan.finish() * busy + discards;
       weights = chain.nextCycle(weights);
     }
-    Caveats caveats = caveats(workload, plan);
+    Caveats caveats = caveats(view, plan);
     return caveats.attachTo(Solution.ofTransient(log.byCycle()).withExact(caveats.isEmpty()));
   }
 
-  private static Caveats caveats(Workload workload, ChainPlan plan) {
-    return new Caveats(workload).assuming(plan.policy()).assumingBusArbiter(StandardArbiter.RANDOM);
+  private static Caveats caveats(SystemView view, ChainPlan plan) {
+    return new Caveats(view).assuming(plan.policy()).assumingBusArbiter(StandardArbiter.RANDOM);
   }
 
-  private static String alternative(Workload workload, boolean fromStartUp) {
-    if (workload.lacksBuses()) {
+  private static String alternative(SystemView view, boolean fromStartUp) {
+    if (view.lacksBuses()) {
       return fromStartUp ? "the simulation" : "rate-adjusted";
     }
     if (fromStartUp) {
       return "boguslavsky";
     }
-    if (!workload.service().isAlways(1)) {
+    if (!view.service().isAlways(1)) {
       return "flow-equivalent";
     }
-    Resubmission policy = workload.system().resubmission();
+    Resubmission policy = view.system().resubmission();
     if (policy == StandardResubmission.DISCARD) {
       return "strecker";
     }

@@ -31,69 +31,69 @@ final class FlowEquivalent extends BuiltInModel {
   }
 
   @Override
-  Optional<String> obstacle(Workload workload) {
-    String alternative = workload.system().isClocked() ? ": use boguslavsky" : "";
-    return work(workload) <= Work.MOST
+  Optional<String> obstacle(SystemView view) {
+    String alternative = view.system().isClocked() ? ": use boguslavsky" : "";
+    return work(view) <= Work.MOST
         ? Optional.empty()
         : Optional.of("needs fewer processors or modules, as it takes N x M steps" + alternative);
   }
 
   @Override
-  double work(Workload workload) {
-    TimeLaw service = workload.law(workload.service());
-    double first = thinkRate(workload) < Double.POSITIVE_INFINITY ? thinkRate(workload) : 0;
-    double firstTicks = service.tickCount(first, mostTicks(workload));
-    double laterTicks = service.tickCount(laterRate(workload), mostTicks(workload));
+  double work(SystemView view) {
+    TimeLaw service = view.law(view.service());
+    double first = thinkRate(view) < Double.POSITIVE_INFINITY ? thinkRate(view) : 0;
+    double firstTicks = service.tickCount(first, mostTicks(view));
+    double laterTicks = service.tickCount(laterRate(view), mostTicks(view));
     return Math.max(firstTicks, laterTicks) > MOST_TICKS
         ? Double.POSITIVE_INFINITY
-        : 4.0 * workload.processors() * (firstTicks + (workload.modules() - 1) * laterTicks)
+        : 4.0 * view.processors() * (firstTicks + (view.modules() - 1) * laterTicks)
             + 600.0 * service.terms() * Math.sqrt(firstTicks + laterTicks);
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
         regime.hasConflicts() && regime.serviceCv() > 4.5,
         "service times that vary this much can put it several percent off");
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    double wait = meanWait(workload);
-    Flows flows = Flows.ofWaits(workload.traffic(), (source, sink) -> wait);
-    Caveats caveats = new Caveats(workload).assuming(StandardResubmission.SAME_MODULE);
+  Solution steadyState(SystemView view) {
+    double wait = meanWait(view);
+    Flows flows = Flows.ofWaits(view.traffic(), (source, sink) -> wait);
+    Caveats caveats = new Caveats(view).assuming(StandardResubmission.SAME_MODULE);
     // Norton's theorem holds for exponential service, and one module needs no aggregation.
     boolean exact =
-        Need.EXPONENTIAL_SERVICE.isMet(workload)
-            || (workload.modules() == 1
-                && Need.EXPONENTIAL_THINK.isMet(workload)
-                && workload.law(workload.service()).isFaithful());
+        Need.EXPONENTIAL_SERVICE.isMet(view)
+            || (view.modules() == 1
+                && Need.EXPONENTIAL_THINK.isMet(view)
+                && view.law(view.service()).isFaithful());
     return exact ? caveats.exact(flows) : caveats.assumingFairArbiters().estimate(flows);
   }
 
-  private static double meanWait(Workload workload) {
-    int n = workload.processors();
-    int m = workload.modules();
-    TimeLaw service = workload.law(workload.service());
-    double unhindered = workload.think().mean() + service.mean();
+  private static double meanWait(SystemView view) {
+    int n = view.processors();
+    int m = view.modules();
+    TimeLaw service = view.law(view.service());
+    double unhindered = view.think().mean() + service.mean();
     // Where the wait is too small a part of the cycle to subtract, the load is light enough for
     // the formula of Pollaczek and Khinchine.
     double rivals = (n - 1.0) / (m * unhindered);
     double idle = 1 - rivals * service.mean();
-    double light = rivals * workload.service().secondMoment() / (2 * idle);
+    double light = rivals * view.service().secondMoment() / (2 * idle);
     if (idle > 0.5 && light < 1e-9 * unhindered && rivals * service.longest() < 1) {
       return light;
     }
     double[] rates = new double[n + 1];
-    int most = (int) Math.min(MOST_TICKS, mostTicks(workload));
-    double first = thinkRate(workload);
+    int most = (int) Math.min(MOST_TICKS, mostTicks(view));
+    double first = thinkRate(view);
     if (first == Double.POSITIVE_INFINITY) {
       Arrays.fill(rates, 1 / service.mean());
     } else {
       Arrays.setAll(rates, k -> first * k / n);
       addModule(rates, first, service.ticks(first, most), service.mean());
     }
-    double later = laterRate(workload);
+    double later = laterRate(view);
     double[] ticks = service.ticks(later, most);
     for (int module = 2; module <= m; module++) {
       addModule(rates, later, ticks, service.mean());
@@ -135,20 +135,20 @@ final class FlowEquivalent extends BuiltInModel {
   }
 
   /** y_0(N); infinite without a think time. */
-  private static double thinkRate(Workload workload) {
-    double think = workload.think().mean();
-    return think < 1e-100 * workload.service().mean()
+  private static double thinkRate(SystemView view) {
+    double think = view.think().mean();
+    return think < 1e-100 * view.service().mean()
         ? Double.POSITIVE_INFINITY
-        : workload.processors() / (workload.modules() * think);
+        : view.processors() / (view.modules() * think);
   }
 
   /** No rate exceeds this once there is a module. */
-  private static double laterRate(Workload workload) {
-    return Math.min(thinkRate(workload), 1 / workload.service().mean());
+  private static double laterRate(SystemView view) {
+    return Math.min(thinkRate(view), 1 / view.service().mean());
   }
 
   /** After so many ticks, every processor has joined the queue. */
-  private static double mostTicks(Workload workload) {
-    return 50.0 * (workload.processors() + workload.modules());
+  private static double mostTicks(SystemView view) {
+    return 50.0 * (view.processors() + view.modules());
   }
 }

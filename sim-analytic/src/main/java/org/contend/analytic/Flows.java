@@ -36,7 +36,7 @@ final class Flows {
 
   private final Traffic traffic;
   private final Multiprocessor system;
-  private final Census[][] cells;
+  private final Flow[][] cells;
   private final Set<Metric> unknown = EnumSet.noneOf(Metric.class);
   private final Map<Metric, Double> forked = new EnumMap<>(Metric.class);
   private MemoryDetail memoryDetail = MemoryDetail.LOAD_AND_WAITS;
@@ -46,7 +46,7 @@ final class Flows {
   Flows(Traffic traffic, ByCell completions, ByCell waiting, boolean discarded) {
     this.traffic = traffic;
     this.system = traffic.system();
-    cells = new Census[traffic.sources().size()][traffic.sinks().size()];
+    cells = new Flow[traffic.sources().size()][traffic.sinks().size()];
     for (int source = 0; source < cells.length; source++) {
       int fork = system.processorGroups().get(traffic.sources().get(source).group()).fork();
       for (int sink = 0; sink < cells[source].length; sink++) {
@@ -55,7 +55,7 @@ final class Flows {
         double discards = discarded ? queued : 0;
         double busy = done * traffic.service(source, sink).mean();
         double thinking = (done + discards) / fork * traffic.think(source, sink).mean();
-        cells[source][sink] = new Census(done, queued, discards, busy, thinking);
+        cells[source][sink] = new Flow(done, queued, discards, busy, thinking);
       }
     }
     if (!discarded) {
@@ -116,17 +116,17 @@ final class Flows {
   Figures<Double> figures() {
     List<ProcessorGroup> processors = system.processorGroups();
     List<MemoryGroup> memories = system.memoryGroups();
-    Census[] byProcessors = empty(processors.size());
-    Census[] byMemories = empty(memories.size());
-    Census[] bySink = empty(traffic.sinks().size());
+    Flow[] byProcessors = empty(processors.size());
+    Flow[] byMemories = empty(memories.size());
+    Flow[] bySink = empty(traffic.sinks().size());
     int pairCount = processors.size() * memories.size();
     boolean hasPairs = pairCount > 1 && pairCount <= RunSettings.REPORTED_UNITS;
-    Census[] byPair = empty(hasPairs ? pairCount : 0);
+    Flow[] byPair = empty(hasPairs ? pairCount : 0);
     for (int source = 0; source < cells.length; source++) {
       Source own = traffic.sources().get(source);
-      Census all = Census.NONE;
+      Flow all = Flow.NONE;
       for (int sink = 0; sink < bySink.length; sink++) {
-        Census cell = cells[source][sink];
+        Flow cell = cells[source][sink];
         int memory = traffic.sinks().get(sink).group();
         all = all.plus(cell, 1);
         bySink[sink] = bySink[sink].plus(cell, 1.0 / traffic.sinks().get(sink).count());
@@ -164,8 +164,8 @@ final class Flows {
         ofSystem(byMemories), processorGroups, memoryGroups, pairs, List.of(), modules(bySink));
   }
 
-  private Map<Metric, Double> ofSystem(Census[] parts) {
-    Census all = Arrays.stream(parts).reduce(Census.NONE, (sum, part) -> sum.plus(part, 1));
+  private Map<Metric, Double> ofSystem(Flow[] parts) {
+    Flow all = Arrays.stream(parts).reduce(Flow.NONE, (sum, part) -> sum.plus(part, 1));
     Map<Metric, Double> metrics = all.ofProcessors(system.processors());
     metrics.putAll(all.ofModules(system.modules()));
     system.buses().ifPresent(buses -> metrics.put(Metric.BUS_UTILIZATION, all.busy() / buses));
@@ -173,7 +173,7 @@ final class Flows {
       double squares = 0;
       for (int source = 0; source < cells.length; source++) {
         double share =
-            Arrays.stream(cells[source]).mapToDouble(Census::completions).reduce(0, Double::sum)
+            Arrays.stream(cells[source]).mapToDouble(Flow::completions).reduce(0, Double::sum)
                 / all.completions();
         squares += share * share / traffic.sources().get(source).count();
       }
@@ -183,7 +183,7 @@ final class Flows {
   }
 
   /** Single modules are worth listing only where those of one group differ. */
-  private List<Map<Metric, Double>> modules(Census[] bySink) {
+  private List<Map<Metric, Double>> modules(Flow[] bySink) {
     int modules = system.modules();
     if (memoryDetail == MemoryDetail.NONE
         || bySink.length == system.memoryGroups().size()
@@ -209,20 +209,20 @@ final class Flows {
     return metrics;
   }
 
-  /** Shares a source's census among the groups that its processors belong to. */
-  private static void spread(Census census, Source source, Census[] into, IntUnaryOperator place) {
+  /** Shares a source's flow among the groups that its processors belong to. */
+  private static void spread(Flow flow, Source source, Flow[] into, IntUnaryOperator place) {
     source
         .members()
         .forEach(
             (group, count) -> {
               int index = place.applyAsInt(group);
-              into[index] = into[index].plus(census, (double) count / source.count());
+              into[index] = into[index].plus(flow, (double) count / source.count());
             });
   }
 
-  private static Census[] empty(int size) {
-    Census[] censuses = new Census[size];
-    Arrays.fill(censuses, Census.NONE);
-    return censuses;
+  private static Flow[] empty(int size) {
+    Flow[] flows = new Flow[size];
+    Arrays.fill(flows, Flow.NONE);
+    return flows;
   }
 }

@@ -27,8 +27,8 @@ final class ForkJoin extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
-    int parts = workload.system().processorGroups().get(0).fork();
+  Optional<String> weakSpot(SystemView view, Regime regime) {
+    int parts = view.system().processorGroups().get(0).fork();
     return parts == 1
         ? WeakSpots.ofOpenQueues(regime)
         : WeakSpots.where(
@@ -37,11 +37,11 @@ final class ForkJoin extends BuiltInModel {
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    int parts = workload.system().processorGroups().get(0).fork();
-    double think = workload.think().mean();
-    double partsPerModule = (double) parts * workload.processors() / workload.modules();
-    double relief = workload.requestRate() / workload.modules();
+  Solution steadyState(SystemView view) {
+    int parts = view.system().processorGroups().get(0).fork();
+    double think = view.think().mean();
+    double partsPerModule = (double) parts * view.processors() / view.modules();
+    double relief = view.requestRate() / view.modules();
     double load =
         Roots.ofIncreasing(
             x -> x * (1 + think + delay(parts, partWait(x, relief))) - partsPerModule, 0, 1);
@@ -52,9 +52,9 @@ final class ForkJoin extends BuiltInModel {
       delay = partsPerModule - 1;
       wait = delay - (parts - 1) / 2.0;
     }
-    double throughput = load * workload.modules();
-    Flows flows = Flows.of(workload.traffic(), throughput, throughput * wait);
-    Caveats caveats = new Caveats(workload).assuming(StandardResubmission.SAME_MODULE);
+    double throughput = load * view.modules();
+    Flows flows = Flows.of(view.traffic(), throughput, throughput * wait);
+    Caveats caveats = new Caveats(view).assuming(StandardResubmission.SAME_MODULE);
     if (parts == 1) {
       return caveats.assumingFairArbiters().estimate(flows);
     }

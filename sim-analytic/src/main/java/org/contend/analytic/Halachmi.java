@@ -27,48 +27,48 @@ final class Halachmi extends BuiltInModel {
   }
 
   @Override
-  double work(Workload workload) {
-    double n = workload.processors();
-    double paths = Math.min(n, workload.modules());
-    double sums = workload.lacksBuses() ? Math.min(n, 100 * Math.sqrt(n)) : 0;
+  double work(SystemView view) {
+    double n = view.processors();
+    double paths = Math.min(n, view.modules());
+    double sums = view.lacksBuses() ? Math.min(n, 100 * Math.sqrt(n)) : 0;
     return 64 * 600 * Math.sqrt(n) + sums * 200 * Math.sqrt(paths);
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
         regime.hasConflicts() && regime.utilization() < 0.96,
         "it counts too many conflicts at modules, and so underestimates throughput");
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    int n = workload.processors();
-    double think = workload.think().mean();
+  Solution steadyState(SystemView view) {
+    int n = view.processors();
+    double think = view.think().mean();
     Map<Integer, Double> known = new HashMap<>();
-    IntToDoubleFunction served = r -> known.computeIfAbsent(r, unused -> served(workload, r));
+    IntToDoubleFunction served = r -> known.computeIfAbsent(r, unused -> served(view, r));
     double rate =
         Roots.ofIncreasing(
-            alpha -> alpha - 1 + think * Masses.binomial(n, alpha).expected(served) / n,
-            workload.requestRate() / 2,
+            alpha -> alpha - 1 + think * CountLaw.binomial(n, alpha).expected(served) / n,
+            view.requestRate() / 2,
             1);
-    Masses requests = Masses.binomial(n, rate);
+    CountLaw requests = CountLaw.binomial(n, rate);
     double waiting = requests.expected(r -> Math.max(0, r - served.applyAsDouble(r)));
-    return new Caveats(workload)
+    return new Caveats(view)
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(workload.traffic(), requests.expected(served), waiting));
+        .estimate(Flows.of(view.traffic(), requests.expected(served), waiting));
   }
 
   /** The mean number served out of so many requests. */
-  private static double served(Workload workload, int requests) {
-    int m = workload.modules();
-    int buses = workload.paths();
+  private static double served(SystemView view, int requests) {
+    int m = view.modules();
+    int buses = view.paths();
     if (requests == 0) {
       return 0;
     }
     return buses >= Math.min(requests, m)
         ? (double) requests * m / (requests + m - 1)
-        : Masses.occupancy(requests, m).expected(k -> Math.min(k, buses));
+        : CountLaw.occupancy(requests, m).expected(k -> Math.min(k, buses));
   }
 }

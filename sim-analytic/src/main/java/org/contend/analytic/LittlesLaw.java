@@ -26,22 +26,22 @@ public final class LittlesLaw {
    *     system's alone where all processors behave alike
    */
   public static Figures<Double> figures(Multiprocessor system, double... throughputs) {
-    Workload workload = new Workload(system);
+    SystemView view = new SystemView(system);
     int groups = system.processorGroups().size();
     boolean joined = throughputs.length != groups;
     Require.that(
-        !joined || (throughputs.length == 1 && workload.hasAlikeProcessors()),
+        !joined || (throughputs.length == 1 && view.hasAlikeProcessors()),
         "throughputs",
         "needs one for each of the " + groups + " processor groups, not " + throughputs.length);
-    boolean uniform = workload.hasUniformAccess() && workload.hasAlikeModules();
+    boolean uniform = view.hasUniformAccess() && view.hasAlikeModules();
     boolean knownLoad =
         uniform
             || (system.resubmission() == StandardResubmission.SAME_MODULE
-                && workload.everyAccess(Traffic::hasKnownShares));
+                && view.everyAccess(Traffic::hasKnownShares));
     Optional<Traffic> traffic = Traffic.of(system, joined);
     if (traffic.isEmpty()
-        || !(knownLoad || workload.hasAlikeModules())
-        || !Need.OWN_TIMES.isMet(workload)
+        || !(knownLoad || view.hasAlikeModules())
+        || !Need.OWN_TIMES.isMet(view)
         || system.resubmission() instanceof CustomResubmission) {
       double total = Arrays.stream(throughputs).reduce(0, Double::sum);
       return Figures.of(Map.of(Metric.THROUGHPUT, total));
@@ -50,7 +50,7 @@ public final class LittlesLaw {
     if (!uniform) {
       flows.with(knownLoad ? Flows.MemoryDetail.LOAD : Flows.MemoryDetail.NONE);
     }
-    if (!Need.NO_FORK.isMet(workload)) {
+    if (!Need.NO_FORK.isMet(view)) {
       leaveOutParts(flows, traffic.get(), throughputs[0]);
     }
     return flows.figures();

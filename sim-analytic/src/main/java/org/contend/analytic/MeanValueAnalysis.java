@@ -25,8 +25,8 @@ final class MeanValueAnalysis extends BuiltInModel {
   }
 
   @Override
-  Optional<String> obstacle(Workload workload) {
-    Traffic traffic = workload.traffic();
+  Optional<String> obstacle(SystemView view) {
+    Traffic traffic = view.traffic();
     for (int source = 1; source < traffic.sources().size(); source++) {
       for (int sink = 0; sink < traffic.sinks().size(); sink++) {
         if (traffic.service(source, sink).mean() != traffic.service(0, sink).mean()) {
@@ -35,25 +35,25 @@ final class MeanValueAnalysis extends BuiltInModel {
       }
     }
     int sources = traffic.sources().size();
-    return work(workload) > Work.MOST
+    return work(view) > Work.MOST
             || populations(traffic, sources - 1) * traffic.sinks().size() > MOST_HELD
         ? Optional.of("needs fewer processors, or fewer kinds of them")
         : Optional.empty();
   }
 
   @Override
-  double work(Workload workload) {
-    Traffic traffic = workload.traffic();
+  double work(SystemView view) {
+    Traffic traffic = view.traffic();
     int sources = traffic.sources().size();
     return populations(traffic, sources) * (25.0 * sources + 3.0 * traffic.cells());
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    double[][] waits = waits(workload.traffic());
-    Flows flows = Flows.ofWaits(workload.traffic(), (source, sink) -> waits[source][sink]);
-    Caveats caveats = new Caveats(workload);
-    if (!workload.hasAlikeProcessors()) {
+  Solution steadyState(SystemView view) {
+    double[][] waits = waits(view.traffic());
+    Flows flows = Flows.ofWaits(view.traffic(), (source, sink) -> waits[source][sink]);
+    Caveats caveats = new Caveats(view);
+    if (!view.hasAlikeProcessors()) {
       caveats.assuming(StandardArbiter.FIFO);
     }
     return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);

@@ -109,11 +109,11 @@ public final class Models {
 
   private Solutions solveEach(
       Multiprocessor system, Optional<TransientSettings> start, boolean onlyQuick) {
-    Workload workload = new Workload(system);
+    SystemView view = new SystemView(system);
     Map<String, Solution> solved = new LinkedHashMap<>();
     Map<String, String> skipped = new LinkedHashMap<>();
     for (Model model : models) {
-      Attempt attempt = Attempt.of(model, workload, start);
+      Attempt attempt = Attempt.of(model, view, start);
       Optional<String> misfit = attempt.misfit().get();
       if (misfit.isPresent()) {
         skipped.put(model.label(), misfit.get());
@@ -130,6 +130,6 @@ public final class Models {
         }
       }
     }
-    return new Solutions(solved, skipped, Ranking.best(workload, solved));
+    return new Solutions(solved, skipped, Ranking.best(view, solved));
   }
 }

@@ -17,9 +17,9 @@ import org.contend.core.distribution.Distribution;
 record ModuleClass(
     int count, double share, Distribution think, Distribution service, double spread) {
 
-  static List<ModuleClass> of(Workload workload, boolean poissonLimit) {
-    Traffic traffic = workload.traffic();
-    boolean independent = workload.everyAccess(Traffic::isIndependent);
+  static List<ModuleClass> of(SystemView view, boolean poissonLimit) {
+    Traffic traffic = view.traffic();
+    boolean independent = view.everyAccess(Traffic::isIndependent);
     List<ModuleClass> classes = new ArrayList<>();
     for (int sink = 0; sink < traffic.sinks().size(); sink++) {
       int count = traffic.sinks().get(sink).count();

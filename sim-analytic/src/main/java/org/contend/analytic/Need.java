@@ -1,6 +1,6 @@
 package org.contend.analytic;
 
-import static org.contend.analytic.Workload.isGeometricFrom;
+import static org.contend.analytic.SystemView.isGeometricFrom;
 
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.TraceAccess;
@@ -41,33 +41,33 @@ enum Need {
     return phrase;
   }
 
-  boolean isMet(Workload workload) {
-    Multiprocessor system = workload.system();
+  boolean isMet(SystemView view) {
+    Multiprocessor system = view.system();
     return switch (this) {
       case CLOCK -> system.isClocked();
       case NO_CLOCK -> !system.isClocked();
-      case CROSSBAR -> !workload.lacksBuses();
+      case CROSSBAR -> !view.lacksBuses();
       case BUSES -> system.buses().isPresent();
-      case ONE_BUS -> workload.paths() == 1;
+      case ONE_BUS -> view.paths() == 1;
       case NO_FORK -> system.processorGroups().stream().allMatch(group -> group.fork() == 1);
-      case RANDOM_ACCESS -> workload.everyAccess(Traffic::hasKnownShares);
-      case INDEPENDENT_ACCESS -> workload.everyAccess(Traffic::isIndependent);
+      case RANDOM_ACCESS -> view.everyAccess(Traffic::hasKnownShares);
+      case INDEPENDENT_ACCESS -> view.everyAccess(Traffic::isIndependent);
       case GROUPWISE_ACCESS ->
-          workload.everyAccess(
+          view.everyAccess(
               access -> Traffic.isIndependent(access) || access instanceof MarkovAccess);
-      case OWN_TIMES -> workload.everyAccess(access -> !(access instanceof TraceAccess));
-      case FEW_CLASSES -> workload.hasTraffic();
-      case ALIKE_PROCESSORS -> workload.hasAlikeProcessors();
+      case OWN_TIMES -> view.everyAccess(access -> !(access instanceof TraceAccess));
+      case FEW_CLASSES -> view.hasTraffic();
+      case ALIKE_PROCESSORS -> view.hasAlikeProcessors();
       case SEVERAL_GROUPS -> system.processorGroups().size() > 1;
-      case ALIKE_MODULES -> workload.hasAlikeModules();
-      case UNIFORM_ACCESS -> workload.hasUniformAccess();
-      case UNIT_SERVICE -> workload.everyService(service -> service.isAlways(1));
-      case GEOMETRIC_SERVICE -> workload.everyService(service -> isGeometricFrom(1, service));
-      case EXPONENTIAL_SERVICE -> workload.everyService(Workload::isExponential);
-      case NO_THINK -> workload.everyThink(think -> think.mean() == 0);
-      case SOME_THINK -> workload.everyThink(think -> think.mean() > 0);
-      case GEOMETRIC_THINK -> workload.everyThink(think -> isGeometricFrom(0, think));
-      case EXPONENTIAL_THINK -> workload.everyThink(Workload::isExponential);
+      case ALIKE_MODULES -> view.hasAlikeModules();
+      case UNIFORM_ACCESS -> view.hasUniformAccess();
+      case UNIT_SERVICE -> view.everyService(service -> service.isAlways(1));
+      case GEOMETRIC_SERVICE -> view.everyService(service -> isGeometricFrom(1, service));
+      case EXPONENTIAL_SERVICE -> view.everyService(SystemView::isExponential);
+      case NO_THINK -> view.everyThink(think -> think.mean() == 0);
+      case SOME_THINK -> view.everyThink(think -> think.mean() > 0);
+      case GEOMETRIC_THINK -> view.everyThink(think -> isGeometricFrom(0, think));
+      case EXPONENTIAL_THINK -> view.everyThink(SystemView::isExponential);
     };
   }
 }

@@ -27,22 +27,22 @@ final class NogamiSumida extends BuiltInModel {
   }
 
   @Override
-  Optional<String> obstacle(Workload workload) {
-    return work(workload) <= Work.MOST
+  Optional<String> obstacle(SystemView view) {
+    return work(view) <= Work.MOST
         ? Optional.empty()
         : Optional.of(
             "needs at most 64 groups of about 80 processors or fewer, at rates less far apart");
   }
 
   @Override
-  double work(Workload workload) {
-    Optional<Traffic> traffic = Traffic.of(workload.system(), false);
+  double work(SystemView view) {
+    Optional<Traffic> traffic = Traffic.of(view.system(), false);
     if (traffic.isEmpty()
         || traffic.get().sources().size() > MOST_GROUPS
         || traffic.get().sources().stream().anyMatch(source -> source.count() > 100)) {
       return Double.POSITIVE_INFINITY;
     }
-    Rivals rivals = new Rivals(workload, traffic.get());
+    Rivals rivals = new Rivals(view, traffic.get());
     double work = 0;
     for (int group = 0; group < rivals.groups().size(); group++) {
       work += USUAL_ROUNDS * (1e4 + rivals.plan(group, rivals.workAlone()).work());
@@ -51,19 +51,19 @@ final class NogamiSumida extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
         regime.utilization() > 0.5
             || regime.serviceCv() > 0.5
-            || (regime.serviceRatio() > 1 && workload.system().processorGroups().size() > 2),
+            || (regime.serviceRatio() > 1 && view.system().processorGroups().size() > 2),
         "at this load, or with such holding times, a group's wait can come out up to 30% low");
   }
 
   @Override
-  Solution steadyState(Workload workload) {
+  Solution steadyState(SystemView view) {
     // Like groups stay apart, as in the paper's Figure 7(b).
-    Traffic traffic = Traffic.of(workload.system(), false).orElseThrow();
-    Rivals rivals = new Rivals(workload, traffic);
+    Traffic traffic = Traffic.of(view.system(), false).orElseThrow();
+    Rivals rivals = new Rivals(view, traffic);
     double[] backlogs = rivals.workAlone();
     double[] waits = new double[backlogs.length];
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -77,9 +77,9 @@ final class NogamiSumida extends BuiltInModel {
         backlogs[group] = pair[1];
       }
       if (change < TOLERANCE) {
-        return new Caveats(workload)
+        return new Caveats(view)
             .assumingOrderOfArrival()
-            .estimate(BusUsers.flows(workload, traffic, waits));
+            .estimate(BusUsers.flows(view, traffic, waits));
       }
     }
     throw new ModelException("its iteration did not converge");

@@ -23,28 +23,28 @@ final class Patel extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
             regime.serviceCv() > 0
                 && regime.utilization() * (1 + regime.serviceCv() * regime.serviceCv()) > 0.5,
             "it ignores the variance of service times, and so overestimates throughput")
-        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
+        .or(() -> WeakSpots.ofIndependentRetries(view, regime));
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    int n = workload.processors();
-    int m = workload.modules();
-    double service = workload.service().mean();
-    double demand = n * service / workload.think().mean();
+  Solution steadyState(SystemView view) {
+    int n = view.processors();
+    int m = view.modules();
+    double service = view.service().mean();
+    double demand = n * service / view.think().mean();
     double requesting =
         Roots.ofIncreasing(v -> m * Collisions.requested(n, v / m) - demand * (1 - v), 0, 1);
     double bandwidth = m * Collisions.requested(n, requesting / m);
     double waiting = m * Collisions.losers(n, requesting / m);
-    return new Caveats(workload)
+    return new Caveats(view)
         .noteIf(true, "The formula is our reading of Mudge et al. (1987), who print none.")
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(workload.traffic(), bandwidth / service, waiting));
+        .estimate(Flows.of(view.traffic(), bandwidth / service, waiting));
   }
 }

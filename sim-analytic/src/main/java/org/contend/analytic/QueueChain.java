@@ -15,14 +15,14 @@ final class QueueChain {
   private final Departures departures;
 
   /** For each level, how many of the processors not at a module issue a request. */
-  private final Masses[] issues;
+  private final CountLaw[] issues;
 
   QueueChain(ChainPlan plan) {
     this.plan = plan;
     states = new Partitions(plan.lowest(), plan.processors(), plan.modules());
     departures = new Departures(plan, states);
-    issues = new Masses[plan.processors() - plan.lowest() + 1];
-    Arrays.setAll(issues, i -> Masses.binomial(issues.length - 1 - i, plan.issue()));
+    issues = new CountLaw[plan.processors() - plan.lowest() + 1];
+    Arrays.setAll(issues, i -> CountLaw.binomial(issues.length - 1 - i, plan.issue()));
   }
 
   Partitions states() {

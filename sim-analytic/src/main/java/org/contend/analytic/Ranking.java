@@ -36,15 +36,15 @@ final class Ranking {
   private Ranking() {}
 
   /** An exact one; or else the most accurate, preferring one made for the system's policy. */
-  static Optional<String> best(Workload workload, Map<String, Solution> solved) {
-    Multiprocessor system = workload.system();
+  static Optional<String> best(SystemView view, Map<String, Solution> solved) {
+    Multiprocessor system = view.system();
     List<String> order = new ArrayList<>(List.of("exact-chain"));
     if (system.resubmission() == StandardResubmission.RANDOM) {
       order.addAll(List.of("rate-adjusted", "strecker"));
     } else if (system.resubmission() == StandardResubmission.DISCARD) {
       order.add("strecker");
     }
-    if (!workload.hasUniformAccess() && workload.processors() <= WeakSpots.FEW_PROCESSORS) {
+    if (!view.hasUniformAccess() && view.processors() <= WeakSpots.FEW_PROCESSORS) {
       order.add("semi-markov");
     }
     order.addAll(BY_ACCURACY);

@@ -22,44 +22,44 @@ final class RateAdjusted extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
             regime.hasConflicts()
-                && workload.paths() < regime.modules()
-                && regime.processors() <= 2 * workload.paths()
+                && view.paths() < regime.modules()
+                && regime.processors() <= 2 * view.paths()
                 && regime.utilization() > 0.5,
             "it takes the modules as independent, and so few processors cannot request that many")
-        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
+        .or(() -> WeakSpots.ofIndependentRetries(view, regime));
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    int n = workload.processors();
-    int m = workload.modules();
-    double think = workload.think().mean();
+  Solution steadyState(SystemView view) {
+    int n = view.processors();
+    int m = view.modules();
+    double think = view.think().mean();
     double rate =
         Roots.ofIncreasing(
-            r -> r - 1 + think * throughput(workload, r) / n, workload.requestRate() / 2, 1);
+            r -> r - 1 + think * throughput(view, r) / n, view.requestRate() / 2, 1);
     double waiting = m * Collisions.losers(n, rate / m);
-    if (workload.paths() < m) {
-      waiting += requestedModules(workload, rate).expected(k -> Math.max(0, k - workload.paths()));
+    if (view.paths() < m) {
+      waiting += requestedModules(view, rate).expected(k -> Math.max(0, k - view.paths()));
     }
-    return new Caveats(workload)
+    return new Caveats(view)
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(workload.traffic(), throughput(workload, rate), waiting));
+        .estimate(Flows.of(view.traffic(), throughput(view, rate), waiting));
   }
 
-  private static double throughput(Workload workload, double rate) {
-    int m = workload.modules();
-    int buses = workload.paths();
+  private static double throughput(SystemView view, double rate) {
+    int m = view.modules();
+    int buses = view.paths();
     return buses == m
-        ? m * Collisions.requested(workload.processors(), rate / m)
-        : requestedModules(workload, rate).expected(k -> Math.min(k, buses));
+        ? m * Collisions.requested(view.processors(), rate / m)
+        : requestedModules(view, rate).expected(k -> Math.min(k, buses));
   }
 
-  private static Masses requestedModules(Workload workload, double rate) {
-    int m = workload.modules();
-    return Masses.binomial(m, Collisions.requested(workload.processors(), rate / m));
+  private static CountLaw requestedModules(SystemView view, double rate) {
+    int m = view.modules();
+    return CountLaw.binomial(m, Collisions.requested(view.processors(), rate / m));
   }
 }

@@ -24,8 +24,8 @@ record Regime(
     double skew,
     double utilization,
     double stalled) {
-  static Regime of(Workload workload, Solution solution) {
-    Traffic traffic = workload.traffic();
+  static Regime of(SystemView view, Solution solution) {
+    Traffic traffic = view.traffic();
     double cv = 0;
     double longest = 0;
     double shortest = Double.POSITIVE_INFINITY;
@@ -40,12 +40,12 @@ record Regime(
       }
     }
     return new Regime(
-        workload.processors(),
-        workload.modules(),
+        view.processors(),
+        view.modules(),
         cv,
         longest / shortest,
-        share * workload.modules(),
-        solution.get(Metric.BANDWIDTH) / workload.paths(),
+        share * view.modules(),
+        solution.get(Metric.BANDWIDTH) / view.paths(),
         1 - solution.get(Metric.PROCESSOR_UTILIZATION));
   }
 

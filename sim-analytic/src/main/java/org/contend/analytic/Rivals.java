@@ -25,8 +25,8 @@ final class Rivals {
   private final double[] waitsAlone;
   private final List<Pool> pools;
 
-  Rivals(Workload workload, Traffic traffic) {
-    groups = BusUsers.of(workload, traffic);
+  Rivals(SystemView view, Traffic traffic) {
+    groups = BusUsers.of(view, traffic);
     variances = new double[groups.size()];
     Arrays.setAll(variances, group -> traffic.service(group, 0).variance());
     waitsAlone = groups.stream().mapToDouble(Takacs::meanWait).toArray();

@@ -24,54 +24,54 @@ final class SemiMarkov extends BuiltInModel {
   }
 
   @Override
-  double work(Workload workload) {
-    return isUniform(workload) ? 0 : GeneralSemiMarkov.work(workload.traffic());
+  double work(SystemView view) {
+    return isUniform(view) ? 0 : GeneralSemiMarkov.work(view.traffic());
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
             regime.hasConflicts() && (regime.serviceCv() > 1.5 || regime.serviceRatio() >= 4),
             "service times that vary this much can put it far off, either way")
-        .or(() -> WeakSpots.ofIndependentRetries(workload, regime));
+        .or(() -> WeakSpots.ofIndependentRetries(view, regime));
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    Traffic traffic = workload.traffic();
-    Caveats caveats = new Caveats(workload).assuming(StandardResubmission.SAME_MODULE);
-    if (workload.hasAlikeProcessors()) {
+  Solution steadyState(SystemView view) {
+    Traffic traffic = view.traffic();
+    Caveats caveats = new Caveats(view).assuming(StandardResubmission.SAME_MODULE);
+    if (view.hasAlikeProcessors()) {
       caveats.assumingFairArbiters();
     } else {
       caveats.assuming(StandardArbiter.RANDOM);
     }
-    if (!isUniform(workload)) {
+    if (!isUniform(view)) {
       return caveats.estimate(Flows.ofWaits(traffic, new GeneralSemiMarkov(traffic).waits()));
     }
-    double unhindered = workload.think().mean() + workload.service().mean();
-    int m = workload.modules();
+    double unhindered = view.think().mean() + view.service().mean();
+    int m = view.modules();
     double rate =
         Roots.ofIncreasing(
             r -> {
-              Contest contest = contest(workload, r);
+              Contest contest = contest(view, r);
               return m * r * contest.success() * (unhindered + contest.meanWait()) - 1;
             },
             0,
             1.0 / m);
-    double wait = contest(workload, rate).meanWait();
+    double wait = contest(view, rate).meanWait();
     return caveats.estimate(Flows.ofWaits(traffic, (source, sink) -> wait));
   }
 
-  private static boolean isUniform(Workload workload) {
-    return workload.hasAlikeProcessors()
-        && workload.hasAlikeModules()
-        && workload.hasUniformAccess();
+  private static boolean isUniform(SystemView view) {
+    return view.hasAlikeProcessors()
+        && view.hasAlikeModules()
+        && view.hasUniformAccess();
   }
 
   /** The paper's (5) and (9). */
-  private static Contest contest(Workload workload, double rate) {
-    int n = workload.processors();
-    Distribution service = workload.service();
+  private static Contest contest(SystemView view, double rate) {
+    int n = view.processors();
+    Distribution service = view.service();
     boolean tiny = n * rate < Double.MIN_NORMAL;
     double win = tiny ? 1 : Collisions.requested(n, rate) / (n * rate);
     double lose = tiny ? 0 : Collisions.losers(n, rate) / (n * rate);

@@ -26,19 +26,19 @@ final class Strecker extends BuiltInModel {
   }
 
   @Override
-  Optional<String> weakSpot(Workload workload, Regime regime) {
+  Optional<String> weakSpot(SystemView view, Regime regime) {
     return WeakSpots.where(
-        regime.hasConflicts() && workload.system().resubmission() != StandardResubmission.DISCARD,
+        regime.hasConflicts() && view.system().resubmission() != StandardResubmission.DISCARD,
         "it ignores retries, and this system has many");
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    Traffic traffic = workload.traffic();
-    Resubmission policy = workload.system().resubmission();
+  Solution steadyState(SystemView view) {
+    Traffic traffic = view.traffic();
+    Resubmission policy = view.system().resubmission();
     boolean discarded = policy == StandardResubmission.DISCARD;
-    int n = workload.processors();
-    double p = workload.requestRate();
+    int n = view.processors();
+    double p = view.requestRate();
     // A loser that must try again holds its processor back for a whole 1/p cycles of this model.
     double cyclesLost = discarded ? 1 : 1 / p;
     Flows flows =
@@ -55,8 +55,8 @@ final class Strecker extends BuiltInModel {
     if (!discarded && !traffic.isUniform()) {
       flows.with(Flows.MemoryDetail.LOAD);
     }
-    boolean memoryless = Need.GEOMETRIC_THINK.isMet(workload);
-    Caveats caveats = new Caveats(workload);
+    boolean memoryless = Need.GEOMETRIC_THINK.isMet(view);
+    Caveats caveats = new Caveats(view);
     if ((discarded && memoryless) || (policy == StandardResubmission.RANDOM && p == 1)) {
       return caveats.exact(flows);
     }

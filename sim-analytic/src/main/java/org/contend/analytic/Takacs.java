@@ -25,8 +25,8 @@ final class Takacs extends BuiltInModel {
   }
 
   @Override
-  double work(Workload workload) {
-    return work(BusUsers.of(workload, workload.traffic()).get(0));
+  double work(SystemView view) {
+    return work(BusUsers.of(view, view.traffic()).get(0));
   }
 
   static double work(BusUsers users) {
@@ -36,11 +36,11 @@ final class Takacs extends BuiltInModel {
   }
 
   @Override
-  Solution steadyState(Workload workload) {
-    List<BusUsers> users = BusUsers.of(workload, workload.traffic());
+  Solution steadyState(SystemView view) {
+    List<BusUsers> users = BusUsers.of(view, view.traffic());
     Flows flows =
-        BusUsers.flows(workload, workload.traffic(), new double[] {meanWait(users.get(0))});
-    Caveats caveats = BusUsers.caveats(workload, users);
+        BusUsers.flows(view, view.traffic(), new double[] {meanWait(users.get(0))});
+    Caveats caveats = BusUsers.caveats(view, users);
     return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);
   }
 

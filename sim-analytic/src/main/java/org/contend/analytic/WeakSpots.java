@@ -54,9 +54,9 @@ final class WeakSpots {
   }
 
   /** For models that take a retry to be as independent as a new request. */
-  static Optional<String> ofIndependentRetries(Workload workload, Regime regime) {
+  static Optional<String> ofIndependentRetries(SystemView view, Regime regime) {
     return where(
-        workload.system().resubmission() == StandardResubmission.SAME_MODULE
+        view.system().resubmission() == StandardResubmission.SAME_MODULE
             && regime.processors() > 2
             && regime.modules() > 1
             && regime.utilization() > 0.55,

@@ -185,7 +185,7 @@ class EdgesTest {
           .as(what)
           .isLessThanOrEqualTo(throughput("bounds", system) * (1 + 1e-9));
     }
-    if (!metrics.containsKey(Metric.QUEUE_LENGTH) || !Need.NO_FORK.isMet(new Workload(system))) {
+    if (!metrics.containsKey(Metric.QUEUE_LENGTH) || !Need.NO_FORK.isMet(new SystemView(system))) {
       return 0;
     }
     double waiting = solution.get(Metric.QUEUE_LENGTH) * system.modules();

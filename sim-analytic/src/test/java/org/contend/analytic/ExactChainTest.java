@@ -97,7 +97,7 @@ class ExactChainTest {
     for (Multiprocessor system :
         List.of(buses(7, 5, 2, 0.3), crossbar(6, 4, Geometric.of(0.4, 0), Geometric.of(0.3, 1)))) {
       QueueChain chain =
-          new QueueChain(ChainPlan.of(new Workload(system.withResubmission(policy)), false));
+          new QueueChain(ChainPlan.of(new SystemView(system.withResubmission(policy)), false));
       double[] start = chain.firstCycle();
 
       assertThat(Stationary.byIteration(chain::nextCycle, start, start, 1e5))

@@ -109,7 +109,7 @@ class IdentitiesTest {
     double w = 1 / (1 + wait);
     double[] cycles = new double[parts + 1];
     for (int left = 1; left <= parts; left++) {
-      Masses served = Masses.binomial(left, w);
+      CountLaw served = CountLaw.binomial(left, w);
       int all = left;
       cycles[left] = (1 + served.expected(j -> cycles[all - j])) / (1 - served.at(0));
     }

@@ -135,10 +135,10 @@ class ModelsTest {
     Model broken =
         new BuiltInModel("broken", "Never converges") {
           @Override
-          Solution steadyState(Workload workload) {
+          Solution steadyState(SystemView view) {
             double[] root =
                 FixedPoint.of(x -> new double[] {x[0] < -1 ? 1 : -1}, new double[1], 1000);
-            return Solution.of(LittlesLaw.figures(workload.system(), root[0]));
+            return Solution.of(LittlesLaw.figures(view.system(), root[0]));
           }
         };
     Models models = Models.builtIn().with(broken);

@@ -43,7 +43,7 @@ final class Decoding {
     long sound = text.chars().filter(c -> c > 0x7f).count() - strays;
     boolean damaged = sound > strays || text.charAt(0) == BYTE_ORDER_MARK;
     warnings.add(
-        Layout.position(text, firstStray, file.source()),
+        TextCleaner.position(text, firstStray, file.source()),
         "",
         damaged
             ? "this byte is not UTF-8, as the rest of the file is, so it is read as an unknown"

@@ -40,9 +40,9 @@ public final class Documents {
             .setBufferSize(Math.min(LARGEST_BUFFER, text.length() + 16))
             .build();
     try {
-      String clean = Layout.forParser(text, source);
+      String clean = TextCleaner.forParser(text, source);
       if (clean.length() > FileLimits.LIST) {
-        Census.check(new ParserImpl(settings, new StreamReader(settings, clean)), source);
+        LimitCounter.check(new ParserImpl(settings, new StreamReader(settings, clean)), source);
       }
       return new TreeBuilder(
               new ParserImpl(settings, new StreamReader(settings, clean)), source, problems)

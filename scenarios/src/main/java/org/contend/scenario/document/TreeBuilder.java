@@ -24,7 +24,7 @@ final class TreeBuilder {
   private final Problems problems;
   private final Map<String, Node> anchors = new HashMap<>();
   private final List<String> path = new ArrayList<>();
-  private final Census census = new Census();
+  private final LimitCounter counter = new LimitCounter();
 
   TreeBuilder(Parser parser, String source, Problems problems) {
     this.parser = parser;
@@ -56,7 +56,7 @@ final class TreeBuilder {
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAlias().getValue(), position);
     }
-    census.count(event, path.size(), position);
+    counter.count(event, path.size(), position);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       checkTag(scalar.getTag(), position);
@@ -84,7 +84,7 @@ final class TreeBuilder {
           anchors.isEmpty() ? "" : Spelling.advice(name, new TreeSet<>(anchors.keySet()));
       return refuse(position, "no anchor &" + name + " ends before this alias" + advice);
     }
-    census.count(anchored.size(), path.size() + anchored.depth(), position);
+    counter.count(anchored.size(), path.size() + anchored.depth(), position);
     return anchored;
   }
 

@@ -40,20 +40,20 @@ record Claim(
     if (lack.isPresent()) {
       return new JudgedClaim(text, "", lack.get().verdict(), lack.get().reason());
     }
-    Function<String, List<Reading>> errorsOf =
+    Function<String, List<BoundedValue>> errorsOf =
         name ->
             covered.stream()
-                .flatMap(seen -> Reading.error(seen, name, allowance).stream())
+                .flatMap(seen -> BoundedValue.error(seen, name, allowance).stream())
                 .toList();
-    List<Reading> readings =
+    List<BoundedValue> values =
         model
             .map(errorsOf)
             .orElseGet(
-                () -> covered.stream().map(seen -> Reading.simulated(seen, allowance)).toList());
-    if (isTooFew(readings)) {
+                () -> covered.stream().map(seen -> BoundedValue.simulated(seen, allowance)).toList());
+    if (isTooFew(values)) {
       return new JudgedClaim(text, "", Verdict.UNCHECKED, "the sweep has too few of its points");
     }
-    Criterion.Finding finding = criterion.test(readings, errorsOf, names);
+    Criterion.Finding finding = criterion.test(values, errorsOf, names);
     if (finding.verdict() != Verdict.DIFFERS) {
       String reason = finding.verdict() == Verdict.AGREES ? "" : "the intervals overlap";
       return new JudgedClaim(text, finding.seen(), finding.verdict(), reason);
@@ -61,16 +61,16 @@ record Claim(
     return known
         .filter(
             instead ->
-                instead.criterion().test(readings, errorsOf, names).verdict() == Verdict.AGREES)
+                instead.criterion().test(values, errorsOf, names).verdict() == Verdict.AGREES)
         .map(instead -> new JudgedClaim(text, finding.seen(), Verdict.KNOWN, instead.reason()))
         .orElse(new JudgedClaim(text, finding.seen(), Verdict.DIFFERS, ""));
   }
 
-  private boolean isTooFew(List<Reading> readings) {
+  private boolean isTooFew(List<BoundedValue> values) {
     return criterion instanceof Criterion.Trend trend
-        ? readings.stream().map(each -> each.variables().get(trend.variable())).distinct().count()
+        ? values.stream().map(each -> each.variables().get(trend.variable())).distinct().count()
             < 2
-        : readings.isEmpty();
+        : values.isEmpty();
   }
 
   private Stream<Observation.Lack> lacks(Observation seen) {

@@ -18,12 +18,12 @@ sealed interface Criterion {
   /**
    * Tests the assertion, giving it the benefit of the intervals.
    *
-   * @param readings the quantity or the error; never empty
+   * @param values the quantity or the error; never empty
    * @param errorsOf the errors of any model
    * @param names the variables that tell the places apart
    */
   Finding test(
-      List<Reading> readings, Function<String, List<Reading>> errorsOf, List<String> names);
+      List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names);
 
   private static Verdict order(boolean clearlyRight, boolean clearlyWrong) {
     if (clearlyRight) {
@@ -32,16 +32,16 @@ sealed interface Criterion {
     return clearlyWrong ? Verdict.DIFFERS : Verdict.UNCHECKED;
   }
 
-  /** Every reading lies in a range. */
+  /** Every value lies in a range. */
   record Within(double from, double to) implements Criterion {
     @Override
     public Finding test(
-        List<Reading> readings, Function<String, List<Reading>> errorsOf, List<String> names) {
-      List<Reading> outside =
-          readings.stream().filter(each -> each.high() < from || each.low() > to).toList();
-      Reading nearestEdge =
+        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
+      List<BoundedValue> outside =
+          values.stream().filter(each -> each.high() < from || each.low() > to).toList();
+      BoundedValue nearestEdge =
           Collections.max(
-              outside.isEmpty() ? readings : outside,
+              outside.isEmpty() ? values : outside,
               Comparator.comparingDouble(each -> Math.max(from - each.value(), each.value() - to)));
       boolean oneSided = Double.isInfinite(from) || Double.isInfinite(to);
       boolean beyond = nearestEdge.value() < from || nearestEdge.value() > to;
@@ -61,11 +61,11 @@ sealed interface Criterion {
   record Trend(String variable, boolean falling) implements Criterion {
     @Override
     public Finding test(
-        List<Reading> readings, Function<String, List<Reading>> errorsOf, List<String> names) {
+        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
       List<String> others = names.stream().filter(name -> !name.equals(variable)).toList();
-      Map<List<Object>, List<Reading>> curves = new LinkedHashMap<>();
-      readings.stream()
-          .map(Reading::size)
+      Map<List<Object>, List<BoundedValue>> curves = new LinkedHashMap<>();
+      values.stream()
+          .map(BoundedValue::size)
           .sorted(Comparator.comparingDouble(this::position))
           .forEach(
               each ->
@@ -74,13 +74,13 @@ sealed interface Criterion {
                           Place.key(each.variables(), others), key -> new ArrayList<>())
                       .add(each));
       Finding finding = new Finding(Verdict.AGREES, "");
-      for (List<Reading> curve : curves.values()) {
+      for (List<BoundedValue> curve : curves.values()) {
         for (int i = 1; i < curve.size(); i++) {
           if (isClearlyAhead(curve.get(i - 1), curve.get(i))) {
             return new Finding(Verdict.DIFFERS, describe(curve.get(i - 1), curve.get(i), names));
           }
         }
-        Reading last = curve.get(curve.size() - 1);
+        BoundedValue last = curve.get(curve.size() - 1);
         Verdict ends =
             order(isClearlyAhead(last, curve.get(0)), isClearlyAhead(curve.get(0), last));
         if (ends.compareTo(finding.verdict()) >= 0) {
@@ -90,15 +90,15 @@ sealed interface Criterion {
       return finding;
     }
 
-    private double position(Reading reading) {
-      return reading.variables().get(variable) instanceof Number number ? number.doubleValue() : 0;
+    private double position(BoundedValue value) {
+      return value.variables().get(variable) instanceof Number number ? number.doubleValue() : 0;
     }
 
-    private boolean isClearlyAhead(Reading one, Reading other) {
+    private boolean isClearlyAhead(BoundedValue one, BoundedValue other) {
       return falling ? one.high() < other.low() : one.low() > other.high();
     }
 
-    private String describe(Reading first, Reading last, List<String> names) {
+    private String describe(BoundedValue first, BoundedValue last, List<String> names) {
       return "from "
           + first.text()
           + Place.at(first.variables(), names)
@@ -112,18 +112,18 @@ sealed interface Criterion {
   record CloserThan(String model) implements Criterion {
     @Override
     public Finding test(
-        List<Reading> readings, Function<String, List<Reading>> errorsOf, List<String> names) {
-      Reading own = worst(readings);
-      Reading other = worst(errorsOf.apply(model));
+        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
+      BoundedValue own = worst(values);
+      BoundedValue other = worst(errorsOf.apply(model));
       return new Finding(
           order(own.high() < other.low(), other.high() < own.low()),
           "at worst " + own.text() + ", against " + other.text() + " for " + model);
     }
 
-    private static Reading worst(List<Reading> errors) {
+    private static BoundedValue worst(List<BoundedValue> errors) {
       return errors.stream()
-          .map(Reading::size)
-          .max(Comparator.comparingDouble(Reading::value))
+          .map(BoundedValue::size)
+          .max(Comparator.comparingDouble(BoundedValue::value))
           .orElseThrow();
     }
   }

@@ -91,7 +91,7 @@ record Figure(
         .forEach(
             (column, printed) ->
                 checks.add(
-                    new Comparison(column, printed, row, seen, allowance).judge(known, alone)));
+                    new PrintedCell(column, printed, row, seen, allowance).judge(known, alone)));
     Optional<String> best = seen.attempt().best().filter(seen.models()::containsKey);
     Map<String, Double> values = new LinkedHashMap<>();
     Stream.concat(models.stream(), best.stream())

@@ -20,51 +20,51 @@ record KnownDifference(
   /** Something about a comparison that can be tested. */
   interface Evidence {
     /** What speaks against it, if anything. */
-    Optional<String> objection(Comparison comparison);
+    Optional<String> objection(PrintedCell cell);
   }
 
   /** The source prints exactly this, where {@code expected} belongs. */
   static Evidence misprint(Printed printed, Printed expected) {
-    return comparison -> {
-      if (comparison.printed().value() != printed.value()) {
+    return cell -> {
+      if (cell.printed().value() != printed.value()) {
         return Optional.of("it is about the figure " + printed.text());
       }
-      return unless(comparison.withPrinted(expected).agrees(), "it expects " + expected.text());
+      return unless(cell.withPrinted(expected).agrees(), "it expects " + expected.text());
     };
   }
 
   /** The printed number is no further than this from ours. */
   static Evidence upTo(Margin most) {
-    return comparison ->
+    return cell ->
         unless(
-            comparison.gap() <= most.around(comparison.ours()) + comparison.tolerance(),
+            cell.gap() <= most.around(cell.ours()) + cell.tolerance(),
             "the gap is larger than it allows");
   }
 
   /** Our simulation agrees with a model that is exact here. */
   static Evidence confirmedBy(String model) {
-    return comparison -> {
-      Observation seen = comparison.observation();
+    return cell -> {
+      Observation seen = cell.observation();
       return unless(
-          seen.lackOf(model).isEmpty() && comparison.isOurs(seen.model(model)),
+          seen.lackOf(model).isEmpty() && cell.isOurs(seen.model(model)),
           model + " does not confirm our figure");
     };
   }
 
   /** The printed number is another model's than the source says. */
   static Evidence explainedBy(String model) {
-    return comparison -> {
-      Comparison other = comparison.withModel(model);
+    return cell -> {
+      PrintedCell other = cell.withModel(model);
       return unless(other.lack().isEmpty() && other.agrees(), model + " does not give it either");
     };
   }
 
-  boolean covers(Comparison comparison) {
-    return column.equals(comparison.column()) && where.test(comparison.observation().variables());
+  boolean covers(PrintedCell cell) {
+    return column.equals(cell.column()) && where.test(cell.observation().variables());
   }
 
-  Optional<String> objection(Comparison comparison) {
-    return evidence.stream().flatMap(part -> part.objection(comparison).stream()).findFirst();
+  Optional<String> objection(PrintedCell cell) {
+    return evidence.stream().flatMap(part -> part.objection(cell).stream()).findFirst();
   }
 
   private static Optional<String> unless(boolean holds, String objection) {

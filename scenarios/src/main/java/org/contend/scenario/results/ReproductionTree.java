@@ -36,8 +36,8 @@ final class ReproductionTree {
   }
 
   static Reproduction read(Object tree) {
-    Fields published = Fields.of(tree);
-    Fields layout = Fields.of(published.required("layout"));
+    JsonObject published = JsonObject.of(tree);
+    JsonObject layout = JsonObject.of(published.required("layout"));
     return new Reproduction(
         published.text("source"),
         new Layout(
@@ -99,7 +99,7 @@ final class ReproductionTree {
   }
 
   private static ComparedFigure figure(Object tree) {
-    Fields figure = Fields.of(tree);
+    JsonObject figure = JsonObject.of(tree);
     return new ComparedFigure(
         figure.text("label"),
         labelled(Metric.values(), figure.required("metric")),
@@ -110,18 +110,18 @@ final class ReproductionTree {
   }
 
   private static Entry entry(Object tree) {
-    Fields entry = Fields.of(tree);
+    JsonObject entry = JsonObject.of(tree);
     return new Entry(
-        Fields.of(entry.required("variables")).tree(),
+        JsonObject.of(entry.required("variables")).tree(),
         entry.optional("simulated").map(PointReader::estimate),
-        entry.byName("models", Fields::asNumber),
+        entry.byName("models", JsonObject::asNumber),
         entry.optional("best_model").map(String::valueOf),
         entry.list("checks", ReproductionTree::check),
         entry.byName("extras", String::valueOf));
   }
 
   private static Check check(Object tree) {
-    Fields check = Fields.of(tree);
+    JsonObject check = JsonObject.of(tree);
     return new Check(
         labelled(Check.Kind.values(), check.required("kind")),
         textOrEmpty(check, "model"),
@@ -133,7 +133,7 @@ final class ReproductionTree {
   }
 
   private static JudgedClaim claim(Object tree) {
-    Fields claim = Fields.of(tree);
+    JsonObject claim = JsonObject.of(tree);
     return new JudgedClaim(
         claim.text("text"),
         textOrEmpty(claim, "found"),
@@ -141,8 +141,8 @@ final class ReproductionTree {
         textOrEmpty(claim, "reason"));
   }
 
-  private static String textOrEmpty(Fields fields, String key) {
-    return fields.optional(key).map(String::valueOf).orElse("");
+  private static String textOrEmpty(JsonObject object, String key) {
+    return object.optional(key).map(String::valueOf).orElse("");
   }
 
   private static <T extends Named> T labelled(T[] choices, Object label) {

@@ -78,17 +78,17 @@ public final class ResultsJson {
         in.skipChildren();
       }
     }
-    Fields fields = Fields.of(head);
-    checkFormat(fields.whole("format"));
+    JsonObject object = JsonObject.of(head);
+    checkFormat(object.whole("format"));
     if (withPoints && points.isEmpty()) {
       throw new IllegalArgumentException("it has no points");
     }
     return new Results(
-        fields.text("version"),
-        Fields.of(fields.required("scenario")).tree(),
+        object.text("version"),
+        JsonObject.of(object.required("scenario")).tree(),
         points,
-        fields.optional("choice").map(choice -> Fields.of(choice).tree()),
-        fields.optional("published").map(ReproductionTree::read));
+        object.optional("choice").map(choice -> JsonObject.of(choice).tree()),
+        object.optional("published").map(ReproductionTree::read));
   }
 
   private static void checkFormat(@Nullable Object format) throws IOException {

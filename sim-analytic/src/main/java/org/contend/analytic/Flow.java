@@ -6,7 +6,7 @@ import org.contend.core.metric.Metric;
 
 /**
  * A rate of completed requests and the mean numbers that go with it, for some part of a system.
- * Censuses add up, and every metric is a ratio of their entries.
+ * Flows add up, and every metric is a ratio of their entries.
  *
  * @param completions requests completed per cycle
  * @param waiting requests waiting
@@ -14,11 +14,11 @@ import org.contend.core.metric.Metric;
  * @param busy requests in service
  * @param thinking processors thinking
  */
-record Census(double completions, double waiting, double discards, double busy, double thinking) {
-  static final Census NONE = new Census(0, 0, 0, 0, 0);
+record Flow(double completions, double waiting, double discards, double busy, double thinking) {
+  static final Flow NONE = new Flow(0, 0, 0, 0, 0);
 
-  Census plus(Census other, double share) {
-    return new Census(
+  Flow plus(Flow other, double share) {
+    return new Flow(
         completions + share * other.completions,
         waiting + share * other.waiting,
         discards + share * other.discards,

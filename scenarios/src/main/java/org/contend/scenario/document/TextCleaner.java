@@ -7,7 +7,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * Blanks out what people write and a YAML parser refuses, leaving every other character in its
  * place. JSON is YAML once its comments and tabs are gone.
  */
-final class Layout {
+final class TextCleaner {
   private static final char NO_BREAK_SPACE = 0xa0;
 
   private final String source;
@@ -15,20 +15,20 @@ final class Layout {
   /** The text itself, until the first change needs a copy. */
   private CharSequence text;
 
-  private Layout(String text, String source) {
+  private TextCleaner(String text, String source) {
     this.source = source;
     this.text = text;
   }
 
   static String forParser(String text, String source) {
-    Layout layout = new Layout(text, source);
+    TextCleaner cleaner = new TextCleaner(text, source);
     if (isJson(text)) {
-      layout.blankJson();
+      cleaner.blankJson();
     } else {
-      layout.blankYaml();
+      cleaner.blankYaml();
     }
-    layout.checkCharacters();
-    return layout.text.toString();
+    cleaner.checkCharacters();
+    return cleaner.text.toString();
   }
 
   private static boolean isJson(String text) {
@@ -132,7 +132,7 @@ final class Layout {
       }
       unbroken = " \n,[]{}".indexOf(c) >= 0 ? 0 : unbroken + 1;
       if (unbroken > FileLimits.TEXT) {
-        throw Census.textTooLong(position(i - FileLimits.TEXT));
+        throw LimitCounter.textTooLong(position(i - FileLimits.TEXT));
       }
     }
   }

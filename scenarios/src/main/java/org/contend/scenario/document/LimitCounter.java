@@ -8,19 +8,19 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.parser.Parser;
 
 /** Counts what a file holds, and stops the reading at the first limit that it passes. */
-final class Census {
+final class LimitCounter {
   private long values;
 
   /** Goes through a large file without keeping any of it, so that a small heap can refuse it. */
   static void check(Parser parser, String source) {
-    Census census = new Census();
+    LimitCounter counter = new LimitCounter();
     int[] entries = new int[FileLimits.NESTING + 1];
     int depth = 0;
     while (parser.hasNext()) {
       Event event = parser.next();
       if (event instanceof NodeEvent) {
         Position position = Syntax.position(source, event.getStartMark());
-        census.count(event, depth, position);
+        counter.count(event, depth, position);
         if (++entries[depth] > FileLimits.LIST) {
           throw beyond(position, FileLimits.LIST, "entries in one list or table");
         }

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * A JSON object that is being read. A wrong or missing value is an {@link
  * IllegalArgumentException}.
  */
-final class Fields {
+final class JsonObject {
 
   private final Map<?, ?> values;
 
-  private Fields(Map<?, ?> values) {
+  private JsonObject(Map<?, ?> values) {
     this.values = values;
   }
 
-  static Fields of(@Nullable Object value) {
-    return new Fields(as(Map.class, value, "an object"));
+  static JsonObject of(@Nullable Object value) {
+    return new JsonObject(as(Map.class, value, "an object"));
   }
 
   static double asNumber(Object value) {

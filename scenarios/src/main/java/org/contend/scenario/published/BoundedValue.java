@@ -11,25 +11,25 @@ import org.contend.core.part.Require;
  * The simulated value at one place, or a model's error there in percent, with the least and the
  * most that chance allows it to be.
  */
-record Reading(
+record BoundedValue(
     Map<String, Object> variables, double value, double low, double high, boolean error) {
 
-  static Reading simulated(Observation seen, Allowance allowance) {
+  static BoundedValue simulated(Observation seen, Allowance allowance) {
     double reach = allowance.of(seen);
-    return new Reading(
+    return new BoundedValue(
         seen.variables(), seen.mean(), seen.mean() - reach, seen.mean() + reach, false);
   }
 
   /** Absent where the simulation gave 0, against which there is no error. */
-  static Optional<Reading> error(Observation seen, String model, Allowance allowance) {
-    Reading base = simulated(seen, allowance);
+  static Optional<BoundedValue> error(Observation seen, String model, Allowance allowance) {
+    BoundedValue base = simulated(seen, allowance);
     if (base.value() == 0) {
       return Optional.empty();
     }
     DoubleUnaryOperator against = simulated -> 100 * (seen.model(model) / simulated - 1);
     double high = base.low() > 0 ? against.applyAsDouble(base.low()) : Double.POSITIVE_INFINITY;
     return Optional.of(
-        new Reading(
+        new BoundedValue(
             seen.variables(),
             against.applyAsDouble(base.value()),
             against.applyAsDouble(base.high()),
@@ -38,12 +38,12 @@ record Reading(
   }
 
   /** An error without its sign. A value is left as it is. */
-  Reading size() {
+  BoundedValue size() {
     if (!error) {
       return this;
     }
     double least = Math.max(0, Math.max(low, -high));
-    return new Reading(variables, Math.abs(value), least, Math.max(-low, high), true);
+    return new BoundedValue(variables, Math.abs(value), least, Math.max(-low, high), true);
   }
 
   String text() {

@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The probabilities of a count with a single peak, over the range where they matter. */
-final class Masses {
+final class CountLaw {
   /** Small enough to keep the chance of two requests when that of one is 10⁻²⁰. */
   private static final double NEGLIGIBLE = 1e-60;
 
@@ -12,7 +12,7 @@ final class Masses {
   private final double[] masses;
 
   /** Works outwards from the peak, so that nothing overflows; the ratio is P[k + 1] / P[k]. */
-  private Masses(int least, int peak, int most, IntToDoubleFunction ratio) {
+  private CountLaw(int least, int peak, int most, IntToDoubleFunction ratio) {
     int low = peak;
     double lowest = 1;
     while (low > least && lowest / ratio.applyAsDouble(low - 1) > NEGLIGIBLE) {
@@ -33,21 +33,21 @@ final class Masses {
     }
   }
 
-  static Masses binomial(int trials, double chance) {
+  static CountLaw binomial(int trials, double chance) {
     double odds = chance / (1 - chance);
     int peak = (int) Math.min(trials, Math.floor((trials + 1.0) * chance));
-    return new Masses(0, peak, trials, k -> odds * (trials - k) / (k + 1));
+    return new CountLaw(0, peak, trials, k -> odds * (trials - k) / (k + 1));
   }
 
-  static Masses poisson(double mean) {
-    return new Masses(0, (int) mean, Integer.MAX_VALUE - 1, k -> mean / (k + 1));
+  static CountLaw poisson(double mean) {
+    return new CountLaw(0, (int) mean, Integer.MAX_VALUE - 1, k -> mean / (k + 1));
   }
 
   /** How many of the modules are picked, if all ways to share out the requests are alike. */
-  static Masses occupancy(int requests, int modules) {
+  static CountLaw occupancy(int requests, int modules) {
     int most = Math.min(requests, modules);
     int peak = (int) Math.min(most, (requests + 1.0) * (modules + 1.0) / (requests + modules + 1));
-    return new Masses(
+    return new CountLaw(
         1, peak, most, k -> (double) (modules - k) * (requests - k) / ((k + 1.0) * k));
   }
 

@@ -18,7 +18,7 @@ import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 
 /** A system as the models see it. It remembers what it has worked out, so one thread owns it. */
-final class Workload {
+final class SystemView {
   private final Multiprocessor system;
   private final int processors;
   private final int modules;
@@ -26,7 +26,7 @@ final class Workload {
   private boolean classified;
   private final IdentityHashMap<Distribution, TimeLaw> laws = new IdentityHashMap<>();
 
-  Workload(Multiprocessor system) {
+  SystemView(Multiprocessor system) {
     this.system = system;
     this.processors = system.processors();
     this.modules = system.modules();

@@ -7,22 +7,22 @@ import org.contend.scenario.verdict.Check;
 import org.contend.scenario.verdict.Verdict;
 
 /** One printed number and our counterpart to it. */
-record Comparison(
+record PrintedCell(
     Column column, Printed printed, Row row, Observation observation, Allowance allowance) {
 
   /** Results keep ten digits, and iterated models are good to about eight. */
   private static final double ARITHMETIC = 1e-8;
 
-  Comparison withPrinted(Printed other) {
-    return new Comparison(column, other, row, observation, allowance);
+  PrintedCell withPrinted(Printed other) {
+    return new PrintedCell(column, other, row, observation, allowance);
   }
 
-  Comparison withModel(String model) {
-    return new Comparison(new Column(column.kind(), model), printed, row, observation, allowance);
+  PrintedCell withModel(String model) {
+    return new PrintedCell(new Column(column.kind(), model), printed, row, observation, allowance);
   }
 
-  Comparison withAllowance(Allowance other) {
-    return new Comparison(column, printed, row, observation, other);
+  PrintedCell withAllowance(Allowance other) {
+    return new PrintedCell(column, printed, row, observation, other);
   }
 
   /** The verdict, given the differences that the scenario knows of. */
@@ -33,7 +33,7 @@ record Comparison(
     }
     String objection = "";
     for (KnownDifference difference : known) {
-      Comparison singledOut = withAllowance(alone);
+      PrintedCell singledOut = withAllowance(alone);
       if (difference.covers(this) && !singledOut.agrees()) {
         Optional<String> against = difference.objection(this);
         if (against.isEmpty()) {
