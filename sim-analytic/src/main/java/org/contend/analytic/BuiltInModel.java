@@ -37,7 +37,7 @@ abstract class BuiltInModel implements Model {
     return Optional.empty();
   }
 
-  /** The transient of a system; only asked for where {@link #startUp} is overridden. */
+  /** The first cycles of a system. Unless this is overridden, the model has no transient. */
   Attempt startUp(SystemView view, int cycles) {
     return new Attempt(
         () -> Model.super.transientMisfit(view.system(), cycles),

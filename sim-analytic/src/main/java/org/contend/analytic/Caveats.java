@@ -75,6 +75,11 @@ final class Caveats {
     return attachTo(Solution.of(flows.figures()));
   }
 
+  /** For an exact model: an estimate where the system breaks one of its assumptions. */
+  Solution exactUnlessNoted(Flows flows) {
+    return isEmpty() ? exact(flows) : estimate(flows);
+  }
+
   /** An exact solution, cut down to the figures that hold under the system's arbiters. */
   Solution exact(Flows flows) {
     Optional<Arbiter> unfair = view.unfairArbiter();

@@ -41,7 +41,7 @@ final class ExactBus extends BuiltInModel {
     if (!view.hasAlikeProcessors()) {
       caveats.assumingOrderOfArrival();
     }
-    return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);
+    return caveats.exactUnlessNoted(flows);
   }
 
   private static BusPlan plan(SystemView view) {

@@ -17,9 +17,6 @@ import org.contend.core.system.Multiprocessor;
  * transient.
  */
 final class ExactChain extends BuiltInModel {
-  /** A matrix with more rows than this is no longer read by anyone. */
-  private static final int MOST_LISTED = 250;
-
   ExactChain() {
     super(
         "exact-chain",
@@ -72,8 +69,7 @@ final class ExactChain extends BuiltInModel {
             (source, sink) -> throughput * traffic.share(0, sink),
             (source, sink) -> waiting * traffic.share(0, sink),
             plan.policy() == StandardResubmission.DISCARD);
-    Caveats caveats = caveats(view, plan);
-    return (caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows))
+    return caveats(view, plan).exactUnlessNoted(flows)
         .withQueueDistribution(chain.queueDistribution(weights));
   }
 
@@ -88,34 +84,6 @@ final class ExactChain extends BuiltInModel {
         () -> unmetNeed(view).or(() -> obstacle(view, true, work.getAsDouble())),
         () -> work.getAsDouble() <= Work.QUICK,
         () -> follow(view, cycles));
-  }
-
-  ChainListing listing(Multiprocessor system) {
-    SystemView view = new SystemView(system);
-    Optional<String> misfit = steady(view).misfit().get();
-    if (misfit.isPresent()) {
-      throw new ModelException(misfit.get());
-    }
-    ChainPlan plan = ChainPlan.of(view, false);
-    double count = plan.cost().states().value();
-    if (count > MOST_LISTED) {
-      throw new ModelException(
-          String.format(
-              Locale.ROOT,
-              "its chain has %,.0f states, and at most %d are listed",
-              count,
-              MOST_LISTED));
-    }
-    QueueChain chain = new QueueChain(plan);
-    List<List<Integer>> states =
-        IntStream.range(chain.firstState(), chain.states().size())
-            .mapToObj(state -> Arrays.stream(chain.states().queues(state)).boxed().toList())
-            .toList();
-    double[][] matrix = chain.matrix();
-    List<List<Double>> rows =
-        Arrays.stream(matrix).map(row -> Arrays.stream(row).boxed().toList()).toList();
-    return new ChainListing(
-        states, rows, Arrays.stream(Stationary.byElimination(matrix)).boxed().toList());
   }
 
   private static Solution follow(SystemView view, int cycles) {

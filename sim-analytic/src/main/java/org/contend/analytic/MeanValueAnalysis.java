@@ -56,7 +56,7 @@ final class MeanValueAnalysis extends BuiltInModel {
     if (!view.hasAlikeProcessors()) {
       caveats.assuming(StandardArbiter.FIFO);
     }
-    return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);
+    return caveats.exactUnlessNoted(flows);
   }
 
   /** Counts through the populations like an odometer, and keeps only those still looked back to. */

@@ -26,10 +26,7 @@ final class Takacs extends BuiltInModel {
 
   @Override
   double work(SystemView view) {
-    return work(BusUsers.of(view, view.traffic()).get(0));
-  }
-
-  static double work(BusUsers users) {
+    BusUsers users = BusUsers.of(view, view.traffic()).get(0);
     return 80.0
         * users.holding().terms()
         * Math.min(users.count(), 1000 + 60 * Math.sqrt(users.count()));
@@ -41,7 +38,7 @@ final class Takacs extends BuiltInModel {
     Flows flows =
         BusUsers.flows(view, view.traffic(), new double[] {meanWait(users.get(0))});
     Caveats caveats = BusUsers.caveats(view, users);
-    return caveats.isEmpty() ? caveats.exact(flows) : caveats.estimate(flows);
+    return caveats.exactUnlessNoted(flows);
   }
 
   static double meanWait(BusUsers users) {
