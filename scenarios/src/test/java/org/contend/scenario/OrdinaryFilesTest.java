@@ -200,4 +200,16 @@ class OrdinaryFilesTest {
     Path file = Files.writeString(folder.resolve("my bus.v2.YML"), Loading.SMALLEST);
     assertThat(ScenarioLoader.standard().load(file).name()).isEqualTo("my bus.v2");
   }
+
+  @Test
+  void aMapsOwnKeyOverridesAMergedOneInAnySpelling() {
+    String merged =
+        """
+        x-base: &base {type: geometric, mean: 2}
+        processors: {count: 4, think: {<<: *base, Type: poisson}}
+        memories: 4
+        """;
+    String plain = "processors: {count: 4, think: {type: poisson, mean: 2}}\nmemories: 4";
+    assertThat(Loading.point(merged).tree()).isEqualTo(Loading.point(plain).tree());
+  }
 }

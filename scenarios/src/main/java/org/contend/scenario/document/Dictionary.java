@@ -60,11 +60,13 @@ public final class Dictionary extends Container {
 
   /** The value under any {@link Spelling} of the key; null if it is absent or empty. */
   public @Nullable Node find(String key) {
-    Node value = get(key);
-    for (int i = 0; value == null && i < entries.size(); i++) {
-      value = Spelling.same(entries.get(i).key(), key) ? entries.get(i).value() : null;
+    Entry found = null;
+    for (Entry entry : entries) {
+      if ((found == null || (found.merged() && !entry.merged())) && Spelling.same(entry.key(), key)) {
+        found = entry;
+      }
     }
-    return value == null || value.isEmpty() ? null : value;
+    return found == null || found.value().isEmpty() ? null : found.value();
   }
 
   /** This map with the value under exactly this key, which keeps its place or comes last. */

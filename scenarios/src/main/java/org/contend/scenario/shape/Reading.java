@@ -1,5 +1,8 @@
 package org.contend.scenario.shape;
 
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Documents;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,6 +88,20 @@ public final class Reading {
   /** Whether shorthand is written out and defaults are filled in. */
   public boolean expands() {
     return pass.expands();
+  }
+
+  /**
+   * Whether an entry takes the place of an earlier one that spells the same key. A map's own keys
+   * override merged ones; two of its own are a problem, which is reported here.
+   */
+  boolean prefers(Dictionary.Entry entry, Dictionary.@Nullable Entry earlier) {
+    if (earlier == null || (earlier.merged() && !entry.merged())) {
+      return true;
+    }
+    if (!entry.merged()) {
+      refuse(entry.position(), Documents.duplicate(earlier));
+    }
+    return false;
   }
 
   boolean isOfPoint() {

@@ -167,14 +167,12 @@ public final class Section implements Shape {
     Map<String, Dictionary.Entry> written = new HashMap<>();
     for (Dictionary.Entry entry : map.entries()) {
       String name = Spelling.match(entry.key(), keys.keySet());
-      Dictionary.Entry first = name == null ? null : written.get(name);
+      
       if (name == null) {
         at.at(Spelling.shorten(entry.key())).refuse(entry.position(), unknown(entry.key()));
         misspelled.add(String.valueOf(Spelling.nearest(entry.key(), keys.keySet())));
-      } else if (first == null || (first.merged() && !entry.merged())) {
+      } else if (at.at(name).prefers(entry, written.get(name))) {
         written.put(name, entry);
-      } else if (!entry.merged()) {
-        at.at(name).refuse(entry.position(), Documents.duplicate(first));
       }
     }
     written.values().removeIf(entry -> entry.value().isEmpty());

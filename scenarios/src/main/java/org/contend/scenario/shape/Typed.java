@@ -113,10 +113,8 @@ public final class Typed implements Shape {
     for (Dictionary.Entry entry : map.entries()) {
       if (!Spelling.same(entry.key(), TYPE)) {
         rest.add(entry);
-      } else if (first == null || first.merged()) {
+      } else if (at.at(TYPE).prefers(entry, first)) {
         first = entry;
-      } else if (!entry.merged()) {
-        at.at(TYPE).refuse(entry.position(), Documents.duplicate(first));
       }
     }
     return new Dictionary(map.position(), rest);
@@ -128,12 +126,9 @@ public final class Typed implements Shape {
     for (Dictionary.Entry entry : map.entries()) {
       String key = entry.key().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
       Node value = at.at(key).read(Free.ANY, entry.value());
-      Dictionary.Entry first = entries.get(Spelling.fold(key));
-      if (first == null || (first.merged() && !entry.merged())) {
+      if (at.at(key).prefers(entry, entries.get(Spelling.fold(key)))) {
         entries.put(
             Spelling.fold(key), new Dictionary.Entry(key, entry.position(), value, entry.merged()));
-      } else if (!entry.merged()) {
-        at.at(key).refuse(entry.position(), Documents.duplicate(first));
       }
     }
     entries.values().removeIf(entry -> entry.value().isEmpty());
