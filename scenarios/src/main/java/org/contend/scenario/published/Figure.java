@@ -1,5 +1,7 @@
 package org.contend.scenario.published;
 
+import org.contend.scenario.results.Quantity;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,7 +47,7 @@ record Figure(
     for (Published.Site site : sites) {
       for (Map<String, Object> place : Place.all(site)) {
         if (where.test(place) && table.row(place).isPresent()) {
-          quantity.checkFits(site, written);
+          new Observer(quantity).checkFits(site, written);
           reached.add(table.keyOf(place));
         }
       }
@@ -61,7 +63,7 @@ record Figure(
   }
 
   List<Observation> observe(Published.Site site, PointResult result) {
-    return quantity.observe(site, result).stream()
+    return new Observer(quantity).observe(site, result).stream()
         .filter(seen -> where.test(seen.variables()))
         .toList();
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.document.Problems;
+import org.contend.scenario.results.Quantity;
 import org.contend.scenario.verdict.ComparedFigure;
 
 /** Reads a figure, with its table, its known differences and its claims. */

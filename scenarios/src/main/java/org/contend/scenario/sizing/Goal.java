@@ -1,5 +1,8 @@
 package org.contend.scenario.sizing;
 
+import org.contend.core.metric.Metric;
+import org.contend.scenario.results.Quantity;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +100,8 @@ public final class Goal {
   }
 
   private void check(Requirement requirement) {
-    boolean measured = false;
+    Metric metric = requirement.quantity().metric();
+ boolean measured = false;
     Set<String> groups = new LinkedHashSet<>();
     for (Point point : scenario.points()) {
       Require.that(
@@ -105,16 +109,17 @@ public final class Goal {
           "transient",
           "a transient has no steady figures to size by");
       requirement.limitAt(point);
-      measured |= requirement.metric().appliesTo(point.system());
-      groups.addAll(Requirement.groupsOf(point.system()));
+      measured |= metric.appliesTo(point.system());
+      groups.addAll(Quantity.groupsOf(point.system()));
     }
     Require.that(
         measured,
         Requirement.KEY,
-        "no point of this scenario has a " + requirement.metric().label());
-    Require.that(
-        requirement.group().isEmpty() || groups.contains(requirement.group()),
-        Requirement.KEY,
-        Spelling.unknown("group", requirement.group(), groups));
+        "no point of this scenario has a " + metric.label());
+    Optional<String> unknown = requirement.quantity().group().filter(name -> !groups.contains(name));
+    if (unknown.isPresent()) {
+      throw new InvalidValueException(
+          Requirement.KEY, Spelling.unknown("group", unknown.get(), groups));
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.contend.scenario.sizing;
 
+import org.contend.scenario.results.Quantity;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,12 +21,11 @@ import org.contend.scenario.document.Spelling;
 /**
  * A bound on a metric, such as {@code wait <= 0.25} or {@code gpu.throughput >= 0.9 * $N}.
  *
- * @param group the processor or memory group that is meant; empty for the whole system
- * @param metric what is bounded
+ * @param quantity what is bounded
  * @param relation one of {@code <=}, {@code <}, {@code >=}, {@code >}
  * @param limit arithmetic on the sweep's variables
  */
-record Requirement(String group, Metric metric, String relation, String limit) {
+record Requirement(Quantity quantity, String relation, String limit) {
 
   static final String KEY = "require";
 
@@ -43,33 +44,24 @@ record Requirement(String group, Metric metric, String relation, String limit) {
             + "\" must be a metric, then <=, <, >= or >, then a limit, as in 'wait <= 0.5'");
     String name = parts.group(1).strip();
     int dot = name.lastIndexOf('.');
-    String label = name.substring(dot + 1).toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
+    String written = name.substring(dot + 1);
     List<String> known = Stream.of(Metric.values()).map(Metric::label).toList();
     Metric metric =
-        Metric.labelled(label)
+        Optional.ofNullable(Spelling.match(written, known))
+            .flatMap(Metric::labelled)
             .orElseThrow(
-                () -> new InvalidValueException(KEY, Spelling.unknown("metric", label, known)));
-    return new Requirement(
-        name.substring(0, Math.max(0, dot)), metric, parts.group(2), parts.group(3).strip());
+                () -> new InvalidValueException(KEY, Spelling.unknown("metric", written, known)));
+    Optional<String> group = dot > 0 ? Optional.of(name.substring(0, dot)) : Optional.empty();
+    return new Requirement(new Quantity(metric, group), parts.group(2), parts.group(3).strip());
   }
 
   String text() {
-    return (group.isEmpty() ? "" : group + ".") + metric.label() + " " + relation + " " + limit;
+    String prefix = quantity.group().map(group -> group + ".").orElse("");
+    return prefix + quantity.metric().label() + " " + relation + " " + limit;
   }
 
   double limitAt(Point point) {
     return Goal.evaluate(KEY, limit, point);
-  }
-
-  /** The figure that this bounds, from a simulation or a model. */
-  <V> Optional<V> figureIn(Figures<V> figures) {
-    if (group.isEmpty()) {
-      return Optional.ofNullable(figures.metrics().get(metric));
-    }
-    return Stream.concat(figures.processorGroups().stream(), figures.memoryGroups().stream())
-        .filter(part -> part.name().equals(group))
-        .flatMap(part -> Stream.ofNullable(part.metrics().get(metric)))
-        .findFirst();
   }
 
   boolean holds(double value, double bound) {
@@ -81,12 +73,5 @@ record Requirement(String group, Metric metric, String relation, String limit) {
   double margin(double value, double bound) {
     double room = relation.startsWith("<") ? bound - value : value - bound;
     return room / (bound == 0 ? 1 : Math.abs(bound));
-  }
-
-  static List<String> groupsOf(Multiprocessor system) {
-    return Stream.concat(
-            system.processorGroups().stream().map(ProcessorGroup::name),
-            system.memoryGroups().stream().map(MemoryGroup::name))
-        .toList();
   }
 }

@@ -97,7 +97,7 @@ public final class Sizing {
         .flatMap(
             requirement ->
                 best
-                    .flatMap(model -> requirement.figureIn(model.figures()))
+                    .flatMap(model -> requirement.quantity().in(model.figures()))
                     .map(figure -> requirement.margin(figure.value(), requirement.limitAt(point)))
                     .stream())
         .min(Double::compare)

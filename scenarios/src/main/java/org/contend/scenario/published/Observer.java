@@ -1,31 +1,30 @@
 package org.contend.scenario.published;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Intervals;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.contend.core.metric.Metric;
-import org.contend.core.run.SimulationResult;
-import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
-import org.contend.scenario.document.Spelling;
+import java.util.Optional;
 import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Quantity;
+import org.contend.core.run.SimulationResult;
+import org.contend.scenario.document.Spelling;
 
-/** A metric of the whole system, or of one processor or memory group. */
-record Quantity(Metric metric, Optional<String> group) {
-
+/** Finds one quantity in the results of each point. */
+record Observer(Quantity quantity) {
   private static final List<Metric> OF_TRANSIENT =
       List.of(Metric.THROUGHPUT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
 
   /** Refuses the figure unless a run at the site gives this quantity. */
   void checkFits(Published.Site site, Written figure) {
     Multiprocessor system = site.system();
+ Metric metric = quantity.metric();
+ Optional<String> group = quantity.group();
     if (site.cycles() > 0 && (group.isPresent() || !OF_TRANSIENT.contains(metric))) {
       List<String> labels = OF_TRANSIENT.stream().map(Metric::label).toList();
       throw figure.refuse("a transient gives only the whole system's " + Spelling.oneOf(labels));
@@ -33,11 +32,7 @@ record Quantity(Metric metric, Optional<String> group) {
     if (site.cycles() == 0 && !metric.appliesTo(system)) {
       throw figure.get("metric").refuse("this system has no " + metric.label());
     }
-    List<String> groups =
-        Stream.concat(
-                system.processorGroups().stream().map(ProcessorGroup::name),
-                system.memoryGroups().stream().map(MemoryGroup::name))
-            .toList();
+    List<String> groups = Quantity.groupsOf(system);
     if (group.isPresent() && !groups.contains(group.get())) {
       throw figure.get("group").refuse(Spelling.unknown("group", group.get(), groups));
     }
@@ -67,21 +62,15 @@ record Quantity(Metric metric, Optional<String> group) {
   }
 
   private int degreesOfFreedom(SimulationResult result) {
-    List<Double> samples = result.samples().getOrDefault(metric, List.of());
+    List<Double> samples = result.samples().getOrDefault(quantity.metric(), List.of());
     return Math.max(1, (samples.isEmpty() ? result.replications() : samples.size()) - 1);
   }
 
   private <V> Optional<V> pick(Figures<V> figures, Map<Metric, List<V>> byCycle, int cycle) {
-    if (cycle >= 0) {
-      List<V> series = byCycle.getOrDefault(metric, List.of());
-      return cycle < series.size() ? Optional.of(series.get(cycle)) : Optional.empty();
+    if (cycle < 0) {
+      return quantity.in(figures);
     }
-    if (group.isEmpty()) {
-      return Optional.ofNullable(figures.metrics().get(metric));
-    }
-    return Stream.concat(figures.processorGroups().stream(), figures.memoryGroups().stream())
-        .filter(part -> part.name().equals(group.get()))
-        .findFirst()
-        .map(part -> part.metrics().get(metric));
+    List<V> series = byCycle.getOrDefault(quantity.metric(), List.of());
+    return cycle < series.size() ? Optional.of(series.get(cycle)) : Optional.empty();
   }
 }
