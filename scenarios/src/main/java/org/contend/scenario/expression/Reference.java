@@ -39,6 +39,11 @@ public final class Reference extends Formula {
     return name == null ? null : new Reference(position, name);
   }
 
+  /** How an expression mentions this variable: in braces, where its name needs them. */
+  public static String to(String name) {
+    return Mention.of(name);
+  }
+
   /** Whether the text is one mention of a variable, declared or not, and nothing else. */
   public static boolean isBare(String text) {
     return Mention.PATTERN.matcher(text).matches();

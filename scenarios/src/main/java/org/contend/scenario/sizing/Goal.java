@@ -1,5 +1,8 @@
 package org.contend.scenario.sizing;
 
+import java.util.stream.Collectors;
+import org.contend.scenario.expression.Reference;
+
 import org.contend.core.metric.Metric;
 import org.contend.scenario.results.Quantity;
 
@@ -93,10 +96,10 @@ public final class Goal {
     Require.that(
         varying.size() <= 1 && (varying.size() == 1 || scenario.variables().size() == 1),
         MINIMIZE,
-        "say what a point costs, as in --minimize '$"
-            + String.join(" + $", scenario.variables())
+        "say what a point costs, as in --minimize '"
+            + scenario.variables().stream().map(Reference::to).collect(Collectors.joining(" + "))
             + "'");
-    return "$" + (varying.isEmpty() ? scenario.variables() : varying).get(0);
+    return Reference.to((varying.isEmpty() ? scenario.variables() : varying).get(0));
   }
 
   private void check(Requirement requirement) {

@@ -185,4 +185,12 @@ class SizingTest {
   private static Outcome verdict(Results results, int index) {
     return results.points().get(index).candidate().orElseThrow().verdict();
   }
+
+  @Test
+  void theDefaultCostMayBeAVariableWithAHyphen() {
+    Scenario scenario = load("sweep: {bank-count: [2, 4]}\nprocessors: 4\nmemories: $bank-count");
+    Goal goal = Goal.of(scenario, List.of("wait <= 1"), Optional.empty());
+    assertThat(goal.cost()).isEqualTo("${bank-count}");
+    assertThat(goal.costOf(1)).isEqualTo(4);
+  }
 }
