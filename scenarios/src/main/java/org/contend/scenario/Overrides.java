@@ -24,7 +24,15 @@ import org.contend.scenario.sweep.Declarations;
 /** Applies {@code --set} to a scenario as it is written, so that all else is checked as usual. */
 final class Overrides {
 
-  private Overrides() {}
+  private final Section keys;
+  private final Problems problems;
+  private final Problems warnings;
+
+  Overrides(Section keys, Problems problems, Problems warnings) {
+    this.keys = keys;
+    this.problems = problems;
+    this.warnings = warnings;
+  }
 
   /**
    * One {@code KEY=VALUE}.
@@ -36,35 +44,35 @@ final class Overrides {
     String target() {
       return Spelling.trim(text.substring(0, Math.max(0, text.indexOf('='))));
     }
+
+    String value() {
+      return text.substring(text.indexOf('=') + 1);
+    }
   }
 
   /** The scenario with the settings applied in order. */
-  static Dictionary apply(
-      Dictionary scenario, List<Setting> settings, Section keys, Problems problems) {
+  Dictionary apply(Dictionary scenario, List<Setting> settings) {
     List<Node> texts = new ArrayList<>(List.of(scenario));
     for (Setting setting : settings) {
-      texts.add(
-          new Scalar(
-              scenario.position(), setting.text().substring(setting.text().indexOf('=') + 1)));
+      texts.add(new Scalar(scenario.position(), setting.value()));
     }
     Node allTexts = new Sequence(scenario.position(), texts);
     Dictionary changed = scenario;
     for (Setting setting : settings) {
-      changed = apply(changed, setting, keys, allTexts, problems);
+      changed = apply(changed, setting, allTexts);
     }
     return changed;
   }
 
-  private static Dictionary apply(
-      Dictionary scenario, Setting setting, Section keys, Node allTexts, Problems problems) {
+  private Dictionary apply(Dictionary scenario, Setting setting, Node allTexts) {
     Position position = Position.of(Spelling.shorten(setting.option()));
-    int equals = setting.text().indexOf('=');
+    
     String target = setting.target();
     if (target.isEmpty()) {
       problems.add(position, "", "expected a variable or a key, \"=\" and a value, as in N=8");
       return scenario;
     }
-    Node value = value(setting.text().substring(equals + 1), position, problems);
+    Node value = value(setting.value(), position);
     List<String> variables = new Declarations(scenario, new Problems()).names();
     List<String> sections = keys.keys().stream().map(Key::name).toList();
     String bare = target.startsWith("$") ? target.substring(1) : target;
@@ -72,7 +80,12 @@ final class Overrides {
     List<String> path = List.of(target.replaceAll("\\[([0-9]+)]", ".$1").split("\\.", -1));
     boolean isKey = Spelling.match(path.get(0), sections) != null;
     if (variable != null || (!isKey && mentions(allTexts, bare))) {
-      return Assignment.apply(scenario, variable != null ? variable : bare, value);
+      String name = variable != null ? variable : bare;
+      Assignment assignment = new Assignment(scenario, name, value);
+      if (assignment.overwritesCases() && !mentions(allTexts, name)) {
+        warnings.add(position, name, "no case has this value and nothing uses it, so it only relabels them all");
+      }
+      return assignment.applied();
     }
     if (!isKey || path.size() > FileLimits.NESTING || path.contains("")) {
       List<String> known = new ArrayList<>(variables);
@@ -82,7 +95,7 @@ final class Overrides {
           "",
           Spelling.quote(target)
               + " matches no variable and no key"
-              + advice(path.get(0), known, keys));
+              + advice(path.get(0), known));
       return scenario;
     }
     try {
@@ -93,7 +106,7 @@ final class Overrides {
     }
   }
 
-  private static Node value(String text, Position position, Problems problems) {
+  private Node value(String text, Position position) {
     Problems found = new Problems();
     Node parsed = Documents.parse(text, position.source(), found);
     found.list().forEach(problem -> problems.add(position, "", problem.message()));
@@ -110,7 +123,7 @@ final class Overrides {
   }
 
   /** Points from a bare {@code seed} or {@code think} to the section that has such a key. */
-  private static String advice(String written, List<String> known, Section keys) {
+  private String advice(String written, List<String> known) {
     List<String> paths = new ArrayList<>();
     for (Key key : keys.keys()) {
       Shape shape = key.shape() instanceof Groups groups ? groups.group() : key.shape();

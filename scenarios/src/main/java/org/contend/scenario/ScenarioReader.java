@@ -60,9 +60,8 @@ final class ScenarioReader {
   Scenario read(Node root, String fallbackName, List<Overrides.Setting> overrides) {
     Dictionary written = scenarioIn(root);
     if (!overrides.isEmpty()) {
-      written =
-          Overrides.apply(
-              written, overrides, keys(vocabulary.grammar(null), fallbackName), problems);
+      Section keys = keys(vocabulary.grammar(null), fallbackName);
+      written = new Overrides(keys, problems, warnings).apply(written, overrides);
     }
     checkFormat(written.find("format"));
     Declarations declared = new Declarations(written, problems);

@@ -48,6 +48,17 @@ class OverridesTest {
   }
 
   @Test
+  void aLabelThatNoCaseHasGetsAWarning() {
+    String file = completed("cases: [{rho: 0.1, N: 1}, {rho: 0.2, N: 2}]; processors: $N");
+    assertThat(load(file, "rho=0.2").warnings()).isEmpty();
+    assertThat(load(file, "N=3").warnings()).isEmpty();
+    assertThat(load(file, "rho=0.15").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("--set rho=0.15: rho: no case has this value");
+  }
+
+  @Test
   void theSeedOverridesTheFiles() {
     byte[] file = (SMALLEST + "run: {Seed: 3, cycles: 10}").getBytes(StandardCharsets.UTF_8);
     RunSettings run =

@@ -1,40 +1,134 @@
 package org.contend.scenario.sweep;
 
+import org.contend.scenario.expression.Arithmetic;
+import java.util.ArrayList;
+import org.contend.scenario.expression.ExpressionException;
+import org.contend.scenario.document.FileLimits;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Node;
+import java.util.Objects;
 import org.contend.scenario.document.Problems;
+import org.contend.scenario.shape.Reading;
+import org.contend.scenario.document.Scalar;
 import org.contend.scenario.document.Sequence;
+import java.util.Set;
+import org.contend.scenario.document.Spelling;
 
-/** Gives a variable another value in a scenario that is not yet read, as {@code --set N=8} does. */
+import org.contend.scenario.document.Dictionary;
+
+/**
+ * What {@code --set N=8} does to a scenario that is not yet read. For a variable of the cases, a
+ * value that some of them have picks those, and any other value goes into them all.
+ */
 public final class Assignment {
+  private final Dictionary scenario;
+  private final Declarations declared;
+  private final String name;
+  private final Node value;
+  private final List<Dictionary> picked = new ArrayList<>();
 
-  private Assignment() {}
+  /** The given values that no case has, by their {@link #meaning}. */
+  private final Map<Object, Node> unmatched = new LinkedHashMap<>();
 
-  /** A single value goes into every case; several move the variable from the cases to the sweep. */
-  public static Dictionary apply(Dictionary scenario, String name, Node value) {
-    Declarations declared = new Declarations(scenario, new Problems());
-    boolean ofCases = declared.names().contains(name) && !declared.swept().containsKey(name);
-    boolean sweeps = !ofCases || value instanceof Sequence || Range.isRange(value);
-    Dictionary changed = scenario;
-    if (ofCases) {
-      // Cases that differed in nothing else are now the same case.
-      Map<Object, Node> cases = new LinkedHashMap<>();
-      for (Dictionary each : declared.cases()) {
-        Dictionary rest = each.without(name::equals);
-        cases.putIfAbsent(rest.plain(), sweeps ? rest : each.with(name, value));
-      }
-      changed =
-          changed.replacing(
-              "cases", new Sequence(declared.position(), List.copyOf(cases.values())));
+  /** Takes one value, a list of them or a range. */
+  public Assignment(Dictionary scenario, String name, Node value) {
+    this.scenario = scenario;
+    this.declared = new Declarations(scenario, new Problems());
+    this.name = name;
+    this.value = value;
+    if (isOfCases()) {
+      pickCases();
     }
-    Node sweep =
-        Objects.requireNonNullElse(scenario.find("sweep"), Dictionary.empty(value.position()));
-    return sweeps && sweep instanceof Dictionary map
-        ? changed.replacing("sweep", map.with(name, value))
-        : changed;
+  }
+
+  /** Whether one value goes into several cases, none of which has it. */
+  public boolean overwritesCases() {
+    return isOfCases() && picked.isEmpty() && !isSeveral() && declared.cases().size() > 1;
+  }
+
+  /** The scenario as if it had been edited. */
+  public Dictionary applied() {
+    if (!isOfCases()) {
+      return swept(scenario);
+    }
+    List<Dictionary> others = distinctCases();
+    // A sweep of too many points is refused before any of them is made.
+    boolean tooMany = (long) others.size() * unmatched.size() > FileLimits.POINTS;
+    if (isSeveral() && (picked.isEmpty() || tooMany)) {
+      return swept(withCases(others.stream().map(each -> each.without(name::equals)).toList()));
+    }
+    List<Dictionary> cases = new ArrayList<>(picked);
+    for (Node each : unmatched.values()) {
+      others.forEach(other -> cases.add(other.with(name, each)));
+    }
+    return withCases(cases);
+  }
+
+  private boolean isOfCases() {
+    return declared.names().contains(name) && !declared.swept().containsKey(name);
+  }
+
+  private boolean isSeveral() {
+    return value instanceof Sequence || Range.isRange(value);
+  }
+
+  private void pickCases() {
+    for (Node each : givenValues()) {
+      unmatched.putIfAbsent(meaning(each), each);
+    }
+    Set<Object> given = Set.copyOf(unmatched.keySet());
+    for (Dictionary each : declared.cases()) {
+      Node own = each.get(name);
+      if (own != null && given.contains(meaning(own))) {
+        picked.add(each);
+        unmatched.remove(meaning(own));
+      }
+    }
+  }
+
+  /** What is wrong with a range is reported later, when the sweep is read. */
+  private List<Node> givenValues() {
+    if (Range.isRange(value)) {
+      return Range.read(value, Reading.ofScenario(declared.uses(), new Problems())).values();
+    }
+    return value instanceof Sequence list ? list.items() : List.of(value);
+  }
+
+  /** Cases that differ in this variable alone count as one. */
+  private List<Dictionary> distinctCases() {
+    Map<Object, Dictionary> distinct = new LinkedHashMap<>();
+    for (Dictionary each : declared.cases()) {
+      distinct.putIfAbsent(each.without(name::equals).plain(), each);
+    }
+    return List.copyOf(distinct.values());
+  }
+
+  private Dictionary withCases(List<Dictionary> cases) {
+    return scenario.replacing("cases", new Sequence(declared.position(), List.<Node>copyOf(cases)));
+  }
+
+  private Dictionary swept(Dictionary into) {
+    Node sweep = Objects.requireNonNullElse(into.find("sweep"), Dictionary.empty(value.position()));
+    return sweep instanceof Dictionary map ? into.replacing("sweep", map.with(name, value)) : into;
+  }
+
+  /** What all spellings of a value have in common, such as 0.5, 50% and 1/2. */
+  private static Object meaning(Node node) {
+    if (node instanceof Dictionary map) {
+      Map<String, Object> entries = new HashMap<>();
+      map.entries().forEach(entry -> entries.put(Spelling.fold(entry.key()), meaning(entry.value())));
+      return entries;
+    }
+    if (!(node instanceof Scalar scalar)) {
+      return node.children().stream().map(Assignment::meaning).toList();
+    }
+    try {
+      return Arithmetic.valueOf(scalar.text(), Map.of());
+    } catch (ExpressionException notANumber) {
+      return Spelling.fold(scalar.text());
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.contend.scenario.sweep;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -78,19 +80,16 @@ public final class Baselines {
     }
   }
 
-  /** Whether the compared variable is among those that were set, and so has one value left. */
+  /** Whether setting these variables has left the compared one a single value. */
   public static boolean isFixed(Node written, Sweep sweep, List<String> set) {
     Node named = written instanceof Dictionary section ? section.find("variable") : written;
     String variable =
         named instanceof Scalar name ? Spelling.match(bare(name.text()), sweep.names()) : null;
     return variable != null
-        && set.stream().anyMatch(target -> Spelling.same(bare(target), variable))
-        && sweep.variable(variable).axis().values().stream()
-                .map(Node::describe)
-                .distinct()
-                .limit(2)
-                .count()
-            == 1;
+        && set.stream()
+            .flatMap(target -> Stream.ofNullable(Spelling.match(bare(target), sweep.names())))
+            .anyMatch(other -> sweep.moveTogether(variable, other))
+        && plainValues(sweep, variable).stream().distinct().limit(2).count() == 1;
   }
 
   private static String bare(String name) {

@@ -108,6 +108,11 @@ public final class Sweep {
     return Objects.requireNonNull(variables.get(name));
   }
 
+  /** Whether two variables are the same one, or both of the cases. */
+  boolean moveTogether(String one, String other) {
+    return one.equals(other) || (!variable(one).swept() && !variable(other).swept());
+  }
+
   /** How many points lie between one of a variable's values and the next. */
   int stride(String name) {
     return Objects.requireNonNull(strides.get(name));
