@@ -84,9 +84,13 @@ public final class ScenarioLoader {
   public Scenario load(Path file) {
     String source = file.toString();
     Path beside = Objects.requireNonNullElse(file.getParent(), file.getFileSystem().getPath(""));
+    ScenarioLoader placed = folder == null ? withFolder(beside) : this;
     return withinMemory(
         source,
-        () -> (folder == null ? withFolder(beside) : this).load(ScenarioFile.read(file), source));
+        () ->
+            ResultsFile.withoutPoints(file)
+                .map(placed::load)
+                .orElseGet(() -> placed.load(ScenarioFile.read(file), source)));
   }
 
   /** Reads a stream to its end, and leaves it open. Messages call it by the file name. */
@@ -108,7 +112,10 @@ public final class ScenarioLoader {
 
   /** Reads a tree of maps, lists and scalars, such as a {@link Scenario#tree}. */
   public Scenario load(Map<String, ?> tree) {
-    Node root = Node.of(tree, Position.of("scenario"));
+    return load(Node.of(tree, Position.of("scenario")));
+  }
+
+  private Scenario load(Node root) {
     return reader(new Problems(), new Problems()).read(root, "scenario", overrides);
   }
 

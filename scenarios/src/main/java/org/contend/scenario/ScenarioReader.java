@@ -1,5 +1,7 @@
 package org.contend.scenario;
 
+import org.contend.scenario.document.Position;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +60,8 @@ final class ScenarioReader {
   }
 
   Scenario read(Node root, String fallbackName, List<Overrides.Setting> overrides) {
-    Dictionary written = scenarioIn(root);
+    Dictionary ofResults = ResultsFile.scenarioIn(root);
+    Dictionary written = ofResults != null ? ofResults : scenarioIn(root);
     if (!overrides.isEmpty()) {
       Section keys = keys(vocabulary.grammar(null), fallbackName);
       written = new Overrides(keys, problems, warnings).apply(written, overrides);
@@ -89,6 +92,9 @@ final class ScenarioReader {
     if (published != null && validates && problems.isEmpty()) {
       published.check(problems, warnings);
     }
+    if (ofResults != null && traces.anyUnreadable()) {
+      problems.add(Position.of(root.position().source()), "", ResultsFile.TRACE_ADVICE);
+    }
     ScenarioException.throwIfAny(problems);
     return new Scenario(
         document,
@@ -114,9 +120,7 @@ final class ScenarioReader {
       }
       throw new ScenarioException(problems.list());
     }
-    if (map.get("points") != null && map.get("scenario") instanceof Dictionary ofResults) {
-      return ofResults;
-    }
+    
     return map.without(
         key -> key.equalsIgnoreCase("$schema") || key.regionMatches(true, 0, "x-", 0, 2));
   }

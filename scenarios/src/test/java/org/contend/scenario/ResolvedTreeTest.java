@@ -1,5 +1,12 @@
 package org.contend.scenario;
 
+import org.contend.scenario.document.FileLimits;
+import java.nio.file.Files;
+import java.util.Map;
+import java.nio.file.Path;
+import org.contend.scenario.results.PointResult;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.contend.scenario.Loading.SMALLEST;
 import static org.contend.scenario.Loading.lines;
@@ -8,6 +15,8 @@ import static org.contend.scenario.Loading.point;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.List;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
@@ -32,6 +41,26 @@ class ResolvedTreeTest {
         ScenarioLoader.standard().withFolder(first.folder()).load(written, "results.json");
     assertThat(asResults(second)).isEqualTo(written);
     assertSamePoints(first, second);
+  }
+
+  @Test
+  void aResultsFileMayBeLargerThanAScenario(@TempDir Path folder) throws IOException {
+    Scenario first = load(lines("sweep: {N: [2, 3]}; processors: $N; memories: 2"));
+    PointResult bulky = PointResult.of(Map.of()).withError("x".repeat(FileLimits.BYTES));
+    Path file = folder.resolve("results.json");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ResultsJson.write(Results.of("1", first.tree(), List.of(bulky)), out);
+    }
+    assertSamePoints(first, ScenarioLoader.standard().load(file));
+  }
+
+  @Test
+  void aResultsFileAwayFromItsTracesSaysWhereTheyAreSought(@TempDir Path folder) throws IOException {
+    Scenario first = ScenarioLoader.standard().load(BundledScenario.find("trace").orElseThrow().path());
+    Path file = Files.write(folder.resolve("results.json"), asResults(first));
+    assertThatThrownBy(() -> ScenarioLoader.standard().load(file))
+        .hasMessageContaining(folder.resolve("traces/matmul-0.lackey.gz") + ": there is no such file")
+        .hasMessageContaining("relative to its folder: copy this file into that folder");
   }
 
   @Test

@@ -54,6 +54,11 @@ public final class TraceFiles {
     return outcomes.keySet().stream().map(Source::path).distinct().toList();
   }
 
+  /** Whether any of the files that have been asked for could not be opened. */
+  public synchronized boolean anyUnreadable() {
+    return outcomes.values().stream().anyMatch(outcome -> outcome.trace() == null);
+  }
+
   static Section parameters() {
     List<String> formats = new ArrayList<>(List.of(DETECTED));
     formats.addAll(Choice.among("", TraceFormat.values()).names());
