@@ -79,47 +79,11 @@ final class PointEvaluator {
 
   private PointResult addModels(Point point, PointResult result) {
     try {
-      return addSolutions(point, solve(point, selected(point)), result);
+      return new PointSolver(point, selected(point), modelled(point)).addTo(result);
     } catch (RuntimeException | Error e) {
-      Faults.rethrowIfCancelled(e);
-      return addSoundModels(point, result);
+      // No system could be fitted. If the simulation failed too, its error names the cause.
+      String cause = Faults.describe(e);
+      return result.withError(result.error().orElse("the models failed: " + cause));
     }
-  }
-
-  /** Finds out which models fail, so that the others still give their answers. */
-  private PointResult addSoundModels(Point point, PointResult result) {
-    List<String> errors = new ArrayList<>(result.error().stream().toList());
-    List<String> sound = new ArrayList<>();
-    for (Model model : selected(point).all()) {
-      try {
-        solve(point, available.only(List.of(model.label())));
-        sound.add(model.label());
-      } catch (RuntimeException | Error e) {
-        String cause = Faults.describe(e);
-        errors.add(cause.startsWith(model.label() + ": ") ? cause : model.label() + ": " + cause);
-      }
-    }
-    PointResult solved = result;
-    try {
-      solved = addSolutions(point, solve(point, available.only(sound)), result);
-    } catch (RuntimeException | Error e) {
-      errors.add("the models failed: " + Faults.describe(e));
-    }
-    return errors.isEmpty() ? solved : solved.withError(String.join("; ", errors));
-  }
-
-  private Solutions solve(Point point, Models models) {
-    return point.models().auto()
-        ? models.solveQuick(modelled(point), point.transientSettings())
-        : models.solve(modelled(point), point.transientSettings());
-  }
-
-  private PointResult addSolutions(Point point, Solutions solutions, PointResult result) {
-    boolean fitted = !modelled(point).equals(point.system());
-    ModelErrors errors = new ModelErrors(result.simulation());
-    Map<String, ModelResult> models = new LinkedHashMap<>();
-    solutions.solved().forEach((name, solution) -> models.put(name, errors.of(solution, fitted)));
-    PointResult solved = result.withModels(models, solutions.skipped());
-    return solutions.best().map(solved::withBestModel).orElse(solved);
   }
 }
