@@ -1,5 +1,8 @@
 package org.contend.scenario;
 
+import org.contend.scenario.shape.ListOf;
+import org.contend.scenario.published.PublishedShape;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
@@ -44,6 +47,11 @@ class SchemaTest {
   @Test
   void sectionsHaveTheLoadersKeys() {
     assertSame(ScenarioReader.keys(VOCABULARY.grammar(null), ""), TEXT, "$schema");
+  }
+
+  @Test
+  void thePublishedSectionHasTheLoadersKeys() {
+    assertSameBelow((Section) PublishedShape.of(VOCABULARY.models()), "published");
   }
 
   @Test
@@ -95,6 +103,9 @@ class SchemaTest {
           false | memories: 4; sweep: {N: {from: 1}}
           false | memories: 4; sweep: {N: []}
           false | memories: 4; format: 2
+          true  | memories: 4; published: {figures: {metric: wait, claims: {text: a, value: {to: 1}}}}
+          false | memories: 4; published: {figures: {metric: wait, claims: {text: a, valeu: {to: 1}}}}
+          false | memories: 4; published: {figures: {metric: speed, value: 1}}
           """)
   void bothGiveTheSameVerdict(boolean valid, String rest) {
     String text = Loading.lines("processors: 4; " + rest);
@@ -107,16 +118,31 @@ class SchemaTest {
     List<String> names = new ArrayList<>();
     TEXT.findValues("properties").forEach(properties -> names.addAll(properties.propertyNames()));
     names.removeAll(definition("precision").get("properties").propertyNames());
-    names.removeAll(
-        TEXT.at("/properties/published").findValues("properties").stream()
-            .flatMap(node -> node.propertyNames().stream())
-            .toList());
     Catalogue.entries().forEach(entry -> names.add(entry.name()));
-    assertThat(Files.readString(DOCS.resolve("scenarios.md")))
-        .contains(names.stream().map(name -> "`" + name + "`").toList());
+    String manual = Files.readString(DOCS.resolve("scenarios.md")) + Files.readString(DOCS.resolve("published.md"));
+    assertThat(names)
+        .allMatch(name -> manual.contains("`" + name + "`") || manual.contains("`" + name + ":"));
+  }
+
+  /** The definitions under {@code published} are named by their paths. */
+  private static void assertSameBelow(Section section, String path) {
+    assertSameKeys(section, definition(path), "");
+    for (Key key : section.keys()) {
+      Shape shape = key.shape() instanceof ListOf list ? list.item() : key.shape();
+      if (shape instanceof Section inner) {
+        assertSameBelow(inner, path + "." + key.name());
+      } else if (key.name().equals("metric")) {
+        assertSame(key, definition(path).get("properties").get(key.name()));
+      }
+    }
   }
 
   private static void assertSame(Section section, JsonNode schema, String extra) {
+    assertSameKeys(section, schema, extra);
+    section.keys().forEach(key -> assertSame(key, schema.get("properties").get(key.name())));
+  }
+
+  private static void assertSameKeys(Section section, JsonNode schema, String extra) {
     assertThat(schema.get("properties").propertyNames())
         .filteredOn(name -> !name.equals(extra))
         .containsExactlyElementsOf(section.keys().stream().map(Key::name).toList());
@@ -129,7 +155,6 @@ class SchemaTest {
         .containsExactlyElementsOf(
             section.keys().stream().filter(Key::required).map(Key::name).toList());
     assertThat(schema.get("additionalProperties").asBoolean()).isFalse();
-    section.keys().forEach(key -> assertSame(key, schema.get("properties").get(key.name())));
   }
 
   private static void assertSame(Key key, JsonNode schema) {
