@@ -1,5 +1,7 @@
 package org.contend.scenario.results;
 
+import java.util.ArrayList;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
@@ -34,6 +36,7 @@ final class TreeWriter extends MinimalPrettyPrinter {
 
   private static final String INDENT = "  ";
 
+  private final transient List<String> lineBreaks = new ArrayList<>();
   private int depth;
   private boolean onOneLine;
 
@@ -69,7 +72,9 @@ final class TreeWriter extends MinimalPrettyPrinter {
   }
 
   private void write(@Nullable Object value, JsonGenerator json) {
-    if (value instanceof Map<?, ?> map) {
+    if (isScalar(value)) {
+      writeScalar(value, json);
+    } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       open(map.values());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -86,9 +91,14 @@ final class TreeWriter extends MinimalPrettyPrinter {
       depth--;
       json.writeEndArray();
       onOneLine = false;
-    } else {
-      writeScalar(value, json);
     }
+  }
+
+  /** Most values are numbers or text, and a failing test for an interface is slow. */
+  private static boolean isScalar(@Nullable Object value) {
+    return value instanceof Number
+        || value instanceof String
+        || !(value instanceof Map || value instanceof List);
   }
 
   private static void writeScalar(@Nullable Object value, JsonGenerator json) {
@@ -109,7 +119,7 @@ final class TreeWriter extends MinimalPrettyPrinter {
     depth++;
     onOneLine = true;
     for (Object child : children) {
-      if (child instanceof Map || child instanceof List) {
+      if (!isScalar(child)) {
         onOneLine = false;
         return;
       }
@@ -117,7 +127,10 @@ final class TreeWriter extends MinimalPrettyPrinter {
   }
 
   private void breakLine(JsonGenerator json, String otherwise) {
-    json.writeRaw(onOneLine ? otherwise : "\n" + INDENT.repeat(depth));
+    while (lineBreaks.size() <= depth) {
+      lineBreaks.add("\n" + INDENT.repeat(lineBreaks.size()));
+    }
+    json.writeRaw(onOneLine ? otherwise : lineBreaks.get(depth));
   }
 
   @Override

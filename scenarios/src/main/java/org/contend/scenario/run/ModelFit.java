@@ -23,6 +23,7 @@ final class ModelFit {
   static void check(Scenario scenario, Models available, Function<Point, Multiprocessor> modelled) {
     Set<String> fitting = new HashSet<>();
     Map<String, Problem> misfits = new LinkedHashMap<>();
+    boolean namesVary = String.valueOf(scenario.tree().get("models")).contains("$");
     for (Point point : scenario.points()) {
       List<String> names = point.models().names();
       for (Model model : available.only(names).all()) {
@@ -38,6 +39,9 @@ final class ModelFit {
               scenario.problem(
                   "models." + names.indexOf(name), message(scenario, name, reason.get())));
         }
+      }
+      if (!namesVary && misfits.isEmpty()) {
+        return;
       }
     }
     if (!misfits.isEmpty()) {
