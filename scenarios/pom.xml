@@ -14,6 +14,11 @@
   <name>Contend scenarios</name>
   <description>Loads a scenario file, expands its sweep, runs it and compares simulation with models.</description>
 
+  <properties>
+    <!-- These tests run much code briefly, so the optimizing compiler costs more than it saves. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.contend</groupId>
