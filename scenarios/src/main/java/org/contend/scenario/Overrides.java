@@ -66,7 +66,7 @@ final class Overrides {
 
   private Dictionary apply(Dictionary scenario, Setting setting, Node allTexts) {
     Position position = Position.of(Spelling.shorten(setting.option()));
-    
+
     String target = setting.target();
     if (target.isEmpty()) {
       problems.add(position, "", "expected a variable or a key, \"=\" and a value, as in N=8");
@@ -83,7 +83,10 @@ final class Overrides {
       String name = variable != null ? variable : bare;
       Assignment assignment = new Assignment(scenario, name, value);
       if (assignment.overwritesCases() && !mentions(allTexts, name)) {
-        warnings.add(position, name, "no case has this value and nothing uses it, so it only relabels them all");
+        warnings.add(
+            position,
+            name,
+            "no case has this value and nothing uses it, so it only relabels them all");
       }
       return assignment.applied();
     }
@@ -93,9 +96,7 @@ final class Overrides {
       problems.add(
           position,
           "",
-          Spelling.quote(target)
-              + " matches no variable and no key"
-              + advice(path.get(0), known));
+          Spelling.quote(target) + " matches no variable and no key" + advice(path.get(0), known));
       return scenario;
     }
     try {

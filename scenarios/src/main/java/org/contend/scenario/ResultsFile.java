@@ -1,20 +1,19 @@
 package org.contend.scenario;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.contend.scenario.document.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.contend.scenario.document.Position;
-import org.contend.scenario.results.ResultsJson;
-
-import org.contend.scenario.document.Dictionary;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Node;
+import org.contend.scenario.document.Position;
+import org.contend.scenario.results.ResultsJson;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code results.json} that is given in place of the scenario that it holds. */
 final class ResultsFile {

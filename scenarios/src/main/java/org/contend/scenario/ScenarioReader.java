@@ -1,7 +1,5 @@
 package org.contend.scenario;
 
-import org.contend.scenario.document.Position;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Invalid;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Numerals;
+import org.contend.scenario.document.Position;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.document.Problems;
 import org.contend.scenario.document.Scalar;
@@ -120,7 +119,7 @@ final class ScenarioReader {
       }
       throw new ScenarioException(problems.list());
     }
-    
+
     return map.without(
         key -> key.equalsIgnoreCase("$schema") || key.regionMatches(true, 0, "x-", 0, 2));
   }

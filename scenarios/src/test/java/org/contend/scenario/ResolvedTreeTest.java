@@ -1,13 +1,7 @@
 package org.contend.scenario;
 
-import org.contend.scenario.document.FileLimits;
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.file.Path;
-import org.contend.scenario.results.PointResult;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.contend.scenario.Loading.SMALLEST;
 import static org.contend.scenario.Loading.lines;
 import static org.contend.scenario.Loading.load;
@@ -16,11 +10,16 @@ import static org.contend.scenario.Loading.point;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.contend.scenario.document.FileLimits;
+import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,11 +54,14 @@ class ResolvedTreeTest {
   }
 
   @Test
-  void aResultsFileAwayFromItsTracesSaysWhereTheyAreSought(@TempDir Path folder) throws IOException {
-    Scenario first = ScenarioLoader.standard().load(BundledScenario.find("trace").orElseThrow().path());
+  void aResultsFileAwayFromItsTracesSaysWhereTheyAreSought(@TempDir Path folder)
+      throws IOException {
+    Scenario first =
+        ScenarioLoader.standard().load(BundledScenario.find("trace").orElseThrow().path());
     Path file = Files.write(folder.resolve("results.json"), asResults(first));
     assertThatThrownBy(() -> ScenarioLoader.standard().load(file))
-        .hasMessageContaining(folder.resolve("traces/matmul-0.lackey.gz") + ": there is no such file")
+        .hasMessageContaining(
+            folder.resolve("traces/matmul-0.lackey.gz") + ": there is no such file")
         .hasMessageContaining("relative to its folder: copy this file into that folder");
   }
 

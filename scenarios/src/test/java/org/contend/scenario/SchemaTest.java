@@ -1,8 +1,5 @@
 package org.contend.scenario;
 
-import org.contend.scenario.shape.ListOf;
-import org.contend.scenario.published.PublishedShape;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
@@ -18,9 +15,11 @@ import org.contend.scenario.grammar.Kind;
 import org.contend.scenario.grammar.TraceFiles;
 import org.contend.scenario.grammar.Type;
 import org.contend.scenario.grammar.Vocabulary;
+import org.contend.scenario.published.PublishedShape;
 import org.contend.scenario.shape.Choice;
 import org.contend.scenario.shape.Groups;
 import org.contend.scenario.shape.Key;
+import org.contend.scenario.shape.ListOf;
 import org.contend.scenario.shape.Numeric;
 import org.contend.scenario.shape.Section;
 import org.contend.scenario.shape.Shape;
@@ -119,7 +118,9 @@ class SchemaTest {
     TEXT.findValues("properties").forEach(properties -> names.addAll(properties.propertyNames()));
     names.removeAll(definition("precision").get("properties").propertyNames());
     Catalogue.entries().forEach(entry -> names.add(entry.name()));
-    String manual = Files.readString(DOCS.resolve("scenarios.md")) + Files.readString(DOCS.resolve("published.md"));
+    String manual =
+        Files.readString(DOCS.resolve("scenarios.md"))
+            + Files.readString(DOCS.resolve("published.md"));
     assertThat(names)
         .allMatch(name -> manual.contains("`" + name + "`") || manual.contains("`" + name + ":"));
   }

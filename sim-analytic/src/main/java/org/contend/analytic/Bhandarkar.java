@@ -34,8 +34,7 @@ final class Bhandarkar extends BuiltInModel {
     double larger = Math.max(view.processors(), view.modules());
     double smaller = Math.min(view.processors(), view.modules());
     double throughput = larger * Collisions.requested(smaller, 1 / larger);
-    double waiting =
-        view.processors() - smaller + larger * Collisions.losers(smaller, 1 / larger);
+    double waiting = view.processors() - smaller + larger * Collisions.losers(smaller, 1 / larger);
     return new Caveats(view)
         .assuming(StandardResubmission.SAME_MODULE)
         .assumingFairArbiters()

@@ -32,11 +32,9 @@ final class BoguslavskyTabulated extends BuiltInModel {
     double p = view.requestRate();
     double burstiness = p * (1 - p * (1 - Hazards.mean(view.service())));
     BoguslavskyBalance balance =
-        new BoguslavskyBalance(
-            view.processors(), ModuleClass.of(view, false), think -> burstiness);
+        new BoguslavskyBalance(view.processors(), ModuleClass.of(view, false), think -> burstiness);
     return balance
-        .addTo(
-            new Caveats(view).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters())
+        .addTo(new Caveats(view).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters())
         .estimate(balance.flows(view.traffic()));
   }
 }

@@ -65,8 +65,7 @@ final class BoguslavskyTransient {
   Map<Metric, List<Double>> follow() {
     List<ClassState> states = new ArrayList<>();
     for (ModuleClass own : classes) {
-      states.add(
-          new ClassState(own, thinkHazards(own), serviceHazards(own), view.processors()));
+      states.add(new ClassState(own, thinkHazards(own), serviceHazards(own), view.processors()));
     }
     CycleLog log = new CycleLog(view.modules());
     for (int cycle = 0; cycle < cycles; cycle++) {

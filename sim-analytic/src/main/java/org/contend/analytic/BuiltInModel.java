@@ -6,7 +6,9 @@ import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
-/** What the built-in models share: a list of needs, an estimate of work, and the view of a system. */
+/**
+ * What the built-in models share: a list of needs, an estimate of work, and the view of a system.
+ */
 abstract class BuiltInModel implements Model {
   private final String label;
   private final String description;

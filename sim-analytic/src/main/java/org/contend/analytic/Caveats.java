@@ -31,8 +31,7 @@ final class Caveats {
 
   /** For a result that depends on the order in which a module serves its requests. */
   Caveats assuming(StandardArbiter assumed) {
-    return differs(
-        "the " + assumed.label() + " arbiter", view.arbiterOtherThan(assumed::equals));
+    return differs("the " + assumed.label() + " arbiter", view.arbiterOtherThan(assumed::equals));
   }
 
   /** Among alike processors, all arbiters that favour nobody give the same means. */

@@ -1,11 +1,10 @@
 package org.contend.analytic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
-import java.util.List;
+import java.util.stream.IntStream;
 import org.contend.core.system.Multiprocessor;
 
 /**
@@ -55,7 +54,10 @@ public record ChainListing(
     if (count > MOST_LISTED) {
       throw new ModelException(
           String.format(
-              Locale.ROOT, "its chain has %,.0f states, and at most %d are listed", count, MOST_LISTED));
+              Locale.ROOT,
+              "its chain has %,.0f states, and at most %d are listed",
+              count,
+              MOST_LISTED));
     }
     return plan;
   }

@@ -1,15 +1,10 @@
 package org.contend.analytic;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
-import org.contend.core.system.Multiprocessor;
 
 /**
  * The exact Markov chain of Bhandarkar (1975), taken further: geometric think times, buses with the
@@ -69,7 +64,8 @@ final class ExactChain extends BuiltInModel {
             (source, sink) -> throughput * traffic.share(0, sink),
             (source, sink) -> waiting * traffic.share(0, sink),
             plan.policy() == StandardResubmission.DISCARD);
-    return caveats(view, plan).exactUnlessNoted(flows)
+    return caveats(view, plan)
+        .exactUnlessNoted(flows)
         .withQueueDistribution(chain.queueDistribution(weights));
   }
 

@@ -38,8 +38,7 @@ final class RateAdjusted extends BuiltInModel {
     int m = view.modules();
     double think = view.think().mean();
     double rate =
-        Roots.ofIncreasing(
-            r -> r - 1 + think * throughput(view, r) / n, view.requestRate() / 2, 1);
+        Roots.ofIncreasing(r -> r - 1 + think * throughput(view, r) / n, view.requestRate() / 2, 1);
     double waiting = m * Collisions.losers(n, rate / m);
     if (view.paths() < m) {
       waiting += requestedModules(view, rate).expected(k -> Math.max(0, k - view.paths()));

@@ -63,9 +63,7 @@ final class SemiMarkov extends BuiltInModel {
   }
 
   private static boolean isUniform(SystemView view) {
-    return view.hasAlikeProcessors()
-        && view.hasAlikeModules()
-        && view.hasUniformAccess();
+    return view.hasAlikeProcessors() && view.hasAlikeModules() && view.hasUniformAccess();
   }
 
   /** The paper's (5) and (9). */

@@ -35,8 +35,7 @@ final class Takacs extends BuiltInModel {
   @Override
   Solution steadyState(SystemView view) {
     List<BusUsers> users = BusUsers.of(view, view.traffic());
-    Flows flows =
-        BusUsers.flows(view, view.traffic(), new double[] {meanWait(users.get(0))});
+    Flows flows = BusUsers.flows(view, view.traffic(), new double[] {meanWait(users.get(0))});
     Caveats caveats = BusUsers.caveats(view, users);
     return caveats.exactUnlessNoted(flows);
   }

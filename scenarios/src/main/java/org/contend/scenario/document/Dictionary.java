@@ -62,7 +62,8 @@ public final class Dictionary extends Container {
   public @Nullable Node find(String key) {
     Entry found = null;
     for (Entry entry : entries) {
-      if ((found == null || (found.merged() && !entry.merged())) && Spelling.same(entry.key(), key)) {
+      if ((found == null || (found.merged() && !entry.merged()))
+          && Spelling.same(entry.key(), key)) {
         found = entry;
       }
     }

@@ -49,7 +49,8 @@ record Claim(
         model
             .map(errorsOf)
             .orElseGet(
-                () -> covered.stream().map(seen -> BoundedValue.simulated(seen, allowance)).toList());
+                () ->
+                    covered.stream().map(seen -> BoundedValue.simulated(seen, allowance)).toList());
     if (isTooFew(values)) {
       return new JudgedClaim(text, "", Verdict.UNCHECKED, "the sweep has too few of its points");
     }
@@ -68,8 +69,7 @@ record Claim(
 
   private boolean isTooFew(List<BoundedValue> values) {
     return criterion instanceof Criterion.Trend trend
-        ? values.stream().map(each -> each.variables().get(trend.variable())).distinct().count()
-            < 2
+        ? values.stream().map(each -> each.variables().get(trend.variable())).distinct().count() < 2
         : values.isEmpty();
   }
 

@@ -36,7 +36,9 @@ sealed interface Criterion {
   record Within(double from, double to) implements Criterion {
     @Override
     public Finding test(
-        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
+        List<BoundedValue> values,
+        Function<String, List<BoundedValue>> errorsOf,
+        List<String> names) {
       List<BoundedValue> outside =
           values.stream().filter(each -> each.high() < from || each.low() > to).toList();
       BoundedValue nearestEdge =
@@ -61,7 +63,9 @@ sealed interface Criterion {
   record Trend(String variable, boolean falling) implements Criterion {
     @Override
     public Finding test(
-        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
+        List<BoundedValue> values,
+        Function<String, List<BoundedValue>> errorsOf,
+        List<String> names) {
       List<String> others = names.stream().filter(name -> !name.equals(variable)).toList();
       Map<List<Object>, List<BoundedValue>> curves = new LinkedHashMap<>();
       values.stream()
@@ -112,7 +116,9 @@ sealed interface Criterion {
   record CloserThan(String model) implements Criterion {
     @Override
     public Finding test(
-        List<BoundedValue> values, Function<String, List<BoundedValue>> errorsOf, List<String> names) {
+        List<BoundedValue> values,
+        Function<String, List<BoundedValue>> errorsOf,
+        List<String> names) {
       BoundedValue own = worst(values);
       BoundedValue other = worst(errorsOf.apply(model));
       return new Finding(

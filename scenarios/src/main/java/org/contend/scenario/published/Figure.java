@@ -1,7 +1,5 @@
 package org.contend.scenario.published;
 
-import org.contend.scenario.results.Quantity;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Quantity;
 import org.contend.scenario.verdict.Check;
 import org.contend.scenario.verdict.ComparedFigure;
 import org.contend.scenario.verdict.Entry;
@@ -63,9 +62,8 @@ record Figure(
   }
 
   List<Observation> observe(Published.Site site, PointResult result) {
-    return new Observer(quantity).observe(site, result).stream()
-        .filter(seen -> where.test(seen.variables()))
-        .toList();
+    return new Observer(quantity)
+        .observe(site, result).stream().filter(seen -> where.test(seen.variables())).toList();
   }
 
   /** How many comparisons depend on the simulation's luck. */

@@ -1,19 +1,19 @@
 package org.contend.scenario.published;
 
 import java.util.ArrayList;
-import org.contend.core.metric.Estimate;
-import org.contend.core.metric.Figures;
-import org.contend.core.metric.Intervals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.contend.core.metric.Metric;
-import org.contend.core.system.Multiprocessor;
 import java.util.Optional;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Intervals;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.system.Multiprocessor;
+import org.contend.scenario.document.Spelling;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Quantity;
-import org.contend.core.run.SimulationResult;
-import org.contend.scenario.document.Spelling;
 
 /** Finds one quantity in the results of each point. */
 record Observer(Quantity quantity) {
@@ -23,8 +23,8 @@ record Observer(Quantity quantity) {
   /** Refuses the figure unless a run at the site gives this quantity. */
   void checkFits(Published.Site site, Written figure) {
     Multiprocessor system = site.system();
- Metric metric = quantity.metric();
- Optional<String> group = quantity.group();
+    Metric metric = quantity.metric();
+    Optional<String> group = quantity.group();
     if (site.cycles() > 0 && (group.isPresent() || !OF_TRANSIENT.contains(metric))) {
       List<String> labels = OF_TRANSIENT.stream().map(Metric::label).toList();
       throw figure.refuse("a transient gives only the whole system's " + Spelling.oneOf(labels));

@@ -81,7 +81,8 @@ final class PointReader {
   }
 
   private static <V> Figures<V> figures(JsonObject source, Function<Object, V> figure) {
-    Function<Object, Map<Metric, V>> metrics = part -> JsonObject.of(part).byMetric("metrics", figure);
+    Function<Object, Map<Metric, V>> metrics =
+        part -> JsonObject.of(part).byMetric("metrics", figure);
     Function<Object, Figures.Group<V>> group =
         part -> new Figures.Group<>(JsonObject.of(part).text("name"), metrics.apply(part));
     Function<Object, Figures.Pair<V>> pair =

@@ -1,13 +1,13 @@
 package org.contend.scenario.results;
 
-import org.contend.core.metric.Figures;
 import java.util.List;
-import org.contend.core.system.MemoryGroup;
-import org.contend.core.metric.Metric;
-import org.contend.core.system.Multiprocessor;
 import java.util.Optional;
-import org.contend.core.system.ProcessorGroup;
 import java.util.stream.Stream;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Metric;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 
 /**
  * A metric of the whole system, or of one of its groups.

@@ -1,9 +1,8 @@
 package org.contend.scenario.results;
 
-import java.util.ArrayList;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

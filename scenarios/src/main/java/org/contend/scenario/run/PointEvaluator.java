@@ -1,12 +1,7 @@
 package org.contend.scenario.run;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.contend.analytic.Model;
 import org.contend.analytic.Models;
-import org.contend.analytic.Solutions;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Multiprocessor;
@@ -14,7 +9,6 @@ import org.contend.hardware.Simulator;
 import org.contend.scenario.Point;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
-import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.trace.Workload;
 

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.analytic.Model;
-import org.contend.scenario.results.ModelResult;
 import org.contend.analytic.Models;
+import org.contend.analytic.Solutions;
 import org.contend.core.system.Multiprocessor;
 import org.contend.scenario.Point;
+import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
-import org.contend.analytic.Solutions;
 
 /** Solves the models of one point. A model that fails leaves an error, and the others answer. */
 final class PointSolver {

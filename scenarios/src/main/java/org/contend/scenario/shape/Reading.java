@@ -1,13 +1,12 @@
 package org.contend.scenario.shape;
 
-import org.contend.scenario.document.Dictionary;
-import org.contend.scenario.document.Documents;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.contend.core.part.InvalidValueException;
 import org.contend.scenario.document.Container;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.Documents;
 import org.contend.scenario.document.Formula;
 import org.contend.scenario.document.Invalid;
 import org.contend.scenario.document.Node;

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.contend.core.part.InvalidValueException;
 import org.contend.scenario.document.Dictionary;
-import org.contend.scenario.document.Documents;
 import org.contend.scenario.document.Invalid;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Scalar;
@@ -167,7 +166,7 @@ public final class Section implements Shape {
     Map<String, Dictionary.Entry> written = new HashMap<>();
     for (Dictionary.Entry entry : map.entries()) {
       String name = Spelling.match(entry.key(), keys.keySet());
-      
+
       if (name == null) {
         at.at(Spelling.shorten(entry.key())).refuse(entry.position(), unknown(entry.key()));
         misspelled.add(String.valueOf(Spelling.nearest(entry.key(), keys.keySet())));

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.contend.core.part.Limits;
 import org.contend.scenario.document.Dictionary;
-import org.contend.scenario.document.Documents;
 import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Scalar;
 import org.contend.scenario.document.Sequence;

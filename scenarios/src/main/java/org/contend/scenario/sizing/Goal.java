@@ -1,22 +1,20 @@
 package org.contend.scenario.sizing;
 
-import java.util.stream.Collectors;
-import org.contend.scenario.expression.Reference;
-
-import org.contend.core.metric.Metric;
-import org.contend.scenario.results.Quantity;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.contend.core.metric.Metric;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.scenario.Point;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.document.Spelling;
+import org.contend.scenario.expression.Reference;
+import org.contend.scenario.results.Quantity;
 
 /** The design question: what a point must meet, and what it costs. */
 public final class Goal {
@@ -104,7 +102,7 @@ public final class Goal {
 
   private void check(Requirement requirement) {
     Metric metric = requirement.quantity().metric();
- boolean measured = false;
+    boolean measured = false;
     Set<String> groups = new LinkedHashSet<>();
     for (Point point : scenario.points()) {
       Require.that(
@@ -115,11 +113,9 @@ public final class Goal {
       measured |= metric.appliesTo(point.system());
       groups.addAll(Quantity.groupsOf(point.system()));
     }
-    Require.that(
-        measured,
-        Requirement.KEY,
-        "no point of this scenario has a " + metric.label());
-    Optional<String> unknown = requirement.quantity().group().filter(name -> !groups.contains(name));
+    Require.that(measured, Requirement.KEY, "no point of this scenario has a " + metric.label());
+    Optional<String> unknown =
+        requirement.quantity().group().filter(name -> !groups.contains(name));
     if (unknown.isPresent()) {
       throw new InvalidValueException(
           Requirement.KEY, Spelling.unknown("group", unknown.get(), groups));

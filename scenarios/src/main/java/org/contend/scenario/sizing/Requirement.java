@@ -1,22 +1,16 @@
 package org.contend.scenario.sizing;
 
-import org.contend.scenario.results.Quantity;
-
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
-import org.contend.core.system.MemoryGroup;
-import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
 import org.contend.scenario.Point;
 import org.contend.scenario.document.Spelling;
+import org.contend.scenario.results.Quantity;
 
 /**
  * A bound on a metric, such as {@code wait <= 0.25} or {@code gpu.throughput >= 0.9 * $N}.

@@ -66,7 +66,10 @@ final class Trial {
               .simulation()
               .flatMap(
                   run ->
-                      requirement.quantity().in(run.figures()).map(plain -> widened(plain, run, look)));
+                      requirement
+                          .quantity()
+                          .in(run.figures())
+                          .map(plain -> widened(plain, run, look)));
       Outcome verdict =
           figure.map(interval -> verdict(requirement, interval, limit)).orElse(Outcome.UNDECIDED);
       checks.add(new Candidate.Check(requirement.text(), limit, figure, verdict));
@@ -89,7 +92,9 @@ final class Trial {
   private static Outcome verdict(Requirement requirement, Estimate figure, double limit) {
     // A maximum never has an interval: it is judged as it was seen.
     Estimate judged =
-        requirement.quantity().metric() == Metric.WAIT_MAX ? new Estimate(figure.mean(), 0) : figure;
+        requirement.quantity().metric() == Metric.WAIT_MAX
+            ? new Estimate(figure.mean(), 0)
+            : figure;
     boolean low = requirement.holds(judged.lower(), limit);
     boolean high = requirement.holds(judged.upper(), limit);
     return low != high ? Outcome.UNDECIDED : low ? Outcome.MEETS : Outcome.MISSES;

@@ -1,23 +1,22 @@
 package org.contend.scenario.sweep;
 
-import org.contend.scenario.expression.Arithmetic;
 import java.util.ArrayList;
-import org.contend.scenario.expression.ExpressionException;
-import org.contend.scenario.document.FileLimits;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.contend.scenario.document.Node;
 import java.util.Objects;
+import java.util.Set;
+import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.document.FileLimits;
+import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Problems;
-import org.contend.scenario.shape.Reading;
 import org.contend.scenario.document.Scalar;
 import org.contend.scenario.document.Sequence;
-import java.util.Set;
 import org.contend.scenario.document.Spelling;
-
-import org.contend.scenario.document.Dictionary;
+import org.contend.scenario.expression.Arithmetic;
+import org.contend.scenario.expression.ExpressionException;
+import org.contend.scenario.shape.Reading;
 
 /**
  * What {@code --set N=8} does to a scenario that is not yet read. For a variable of the cases, a
@@ -119,7 +118,8 @@ public final class Assignment {
   private static Object meaning(Node node) {
     if (node instanceof Dictionary map) {
       Map<String, Object> entries = new HashMap<>();
-      map.entries().forEach(entry -> entries.put(Spelling.fold(entry.key()), meaning(entry.value())));
+      map.entries()
+          .forEach(entry -> entries.put(Spelling.fold(entry.key()), meaning(entry.value())));
       return entries;
     }
     if (!(node instanceof Scalar scalar)) {

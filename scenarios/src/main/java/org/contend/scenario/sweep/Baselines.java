@@ -1,7 +1,5 @@
 package org.contend.scenario.sweep;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.scenario.document.Dictionary;
