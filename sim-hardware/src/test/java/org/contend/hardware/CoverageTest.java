@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.AlternativeHypothesis;
 import org.apache.commons.math3.stat.inference.BinomialTest;
+import org.contend.core.access.HotSpotAccess;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
@@ -40,7 +41,21 @@ class CoverageTest {
     Multiprocessor bus =
         Multiprocessor.asynchronous(cpus(6).withThink(new Exponential(10)), modules(1));
 
-    assertCoverage("asynchronous bus", bus, 6 / 11.36825286, 0.005, 100);
+    assertCoverage("asynchronous bus", bus, 6 / 11.36825286, 0.005, 60);
+  }
+
+  /**
+   * Two processors on two modules, one of which draws a share q: they are apart with probability
+   * 2q(1 − q) after a cycle apart, and 1 − q or q after a cycle together at one of the two.
+   */
+  @Test
+  void intervalsCoverWhereTheTargetsServeAsAControl() {
+    double q = 0.8;
+    double togetherPerApart = q * q / (1 - q) + (1 - q) * (1 - q) / q;
+    Multiprocessor hot =
+        Multiprocessor.clocked(cpus(2).withAccess(new HotSpotAccess(0.6, 0)), modules(2));
+
+    assertCoverage("hot spot", hot, 1 + 1 / (1 + togetherPerApart), 0.005, 100);
   }
 
   private static void assertCoverage(

@@ -84,6 +84,16 @@ class RunLengthTest {
   }
 
   @Test
+  void aWarmupThatIsPlainlyTooShortIsReported() {
+    Multiprocessor slow = Multiprocessor.clocked(cpus(4).withThink(always(50)), modules(4));
+
+    SimulationResult result = SIMULATOR.run(slow, DEFAULTS.withCycles(500).withWarmup(0));
+
+    assertThat(result.converged()).isFalse();
+    assertThat(result.warnings()).singleElement().asString().startsWith("the start-up still shows");
+  }
+
+  @Test
   void aRunThatReachesItsCapSaysSo() {
     SimulationResult result =
         SIMULATOR.run(
@@ -111,6 +121,18 @@ class RunLengthTest {
     assertThat(fixed.warnings())
         .anyMatch(warning -> warning.contains("too short for its distributions"));
     assertThat(fixed.get(Metric.THROUGHPUT).mean()).isCloseTo(9.626, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void queuesThatStillDriftAreNotCalledSettled(long seed) {
+    SimulationResult result =
+        SIMULATOR.run(
+            Multiprocessor.of(10_000, 2),
+            DEFAULTS.withMaxRequests(4_000_000).withSeed(seed).withCycles(10).withReplications(2));
+
+    assertThat(result.converged()).isFalse();
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("had not settled"));
   }
 
   @Test

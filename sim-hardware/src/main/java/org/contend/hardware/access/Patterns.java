@@ -1,6 +1,7 @@
 package org.contend.hardware.access;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.contend.core.access.AccessPattern;
@@ -21,10 +22,18 @@ import org.contend.hardware.wiring.Layout;
 public final class Patterns {
   private final Floorplan plan;
   private final List<Factory> factories;
+  private final List<IntToDoubleFunction> pressures;
 
   public Patterns(Floorplan plan) {
     this.plan = plan;
     this.factories = IntStream.range(0, plan.processorGroups()).mapToObj(this::factory).toList();
+    this.pressures =
+        plan.system().processorGroups().stream().map(group -> Pressure.of(group, plan)).toList();
+  }
+
+  /** Scores a group's targets by how popular they are; over its draws, the mean score is 0. */
+  public IntToDoubleFunction pressure(int group) {
+    return pressures.get(group);
   }
 
   /** Fresh targets for one group in one engine; {@code random} draws their starting state. */

@@ -49,7 +49,10 @@ public final class Summary {
             ? new Estimator(
                 tallies.size(),
                 confidence,
-                List.of(each(tally -> tally.thinkExcess), each(tally -> tally.serviceExcess)))
+                List.of(
+                    each(tally -> tally.thinkExcess),
+                    each(tally -> tally.serviceExcess),
+                    each(tally -> tally.targetExcess)))
             : plain;
     waits = new Spread(each(tallies, tally -> tally.waits), plan.system().isClocked(), plain);
     estimateWholeSystem(confidence);

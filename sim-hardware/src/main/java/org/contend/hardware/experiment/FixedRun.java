@@ -54,13 +54,14 @@ final class FixedRun {
               + rounded(scales.longest())
               + " cycles; raise run.cycles, or ask for a precision");
     }
+    double toSettle = settling.settled() ? settling.warmup() : 4 * scales.memory();
     if (lab.settings().warmup().isEmpty()) {
       settling.doubt().ifPresent(doubts::add);
-    } else if (settling.settled()
-        && schedule.warmup() + schedule.cycles() / 100 < settling.warmup() / 4) {
+    } else if (schedule.warmup() + schedule.cycles() / 100 < toSettle / 4) {
       doubts.add(
-          "the start-up still shows in the figures: the system takes about "
-              + rounded(settling.warmup())
+          "the start-up still shows in the figures: the system takes "
+              + (settling.settled() ? "about " : "at least ")
+              + rounded(toSettle)
               + " cycles to settle; raise run.warmup, or leave it to auto");
     }
     return doubts;

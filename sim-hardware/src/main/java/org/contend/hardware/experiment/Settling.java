@@ -36,6 +36,9 @@ record Settling(double warmup, double rate, boolean settled) {
   private static final int FEWEST_LOOKS = 3;
   private static final int MOST_LOOKS = 64;
 
+  /** With fewer queue lengths than this, a random walk can pass for uncorrelated by chance. */
+  private static final int QUEUES_SEEN = 256;
+
   /**
    * Looks at the queues at a spacing that doubles, until their lengths are no longer correlated
    * from one look to the next and no request is older than a warm-up would be.
@@ -45,7 +48,11 @@ record Settling(double warmup, double rate, boolean settled) {
     int wanted = Integer.highestOneBit(Math.max(1, PILOT_REQUESTS_OPEN / plan.requests()));
     int copies = Math.min(lab.cachedCopies(), wanted);
     int affordable = UNITS_SEEN / copies / (plan.requests() + plan.modules());
-    int looks = Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
+    int telling = QUEUES_SEEN / (copies * plan.modules());
+    int looks =
+        Math.max(
+            Math.max(FEWEST_LOOKS, plan.modules() > 1 ? telling : 0),
+            Math.min(MOST_LOOKS, affordable));
     Streams streams = Stage.SETTLING.streams(lab.settings().seed(), 0);
     try (Engine engine = lab.blueprint().start(copies, streams)) {
       double least = lab.system().isClocked() ? Math.max(1, scales.memory()) : scales.memory();

@@ -38,8 +38,9 @@ public final class SteadyStateRun {
     long budget = Math.max(cap / SETTLING_SHARE, Math.min(cap / 4, needed));
     if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
       // The pilot then only advises, and must not outweigh the run that the user chose.
-      double work = settings.cycles().getAsDouble() * open / Math.max(1, scales.longest());
-      budget = Math.min(budget, (long) Math.max(1e5, work / 8));
+      int replications = settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS);
+      double rounds = replications * settings.cycles().getAsDouble() / (2 * scales.memory());
+      budget = Math.min(budget, (long) (rounds * open / 8));
     }
     return Math.max(1, budget);
   }

@@ -46,6 +46,7 @@ final class Edges {
   private void book(double now, int sign) {
     tally.time += sign * now * layout.copies();
     tally.thinkExcess += sign * machine.workload().thinkExcess();
+    tally.targetExcess += sign * machine.workload().targetExcess();
     tally.serviceExcess += sign * machine.services().excess();
     BitSet stalled = new BitSet();
     BitSet open = new BitSet();

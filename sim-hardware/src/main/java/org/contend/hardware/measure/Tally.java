@@ -26,8 +26,11 @@ public final class Tally {
   public double time;
 
   public int replications;
+
+  // The controls: by how much the draws exceeded their known means.
   public double thinkExcess;
   public double serviceExcess;
+  public double targetExcess;
 
   /** The replications whose traces were played to their end. */
   public int completed;

@@ -1,6 +1,8 @@
 package org.contend.hardware.processor;
 
+import java.util.function.IntToDoubleFunction;
 import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.access.Patterns;
 import org.contend.hardware.access.Targets;
 import org.contend.hardware.access.TracePlayer;
 import org.contend.hardware.clock.Agenda;
@@ -23,16 +25,20 @@ final class Program {
   /** Each processor's next module, where that must be known before its think time; else empty. */
   private final int[] planned;
 
+  private final IntToDoubleFunction pressure;
+  private double pressureSum;
+
   Program(
       int group,
       Layout layout,
-      Targets targets,
+      Patterns patterns,
       TimeMatrix think,
       TimeStream thinkStream,
       Generator targetStream) {
     this.group = group;
     this.layout = layout;
-    this.targets = targets;
+    targets = patterns.targets(group, layout, targetStream);
+    pressure = patterns.pressure(group);
     this.think = think;
     this.thinkStream = thinkStream;
     this.targetStream = targetStream;
@@ -61,16 +67,24 @@ final class Program {
   }
 
   int module(int processor) {
-    return plansAhead()
-        ? planned[processor - firstProcessor]
-        : targets.next(processor, targetStream);
+    return plansAhead() ? planned[processor - firstProcessor] : draw(processor);
+  }
+
+  double pressureSum() {
+    return pressureSum;
+  }
+
+  private int draw(int processor) {
+    int module = targets.next(processor, targetStream);
+    pressureSum += pressure.applyAsDouble(module);
+    return module;
   }
 
   private TimeTable thinkTable(int processor) {
     if (!plansAhead()) {
       return think.at(group, 0);
     }
-    int module = targets.next(processor, targetStream);
+    int module = draw(processor);
     planned[processor - firstProcessor] = module;
     return think.at(group, layout.plan().groupOfModule(module));
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.contend.core.access.UniformAccess;
 import org.contend.core.system.Timing;
 import org.contend.hardware.access.Patterns;
-import org.contend.hardware.access.Targets;
 import org.contend.hardware.access.TracePlayer;
 import org.contend.hardware.clock.Agenda;
 import org.contend.hardware.clock.Agendas;
@@ -41,9 +40,8 @@ public final class Workload {
     targetStream = streams.of(Purpose.TARGET);
     programs = new Program[layout.plan().processorGroups()];
     for (int group = 0; group < programs.length; group++) {
-      Targets targets = patterns.targets(group, layout, targetStream);
-      programs[group] = new Program(group, layout, targets, think, thinkStream, targetStream);
-      if (targets instanceof TracePlayer player) {
+      programs[group] = new Program(group, layout, patterns, think, thinkStream, targetStream);
+      if (programs[group].targets() instanceof TracePlayer player) {
         players.add(player);
       }
     }
@@ -64,6 +62,11 @@ public final class Workload {
   /** How far the think times drawn so far exceed their mean, in sum. */
   public double thinkExcess() {
     return thinkStream.excess();
+  }
+
+  /** How far the targets drawn so far lean toward the popular modules, in sum. */
+  public double targetExcess() {
+    return Arrays.stream(programs).mapToDouble(Program::pressureSum).reduce(0, Double::sum);
   }
 
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
