@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
@@ -20,11 +19,8 @@ import org.contend.cli.text.Numbers;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.trace.TraceException;
 import org.contend.scenario.ScenarioException;
-import org.contend.scenario.document.Spelling;
 import org.contend.scenario.store.FolderException;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts whatever ended a command into words. */
 final class Failures {
@@ -45,7 +41,7 @@ final class Failures {
 
   static void explain(Throwable failure, Console console) {
     if (failure instanceof ParameterException wrong) {
-      explainUsage(wrong, console);
+      CommandLineMistakes.explain(wrong, console);
     } else if (failure instanceof ScenarioException) {
       // Each line starts with its file and position, as editors expect.
       console.detail(message(failure));
@@ -79,31 +75,6 @@ final class Failures {
     return failure instanceof FileSystemException known && known.getReason() != null
         ? known.getReason()
         : message(failure);
-  }
-
-  private static void explainUsage(ParameterException wrong, Console console) {
-    String message =
-        wrong instanceof UnmatchedArgumentException word ? unmatched(word) : message(wrong);
-    console.error(message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1));
-    console.detail("See \"" + wrong.getCommandLine().getCommandName() + " --help\".");
-  }
-
-  private static String unmatched(UnmatchedArgumentException wrong) {
-    CommandLine parser = wrong.getCommandLine();
-    String word = wrong.getUnmatched().stream().findFirst().orElse("");
-    if (word.startsWith("-") && word.length() > 1) {
-      List<String> options =
-          parser.getCommandSpec().options().stream()
-              .map(CommandLine.Model.OptionSpec::longestName)
-              .toList();
-      return Spelling.unknown("option", word.replaceFirst("=.*", ""), options);
-    }
-    if (parser.getSubcommands().isEmpty()) {
-      return "one argument too many: " + Spelling.quote(word);
-    }
-    return word.matches(".*\\.(ya?ml|json)")
-        ? "a command must come first. Did you mean \"contend run " + word + "\"?"
-        : Spelling.unknown("command", word, parser.getSubcommands().keySet());
   }
 
   private static String describe(Throwable failure) {
@@ -156,7 +127,7 @@ final class Failures {
         .findFirst();
   }
 
-  private static String message(Throwable failure) {
+  static String message(Throwable failure) {
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 }

@@ -1,7 +1,10 @@
 package org.contend.cli;
 
+import java.io.IOException;
 import java.util.Locale;
 import org.contend.cli.console.Console;
+import org.contend.cli.csv.CsvWriter;
+import org.contend.cli.listing.Listing;
 import org.contend.cli.text.Page;
 
 /** The forms that results take on standard output. */
@@ -15,6 +18,18 @@ enum Format {
   /** Whether this is for people, and so is written to a {@link Page}. */
   boolean isPage() {
     return this != JSON && this != CSV;
+  }
+
+  void print(Listing listing, Console console) throws IOException {
+    switch (this) {
+      case JSON -> Json.print(listing.tree(), console);
+      case CSV -> {
+        try (CsvWriter csv = new CsvWriter(console.data())) {
+          listing.write(csv);
+        }
+      }
+      case TABLE, MARKDOWN, LATEX -> listing.write(page(console));
+    }
   }
 
   /** A page on standard output. Take one, and write everything to it. */

@@ -3,8 +3,8 @@ package org.contend.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.contend.cli.setting.Values;
 import org.contend.cli.text.Numbers;
-import org.contend.cli.view.Values;
 import org.contend.scenario.Point;
 import org.contend.scenario.Scenario;
 

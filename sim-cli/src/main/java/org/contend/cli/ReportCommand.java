@@ -38,6 +38,7 @@ final class ReportCommand extends Subcommand {
   @Override
   int execute(Console console) throws IOException {
     Results results = ResultsFolder.rebuild(folder, FolderOutputs.all(traceFolder));
+    view.selection().group().ifPresent(group -> GroupChoice.require(group, results));
     ResultsPrinter printer = new ResultsPrinter(console, view.format(), view.selection(), false);
     printer.print(results);
     int exitCode = printer.finish();

@@ -4,14 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.contend.cli.console.Console;
-import org.contend.cli.csv.CsvWriter;
-import org.contend.cli.published.PublishedPage;
+import org.contend.cli.listing.PaperList;
 import org.contend.cli.published.Scorecard;
-import org.contend.cli.text.Cell;
-import org.contend.cli.text.Column;
-import org.contend.cli.text.TextTable;
+import org.contend.cli.view.ResultsView;
 import org.contend.cli.view.Selection;
-import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Runner;
 import picocli.CommandLine.Command;
@@ -54,7 +50,9 @@ final class ReproduceCommand extends Subcommand {
   int execute(Console console) throws IOException {
     List<Paper> papers = Paper.select(ids, reading.loader(), quick);
     if (list) {
-      printList(papers, console);
+      PaperList listed = new PaperList();
+      papers.forEach(paper -> listed.add(paper.id(), paper.scenario()));
+      format.get().print(listed, console);
       return ExitCode.SUCCESS;
     }
     for (Paper paper : papers) {
@@ -65,48 +63,14 @@ final class ReproduceCommand extends Subcommand {
     ResultsPrinter printer = new ResultsPrinter(console, format.get(), Selection.USUAL, several);
     Scorecard scorecard = new Scorecard();
     for (Paper paper : papers) {
-      Scenario scenario = paper.scenario();
-      String subfolder = several ? paper.id() : "";
       Results results =
-          running.run(
-              scenario, subfolder, Runner.simulating(), console, ready -> ready.run(scenario));
+          running.run(paper.scenario(), several ? paper.id() : "", Runner.simulating(), console);
       scorecard.add(paper.id(), results.published().orElseThrow());
-      printer.print(
-          results,
-          page -> {
-            page.title(results.name());
-            if (!results.description().isEmpty()) {
-              page.paragraph(results.description());
-            }
-            PublishedPage.write(results, page);
-            if (several && scorecard.size() == papers.size()) {
-              scorecard.write(page);
-            }
-          });
+      printer.print(results, ResultsView::writePublished);
+    }
+    if (several) {
+      printer.append(scorecard::write);
     }
     return printer.finish();
-  }
-
-  private void printList(List<Paper> papers, Console console) throws IOException {
-    record Listed(String id, String name, String description) {}
-    List<Listed> listed =
-        papers.stream()
-            .map(one -> new Listed(one.id(), one.scenario().name(), one.scenario().description()))
-            .toList();
-    if (format.get() == Format.JSON) {
-      Json.print(listed, console);
-    } else if (format.get() == Format.CSV) {
-      try (CsvWriter csv = new CsvWriter(console.data())) {
-        csv.row(List.of("id", "name", "description"));
-        listed.forEach(one -> csv.row(List.of(one.id(), one.name(), one.description())));
-      }
-    } else {
-      List<List<Cell>> rows =
-          listed.stream()
-              .map(one -> List.of(Cell.of(one.id()), Cell.of(one.description())))
-              .toList();
-      List<Column> columns = List.of(Column.text("ID"), Column.text("What it shows"));
-      format.get().page(console).table(new TextTable(columns, 1, rows));
-    }
   }
 }

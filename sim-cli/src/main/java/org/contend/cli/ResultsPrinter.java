@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.contend.cli.console.Console;
 import org.contend.cli.csv.ResultsCsv;
-import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Page;
 import org.contend.cli.view.ResultsView;
 import org.contend.cli.view.Selection;
@@ -24,7 +24,7 @@ final class ResultsPrinter {
   private final Format format;
   private final Selection selection;
   private final boolean several;
-  private final List<Results> pending = new ArrayList<>();
+  private final List<Troubles> pending = new ArrayList<>();
   private final @Nullable Page page;
   private int exitCode = ExitCode.SUCCESS;
 
@@ -39,25 +39,28 @@ final class ResultsPrinter {
 
   /** Prints tables at once. JSON and CSV are one document each, and wait for {@link #finish}. */
   void print(Results results) {
-    print(
-        results,
-        page -> {
-          ResultsView.write(results, selection, page);
-          SizingPage.write(results, page);
-        });
+    print(results, (shown, page) -> ResultsView.write(shown, selection, page));
   }
 
-  /** The same, with tables of the caller's own. */
-  void print(Results results, Consumer<Page> tables) {
+  /** The same, with tables of the caller's choice. */
+  void print(Results results, BiConsumer<Results, Page> tables) {
+    Troubles troubles = new Troubles(results);
+    if (page == null) {
+      pending.add(troubles);
+      return;
+    }
     try {
-      if (page == null) {
-        pending.add(results);
-      } else {
-        tables.accept(page);
-        console.out().flush();
-      }
+      tables.accept(troubles.results(), page);
+      console.out().flush();
     } finally {
-      report(results);
+      report(troubles);
+    }
+  }
+
+  /** Adds to the tables. JSON and CSV hold results alone, and get nothing. */
+  void append(Consumer<Page> tables) {
+    if (page != null) {
+      tables.accept(page);
     }
   }
 
@@ -66,16 +69,21 @@ final class ResultsPrinter {
    * figure differs.
    */
   int finish() throws IOException {
-    if (format == Format.CSV) {
-      ResultsCsv.write(pending, selection.details(), console.data());
-    } else if (format == Format.JSON) {
-      writeJson(console.data());
+    List<Results> all = pending.stream().map(Troubles::results).toList();
+    try {
+      if (format == Format.CSV) {
+        ResultsCsv.write(all, selection.details(), console.data());
+      } else if (format == Format.JSON) {
+        writeJson(all, console.data());
+      }
+    } finally {
+      pending.forEach(this::report);
     }
     return exitCode;
   }
 
-  private void report(Results results) {
-    Troubles troubles = Troubles.of(results);
+  private void report(Troubles troubles) {
+    Results results = troubles.results();
     String owner = several ? results.name() + ": " : "";
     troubles.warnings().forEach(warning -> console.warning(owner + warning));
     troubles.errors().forEach(error -> console.error(owner + error));
@@ -89,9 +97,9 @@ final class ResultsPrinter {
     }
   }
 
-  private void writeJson(OutputStream out) throws IOException {
+  private void writeJson(List<Results> all, OutputStream out) throws IOException {
     String before = several ? "[\n" : "";
-    for (Results results : pending) {
+    for (Results results : all) {
       out.write(before.getBytes(StandardCharsets.UTF_8));
       ResultsJson.write(results, out);
       before = ",\n";

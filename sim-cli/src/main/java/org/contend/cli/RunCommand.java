@@ -25,6 +25,6 @@ final class RunCommand extends Subcommand {
 
   @Override
   int execute(Console console) throws IOException {
-    return runs.run(runs.load(console), Runner.simulating(), console, page -> {});
+    return runs.run(runs.load(console), Runner.simulating(), console).finish();
   }
 }

@@ -1,15 +1,11 @@
 package org.contend.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.contend.cli.console.Console;
-import org.contend.cli.console.ProgressLine;
-import org.contend.cli.text.Numbers;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Cluster;
-import org.contend.scenario.run.Progress;
 import org.contend.scenario.run.Runner;
 import org.contend.scenario.store.ResultsFolder;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +56,8 @@ final class RunOptions {
   }
 
   /** Runs a scenario with a progress bar, and fills the results folder if there is one. */
-  Results run(Scenario scenario, Runner runner, Console console) {
-    return run(scenario, "", runner, console, ready -> ready.run(scenario));
+  Results run(Scenario scenario, String subfolder, Runner runner, Console console) {
+    return run(scenario, subfolder, runner, console, ready -> ready.run(scenario));
   }
 
   /**
@@ -83,49 +79,16 @@ final class RunOptions {
       if (overwrite) {
         throw new UsageException("--overwrite needs --out");
       }
-      return watch(placed, console, work);
+      return RunProgress.watch(placed, console, work);
     }
     // A scenario that cannot run must not claim the folder.
     Runner.check(scenario);
     Path path = out.resolve(subfolder);
     try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
-      Results results = watch(placed.withStore(folder.points()), console, work);
+      Results results = RunProgress.watch(placed.withStore(folder.points()), console, work);
       folder.publish(results, FolderOutputs.all(scenario.folder()));
       console.status("Wrote results.json, results.csv and report.html in " + path);
       return results;
     }
-  }
-
-  private static Results watch(Runner runner, Console console, Function<Runner, Results> work) {
-    long start = System.nanoTime();
-    AtomicInteger reused = new AtomicInteger();
-    AtomicInteger finished = new AtomicInteger();
-    Results results;
-    try (ProgressLine bar = console.progress("Running")) {
-      results =
-          work.apply(
-              runner.withProgress(
-                  progress -> {
-                    reused.accumulateAndGet(progress.reused(), Math::max);
-                    finished.set(progress.finished());
-                    show(progress, bar);
-                  }));
-    }
-    console.status(
-        Numbers.count(finished.get(), "point")
-            + " in "
-            + Numbers.fixed((System.nanoTime() - start) / 1e9, 2)
-            + " s"
-            + (reused.get() == 0 ? "" : ", " + Numbers.count(reused.get()) + " reused"));
-    return results;
-  }
-
-  private static void show(Progress progress, ProgressLine bar) {
-    String points =
-        Numbers.count(progress.finished()) + " of " + Numbers.count(progress.total(), "point");
-    bar.update(
-        progress.shareDone(),
-        (double) progress.reused() / progress.total(),
-        progress.total() > 1 ? points : "");
   }
 }

@@ -3,12 +3,12 @@ package org.contend.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.contend.cli.console.Console;
+import org.contend.cli.setting.Setting;
+import org.contend.cli.setting.SystemSummary;
 import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.view.Selection;
-import org.contend.cli.view.Setting;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Runner;
@@ -66,11 +66,11 @@ final class SizeCommand extends Subcommand {
     ResultsPrinter printer = new ResultsPrinter(console, format.get(), Selection.USUAL, false);
     printer.print(
         results,
-        page -> {
-          page.title(results.name());
-          new Setting(results.scenario(), Map.of()).writeSystem(page);
+        (shown, page) -> {
+          page.title(shown.name());
+          SystemSummary.write(Setting.of(shown.scenario()), page);
           page.paragraph("A point costs " + goal.cost() + ".");
-          SizingPage.write(results, page);
+          SizingPage.write(shown, page);
         });
     int exitCode = printer.finish();
     if (!format.get().isPage()) {

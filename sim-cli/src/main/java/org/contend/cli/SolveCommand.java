@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.contend.analytic.ChainListing;
 import org.contend.analytic.ModelException;
-import org.contend.cli.chain.ChainView;
 import org.contend.cli.console.Console;
-import org.contend.cli.csv.CsvWriter;
+import org.contend.cli.listing.ChainView;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.run.Runner;
 import picocli.CommandLine.Command;
@@ -38,11 +37,13 @@ final class SolveCommand extends Subcommand {
     List<Scenario> scenarios = runs.load(console);
     scenarios.forEach(scenario -> AddressWarnings.show(scenario, console));
     if (!chain) {
-      return runs.run(scenarios, Runner.solving(), console, page -> {});
+      return runs.run(scenarios, Runner.solving(), console).finish();
     }
-    ChainListing listing = listing(scenarios);
+    ChainView view = new ChainView(listing(scenarios));
     if (runs.format().isPage()) {
-      return runs.run(scenarios, Runner.solving(), console, new ChainView(listing)::write);
+      ResultsPrinter printer = runs.run(scenarios, Runner.solving(), console);
+      printer.append(view::write);
+      return printer.finish();
     }
     if (runs.keepsResults()) {
       throw new UsageException(
@@ -50,13 +51,7 @@ final class SolveCommand extends Subcommand {
               + runs.format()
               + " gives the chain alone, and has no results for --out");
     }
-    if (runs.format() == Format.JSON) {
-      Json.print(listing, console);
-    } else {
-      try (CsvWriter csv = new CsvWriter(console.data())) {
-        new ChainView(listing).write(csv);
-      }
-    }
+    runs.format().print(view, console);
     return ExitCode.SUCCESS;
   }
 

@@ -5,16 +5,15 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.contend.cli.console.Console;
-import org.contend.cli.csv.CsvWriter;
+import org.contend.cli.setting.Setting;
+import org.contend.cli.setting.SystemSummary;
+import org.contend.cli.setting.Values;
 import org.contend.cli.text.Numbers;
 import org.contend.cli.text.Page;
-import org.contend.cli.timeline.SpanList;
 import org.contend.cli.timeline.TimelineChart;
+import org.contend.cli.timeline.TimelineListing;
 import org.contend.cli.timeline.Waveform;
-import org.contend.cli.view.Setting;
-import org.contend.cli.view.Values;
 import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 import org.contend.core.run.Timeline;
@@ -83,15 +82,10 @@ final class TimelineCommand extends Subcommand {
       writeWaveform(point.system(), timeline, vcd);
       console.status("Wrote " + vcd);
     }
-    switch (format.get()) {
-      case JSON -> Json.print(SpanList.tree(timeline), console);
-      case CSV -> {
-        try (CsvWriter csv = new CsvWriter(console.data())) {
-          SpanList.write(timeline, csv);
-        }
-      }
-      default -> chart(scenario, point, timeline, format.get().page(console));
-    }
+    format
+        .get()
+        .print(
+            new TimelineListing(timeline, page -> chart(scenario, point, timeline, page)), console);
     return ExitCode.SUCCESS;
   }
 
@@ -99,7 +93,7 @@ final class TimelineCommand extends Subcommand {
     page.title(
         scenario.name()
             + (point.variables().isEmpty() ? "" : ", at " + Values.place(point.variables())));
-    new Setting(point.tree(), Map.of()).writeSystem(page);
+    SystemSummary.write(Setting.of(point.tree()), page);
     boolean cut = vcd != null && cycles > MOST_CYCLES_BESIDE_WAVEFORM;
     new TimelineChart(point.system(), timeline, rows)
         .write(page, cut ? MOST_CYCLES_BESIDE_WAVEFORM : cycles);

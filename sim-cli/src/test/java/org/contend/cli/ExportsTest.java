@@ -110,6 +110,15 @@ class ExportsTest {
   }
 
   @Test
+  void reportRefusesAGroupThatTheResultsLack() {
+    Outcome.of(SWEEP, "run - --out", folder).text();
+
+    assertThat(Outcome.of("", "report --group y", folder).text()).contains("The group y");
+    assertThat(Outcome.of("", "report --group z", folder).refusal())
+        .contains("Its groups are a, b, x, y");
+  }
+
+  @Test
   void namesAreNoFormulasInCsv() {
     List<Map<String, String>> rows = csv(Outcome.of(HOSTILE, "run - -f csv").text());
     assertThat(column(rows, "scenario")).containsOnly("'=HYPERLINK(\"x\") <script>");

@@ -53,7 +53,9 @@ class SizeCommandTest {
     assertThat(Outcome.of(BANKS, "size - --require throughput>=1.6 --out", folder).exitCode())
         .isZero();
 
-    assertThat(Outcome.of("", "report", folder).text()).contains("Choice: M = 3");
+    assertThat(Outcome.of("", "report", folder).table())
+        .contains("Choice: M = 3", "\n6 1.8")
+        .doesNotContain("\n16");
     assertThat(Files.readString(folder.resolve("report.html"))).contains("runner-up");
   }
 

@@ -47,6 +47,17 @@ class TablesTest {
   }
 
   @Test
+  void theSystemOfOnePointHasItsVariablesFilledIn() {
+    String scenario =
+        "{sweep: {p: [0.25, 0.5]}, processors: {count: 2, think: {type: geometric, p: $p}},"
+            + " memories: 2}";
+
+    assertThat(Outcome.of(scenario, "solve -").text()).contains("think geometric p=$p");
+    assertThat(Outcome.of(scenario, "solve - --set p=0.5").text())
+        .contains("think geometric p=0.5");
+  }
+
+  @Test
   void sweepHasARowForEachPoint() {
     String scenario =
         "{sweep: {N: [2, 4]}, processors: $N, memories: 4, models: [strecker], " + SHORT + "}";

@@ -3,15 +3,15 @@ package org.contend.cli.console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.contend.cli.text.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** A bar with the time left. It appears once the work has taken a while, and leaves no trace. */
 public final class ProgressLine implements AutoCloseable {
-  private static final double PATIENCE_SECONDS = 0.7;
+  private static final long PATIENCE_MILLIS = 700;
+  private static final long REDRAW_MILLIS = 200;
   private static final int BAR_WIDTH = 20;
   private static final int LINE_WIDTH = 79;
   private static final String ERASE_TO_END = "\033[K";
@@ -20,22 +20,18 @@ public final class ProgressLine implements AutoCloseable {
   private final String task;
   private final Screen screen;
   private final PrintWriter err;
-  private final @Nullable ProgressBar bar;
+  private final @Nullable Timer timer;
   private double shareDone;
   private double shareReused;
   private String remark = "";
   private boolean drawn;
+  private boolean closed;
 
   ProgressLine(boolean visible, String task, Screen screen, PrintWriter err) {
     this.task = task;
     this.screen = screen;
     this.err = err;
-    this.bar = visible ? startBar() : null;
-  }
-
-  /** Takes the share of the work that is done, from any thread. */
-  public void update(double shareDone) {
-    update(shareDone, 0, "");
+    this.timer = visible ? startDrawing() : null;
   }
 
   /**
@@ -50,10 +46,13 @@ public final class ProgressLine implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    if (bar != null) {
-      bar.close();
-      erase();
+  public synchronized void close() {
+    closed = true;
+    if (timer != null) {
+      timer.cancel();
+    }
+    if (drawn) {
+      show("");
     }
   }
 
@@ -76,33 +75,30 @@ public final class ProgressLine implements AutoCloseable {
     return line.substring(0, Math.min(line.length(), LINE_WIDTH)).stripTrailing();
   }
 
-  private ProgressBar startBar() {
-    return new ProgressBarBuilder()
-        .setInitialMax(1)
-        .setUpdateIntervalMillis(200)
-        .continuousUpdate()
-        .setRenderer((state, width) -> line(seconds()))
-        .setConsumer(new DelegatingProgressBarConsumer(this::draw, LINE_WIDTH))
-        .build();
+  private Timer startDrawing() {
+    Timer drawing = new Timer("progress", /* isDaemon= */ true);
+    drawing.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            draw();
+          }
+        },
+        PATIENCE_MILLIS,
+        REDRAW_MILLIS);
+    return drawing;
   }
 
-  private synchronized void draw(String line) {
-    if (seconds() >= PATIENCE_SECONDS) {
-      err.print("\r" + line + ERASE_TO_END);
-      err.flush();
+  private synchronized void draw() {
+    if (!closed) {
+      show(line((System.nanoTime() - start) / 1e9));
       drawn = true;
     }
   }
 
-  private synchronized void erase() {
-    if (drawn) {
-      err.print("\r" + ERASE_TO_END);
-      err.flush();
-    }
-  }
-
-  private double seconds() {
-    return (System.nanoTime() - start) / 1e9;
+  private void show(String line) {
+    err.print("\r" + line + ERASE_TO_END);
+    err.flush();
   }
 
   private static String clock(double seconds) {

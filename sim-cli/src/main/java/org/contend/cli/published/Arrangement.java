@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.contend.cli.setting.Values;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
 import org.contend.cli.text.Screen;
 import org.contend.cli.text.TextTable;
-import org.contend.core.part.Require;
 import org.contend.scenario.verdict.ComparedFigure;
 import org.contend.scenario.verdict.Entry;
 import org.contend.scenario.verdict.Layout;
@@ -46,7 +46,7 @@ final class Arrangement {
       heads.add(head);
       place(cells, head, entry);
     }
-    List<Column> columns = keyColumns();
+    List<Column> columns = keyColumns(List.of(figure));
     columns.add(Column.text(""));
     heads.forEach(head -> columns.add(Column.number(across + " = " + head)));
     int widest =
@@ -73,7 +73,7 @@ final class Arrangement {
   /** The figures side by side, with one line to an entry. */
   TextTable list(List<ComparedFigure> figures) {
     Map<RowKey, Map<Integer, Entry>> cells = new LinkedHashMap<>();
-    List<Column> columns = keyColumns();
+    List<Column> columns = keyColumns(figures);
     List<List<Aspect>> aspects = new ArrayList<>();
     for (ComparedFigure figure : figures) {
       figure.entries().forEach(entry -> place(cells, aspects.size(), entry));
@@ -113,10 +113,13 @@ final class Arrangement {
     cells.computeIfAbsent(new RowKey(values, repeat), key -> new HashMap<>()).put(column, entry);
   }
 
-  private List<Column> keyColumns() {
-    return layout.rows().stream()
-        .map(Column::number)
-        .collect(Collectors.toCollection(ArrayList::new));
+  private List<Column> keyColumns(List<ComparedFigure> figures) {
+    List<Entry> entries = figures.stream().flatMap(figure -> figure.entries().stream()).toList();
+    List<Column> columns = new ArrayList<>();
+    for (String name : layout.rows()) {
+      columns.add(Values.column(name, entries.stream().map(entry -> entry.variables().get(name))));
+    }
+    return columns;
   }
 
   private static List<Cell> keyCells(RowKey key, boolean named) {
@@ -130,6 +133,6 @@ final class Arrangement {
   }
 
   private static String text(@Nullable Object value) {
-    return value instanceof Number number ? Require.show(number.doubleValue()) : "" + value;
+    return value == null ? "" : Values.text(value);
   }
 }

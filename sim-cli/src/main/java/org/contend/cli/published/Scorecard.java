@@ -25,10 +25,6 @@ public final class Scorecard {
     counts.put(id, ORDER.stream().map(reproduction::count).toList());
   }
 
-  public int size() {
-    return counts.size();
-  }
-
   public void write(Page page) {
     List<Long> totals =
         IntStream.range(0, ORDER.size())

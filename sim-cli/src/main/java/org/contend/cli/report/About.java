@@ -2,10 +2,9 @@ package org.contend.cli.report;
 
 import java.util.List;
 import org.contend.cli.published.PublishedPage;
+import org.contend.cli.setting.Setting;
 import org.contend.cli.sizing.SizingPage;
-import org.contend.cli.text.Numbers;
 import org.contend.core.metric.Metric;
-import org.contend.core.system.Timing;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.verdict.ComparedFigure;
 import org.contend.scenario.verdict.Verdict;
@@ -41,21 +40,18 @@ record About(
     long differing) {
 
   static About of(Results results) {
-    Branch scenario = new Branch(results.scenario());
-    boolean isClocked = scenario.text("timing").orElse("clocked").equals(Timing.CLOCKED.label());
-    Branch run = scenario.branch("run");
-    Branch compare = scenario.branch("compare");
+    Setting setting = Setting.of(results.scenario());
     return new About(
         results.description(),
         results.version(),
         results.points().size(),
         PageJson.indented(results.scenario()),
-        run.text("seed").orElse(null),
-        run.number("confidence").map(level -> Numbers.percent(level.doubleValue())).orElse(null),
+        setting.tree().text("run", "seed").orElse(null),
+        setting.confidence().orElse(null),
         leadMetric(results).label(),
-        isClocked ? "cycle" : "time unit",
-        compare.text("variable").orElse(null),
-        compare.text("baseline").orElse(null),
+        setting.timeUnit(),
+        setting.tree().text("compare", "variable").orElse(null),
+        setting.tree().text("compare", "baseline").orElse(null),
         RecordedPage.of(page -> SizingPage.write(results, page)),
         RecordedPage.of(page -> PublishedPage.write(results, page)),
         results.published().map(paper -> paper.count(Verdict.DIFFERS)).orElse(0L));

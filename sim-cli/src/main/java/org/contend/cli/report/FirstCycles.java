@@ -3,14 +3,13 @@ package org.contend.cli.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.contend.cli.timeline.RequestSlot;
 import org.contend.core.part.Limits;
 import org.contend.core.run.Timeline;
 import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.Simulator;
 
 /**
@@ -33,14 +32,9 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
   /** How many rounds of thinking and being served the fastest processors get to show. */
   private static final int ROUNDS = 10;
 
-  private record Lane(int processor, int part) {}
-
   /** Nothing where the system is too large to be run just for a picture. */
   static Optional<FirstCycles> of(Multiprocessor system, long seed) {
-    long laneCount =
-        system.processorGroups().stream()
-            .mapToLong(group -> (long) group.count() * group.fork())
-            .sum();
+    long laneCount = RequestSlot.count(system);
     double round = shortestRound(system);
     double end =
         system.isClocked() ? Math.max(LEAST_CYCLES, Math.ceil(ROUNDS * round)) : ROUNDS * round;
@@ -48,11 +42,11 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
     if (laneCount * (cycles / round) > MOST_SIMULATED_SPANS || system.modules() > MOST_MODULES) {
       return Optional.empty();
     }
-    Map<Lane, String> lanes = firstLanes(system);
-    List<Lane> order = List.copyOf(lanes.keySet());
+    Map<RequestSlot, String> lanes = RequestSlot.labels(system, MOST_LANES);
+    List<RequestSlot> order = List.copyOf(lanes.keySet());
     List<Timeline.Span> spans =
         Simulator.onCallingThread().timeline(system, seed, cycles).spans().stream()
-            .filter(span -> lanes.containsKey(new Lane(span.processor(), span.part())))
+            .filter(span -> lanes.containsKey(RequestSlot.of(span)))
             .limit(MOST_SPANS + 1)
             .toList();
     double cut = Math.min(end, spans.size() > MOST_SPANS ? spans.get(MOST_SPANS).from() : cycles);
@@ -80,26 +74,11 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
     return shortest;
   }
 
-  private static Map<Lane, String> firstLanes(Multiprocessor system) {
-    Map<Lane, String> lanes = new LinkedHashMap<>();
-    int first = 0;
-    for (ProcessorGroup group : system.processorGroups()) {
-      for (int lane = 0; lane < group.count() * group.fork() && lanes.size() < MOST_LANES; lane++) {
-        int processor = first + lane / group.fork();
-        int part = lane % group.fork();
-        lanes.put(
-            new Lane(processor, part), "P" + processor + (group.fork() > 1 ? "." + part : ""));
-      }
-      first += group.count();
-    }
-    return lanes;
-  }
-
-  private static List<Object> stored(Timeline.Span span, List<Lane> lanes, double cut) {
+  private static List<Object> stored(Timeline.Span span, List<RequestSlot> lanes, double cut) {
     List<Object> stored = new ArrayList<>();
     Collections.addAll(
         stored,
-        lanes.indexOf(new Lane(span.processor(), span.part())),
+        lanes.indexOf(RequestSlot.of(span)),
         span.activity() == Timeline.Activity.SERVED,
         Figure.rounded(span.from()),
         Figure.rounded(Math.min(span.to(), cut)),

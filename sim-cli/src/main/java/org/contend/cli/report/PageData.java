@@ -32,7 +32,7 @@ final class PageData {
   private final Results results;
   private final Remarks remarks = new Remarks();
   private final Sources sources = new Sources();
-  private final Selection selection;
+  private final KeptPoints kept;
   private final Levels levels;
   private final FigurePacker packer;
   private final PrintedValues printed;
@@ -60,9 +60,9 @@ final class PageData {
       names.addAll(point.variables().keySet());
       remarks.count(point);
     }
-    selection = Selection.of(variables, names, computed::get, results.choice());
+    kept = KeptPoints.of(variables, names, computed::get, results.choice());
     levels = new Levels(names);
-    int parts = ROOM_FOR_PARTS / Math.max(1, selection.shown().size());
+    int parts = ROOM_FOR_PARTS / Math.max(1, kept.shown().size());
     packer = new FigurePacker(sources, Math.min(parts, MOST_PARTS_OF_A_POINT));
     printed = new PrintedValues(results);
     details = new Details(results, traceFolder, sources);
@@ -82,10 +82,10 @@ final class PageData {
   private void write(JsonGenerator json) {
     json.writeStartObject();
     json.writePOJOProperty("about", About.of(results));
-    json.writeNumberProperty("firstShown", selection.first());
+    json.writeNumberProperty("firstShown", kept.first());
     json.writePOJOProperty("metrics", meanings());
     json.writeArrayPropertyStart("points");
-    selection.shown().forEach(index -> json.writePOJO(pagePoint(index)));
+    kept.shown().forEach(index -> json.writePOJO(pagePoint(index)));
     json.writeEndArray();
     // The points refer to these by number, so they are complete only now.
     json.writePOJOProperty("variables", levels.variables());
@@ -106,7 +106,7 @@ final class PageData {
         packed.figures(),
         point.simulation().map(PageData::lengthOf).orElse(null),
         remarks.of(point),
-        selection.detailed().contains(index) ? details.of(index, point) : null);
+        kept.detailed().contains(index) ? details.of(index, point) : null);
   }
 
   private static List<Number> lengthOf(SimulationResult run) {

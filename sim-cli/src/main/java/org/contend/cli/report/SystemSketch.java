@@ -3,8 +3,9 @@ package org.contend.cli.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.contend.cli.setting.Branch;
+import org.contend.cli.setting.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +25,17 @@ record SystemSketch(
   record Group(String name, long count, List<String> traits) {}
 
   static SystemSketch of(Map<String, Object> tree) {
-    Branch point = new Branch(tree);
-    List<Branch> processors = point.branches("processors");
+    Setting setting = Setting.of(tree);
+    Branch point = setting.tree();
     Map<String, String> rules = new LinkedHashMap<>();
     for (String key : List.of("interconnect", "timing", "resubmission")) {
       point.text(key).ifPresent(text -> rules.put(key, text));
     }
-    if (processors.stream().anyMatch(SystemSketch::usesAddresses)) {
-      point.text("mapping").ifPresent(text -> rules.put("mapping", text));
-    }
+    setting.mapping().ifPresent(text -> rules.put("mapping", text));
     return new SystemSketch(
-        side(processors, "think", "access", "fork", "service"),
-        side(point.branches("memories"), "service", "arbiter"),
-        point.branch("interconnect").number("count").map(Number::longValue).orElse(null),
+        side(point.items("processors"), "think", "access", "fork", "service"),
+        side(point.items("memories"), "service", "arbiter"),
+        point.number("interconnect", "count").map(Number::longValue).orElse(null),
         rules);
   }
 
@@ -58,13 +57,5 @@ record SystemSketch(
 
   private static long count(Branch group) {
     return group.number("count").orElse(1).longValue();
-  }
-
-  private static boolean usesAddresses(Branch group) {
-    return group
-        .branch("access")
-        .text("type")
-        .filter(Set.of("stride", "trace")::contains)
-        .isPresent();
   }
 }

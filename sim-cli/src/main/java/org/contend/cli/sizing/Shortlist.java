@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.contend.cli.view.Values;
+import org.contend.cli.setting.Values;
 import org.contend.core.part.Require;
 import org.contend.scenario.results.Candidate;
 import org.contend.scenario.results.Candidate.Outcome;

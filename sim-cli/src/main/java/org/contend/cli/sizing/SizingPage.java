@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.contend.cli.setting.Values;
 import org.contend.cli.sizing.Shortlist.Entry;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
@@ -13,10 +14,10 @@ import org.contend.cli.text.Numbers;
 import org.contend.cli.text.Page;
 import org.contend.cli.text.TextTable;
 import org.contend.cli.text.Tone;
-import org.contend.cli.view.Values;
 import org.contend.core.part.Require;
 import org.contend.scenario.results.Candidate;
 import org.contend.scenario.results.Candidate.Outcome;
+import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 
 /** Writes what sizing found. */
@@ -54,6 +55,14 @@ public final class SizingPage {
                 ? ""
                 : " Not shown: " + Numbers.count(hidden) + " further from the limits."));
     page.items(remarks);
+  }
+
+  /** Whether sizing found its answer without this point, which then has no figures. */
+  public static boolean isUntried(PointResult point) {
+    return point
+        .candidate()
+        .filter(candidate -> candidate.verdict() == Outcome.UNTRIED)
+        .isPresent();
   }
 
   /** What someone who gets JSON or CSV should be told all the same. */
@@ -101,9 +110,7 @@ public final class SizingPage {
     rows.forEach(entry -> variables.addAll(entry.variables().keySet()));
     List<Column> columns = new ArrayList<>();
     for (String name : variables) {
-      boolean numeric =
-          rows.stream().allMatch(entry -> entry.variables().get(name) instanceof Number);
-      columns.add(numeric ? Column.number(name) : Column.text(name));
+      columns.add(Values.column(name, rows.stream().map(entry -> entry.variables().get(name))));
     }
     columns.add(Column.number("cost"));
     rows.get(0)

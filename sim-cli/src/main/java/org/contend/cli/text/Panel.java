@@ -51,6 +51,16 @@ final class Panel {
     return panels;
   }
 
+  /** The panel as a table of its own. */
+  TextTable content() {
+    List<Integer> kept = columns.stream().map(ColumnLayout::index).toList();
+    return TextTable.lazy(
+        kept.stream().map(table.columns()::get).toList(),
+        (int) kept.stream().filter(index -> index < table.keyColumns()).count(),
+        table.rows().size(),
+        row -> kept.stream().map(table.rows().get(row)::get).toList());
+  }
+
   void print(PrintWriter out) {
     fit();
     List<List<ColumnLayout>> groups = groups(columns);

@@ -25,12 +25,8 @@ record Lane(String label, BiFunction<Playback, Double, Cell> look) {
   /** The rows of a system, with no more than {@code most} of each kind. */
   static List<Lane> of(Multiprocessor system, int most) {
     List<Lane> lanes = new ArrayList<>();
-    for (int processor = 0; processor < system.processors() && lanes.size() < most; processor++) {
-      int fork = Playback.fork(system, processor);
-      for (int part = 0; part < fork && lanes.size() < most; part++) {
-        lanes.add(request("P" + processor + (fork > 1 ? "." + part : ""), processor, part));
-      }
-    }
+    RequestSlot.labels(system, most)
+        .forEach((slot, label) -> lanes.add(request(label, slot.processor(), slot.part())));
     IntStream.range(0, Math.min(most, system.modules())).mapToObj(Lane::module).forEach(lanes::add);
     IntStream.range(0, Math.min(most, system.buses().orElse(0)))
         .mapToObj(Lane::bus)

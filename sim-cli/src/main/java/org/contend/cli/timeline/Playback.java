@@ -9,37 +9,21 @@ import java.util.PriorityQueue;
 import org.contend.core.run.Timeline;
 import org.contend.core.run.Timeline.Activity;
 import org.contend.core.run.Timeline.Span;
-import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Moves forward through a timeline, and knows at each moment who holds what. */
 final class Playback {
   private final List<Span> spans;
   private final PriorityQueue<Span> active = new PriorityQueue<>(Comparator.comparing(Span::to));
-  private final Map<Request, Span> byRequest = new HashMap<>();
+  private final Map<RequestSlot, Span> byRequest = new HashMap<>();
   private final Map<Integer, Span> byModule = new HashMap<>();
   private final Map<Integer, Span> byBus = new HashMap<>();
   private final Map<Integer, Integer> openByProcessor = new HashMap<>();
   private final Map<Integer, Integer> waitingByModule = new HashMap<>();
   private int next;
 
-  private record Request(int processor, int part) {}
-
   Playback(Timeline timeline) {
     spans = timeline.spans().stream().filter(span -> span.to() > span.from()).toList();
-  }
-
-  /** How many requests the processor sends at once. */
-  static int fork(Multiprocessor system, int processor) {
-    int end = 0;
-    for (ProcessorGroup group : system.processorGroups()) {
-      end += group.count();
-      if (processor < end) {
-        return group.fork();
-      }
-    }
-    throw new IndexOutOfBoundsException(processor);
   }
 
   /** When something next changes; infinity once nothing will. */
@@ -66,7 +50,7 @@ final class Playback {
   }
 
   @Nullable Span request(int processor, int part) {
-    return byRequest.get(new Request(processor, part));
+    return byRequest.get(new RequestSlot(processor, part));
   }
 
   @Nullable Span servedBy(int module) {
@@ -83,7 +67,7 @@ final class Playback {
 
   private Span start(Span span) {
     active.add(span);
-    byRequest.put(new Request(span.processor(), span.part()), span);
+    byRequest.put(RequestSlot.of(span), span);
     openByProcessor.merge(span.processor(), 1, Integer::sum);
     if (span.activity() == Activity.WAITING) {
       waitingByModule.merge(span.module(), 1, Integer::sum);
@@ -95,7 +79,7 @@ final class Playback {
   }
 
   private Span end(Span span) {
-    byRequest.remove(new Request(span.processor(), span.part()));
+    byRequest.remove(RequestSlot.of(span));
     openByProcessor.merge(span.processor(), -1, Integer::sum);
     if (span.activity() == Activity.WAITING) {
       waitingByModule.merge(span.module(), -1, Integer::sum);

@@ -119,8 +119,7 @@ public final class TimelineChart {
     if (!system.isClocked()) {
       legend.add("A column lasts from its time until the next column's, when something changes.");
     }
-    int requests =
-        system.processorGroups().stream().mapToInt(group -> group.count() * group.fork()).sum();
+    long requests = RequestSlot.count(system);
     if (Math.max(requests, Math.max(system.modules(), system.buses().orElse(0))) > mostRows) {
       legend.add("Only the first " + mostRows + " rows of each kind are shown; --rows shows more.");
     }

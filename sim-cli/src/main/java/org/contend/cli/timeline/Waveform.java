@@ -9,6 +9,7 @@ import org.contend.core.run.Timeline;
 import org.contend.core.run.Timeline.Activity;
 import org.contend.core.run.Timeline.Span;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 import org.jspecify.annotations.Nullable;
 
 /** A timeline as signals for GTKWave and the like. A cycle, or a time unit, lasts a nanosecond. */
@@ -66,22 +67,27 @@ public final class Waveform {
   }
 
   private void declareProcessors(Multiprocessor system) throws IOException {
-    for (int processor = 0; processor < system.processors(); processor++) {
-      vcd.openScope("processor" + processor);
-      Signal thinking = vcd.bit("thinking");
-      List<Request> requests = new ArrayList<>();
-      int fork = Playback.fork(system, processor);
-      for (int part = 0; part < fork; part++) {
-        String suffix = fork > 1 ? Integer.toString(part) : "";
-        requests.add(
-            new Request(
-                vcd.bit("waiting" + suffix),
-                vcd.bit("served" + suffix),
-                vcd.number("module" + suffix)));
+    for (ProcessorGroup group : system.processorGroups()) {
+      for (int i = 0; i < group.count(); i++) {
+        declareProcessor(group.fork());
       }
-      processors.add(new Processor(thinking, requests));
-      vcd.closeScope();
     }
+  }
+
+  private void declareProcessor(int fork) throws IOException {
+    vcd.openScope("processor" + processors.size());
+    Signal thinking = vcd.bit("thinking");
+    List<Request> requests = new ArrayList<>();
+    for (int part = 0; part < fork; part++) {
+      String suffix = fork > 1 ? Integer.toString(part) : "";
+      requests.add(
+          new Request(
+              vcd.bit("waiting" + suffix),
+              vcd.bit("served" + suffix),
+              vcd.number("module" + suffix)));
+    }
+    processors.add(new Processor(thinking, requests));
+    vcd.closeScope();
   }
 
   private void declareServers(Multiprocessor system) throws IOException {

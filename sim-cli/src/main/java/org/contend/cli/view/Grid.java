@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.contend.cli.setting.Values;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
 import org.contend.cli.text.TextTable;
@@ -44,15 +45,15 @@ final class Grid {
   }
 
   TextTable table(Function<Row, Cell> cell) {
-    List<Series> columns = new ArrayList<>();
+    List<FilledColumn> columns = new ArrayList<>();
     for (Object top : tops) {
       columns.add(
-          Series.of(
+          FilledColumn.of(
               Column.number(Values.text(top)).under(across),
               sides,
               side -> cell.apply(Objects.requireNonNull(rows.get(List.of(side, top))))));
     }
-    return Series.table(List.of(Series.ofValues(down, sides)), columns);
+    return FilledColumn.table(List.of(FilledColumn.ofValues(down, sides)), columns);
   }
 
   private boolean isComplete(int count) {

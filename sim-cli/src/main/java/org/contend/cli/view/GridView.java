@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.contend.cli.setting.Setting;
 import org.contend.cli.text.Numbers;
 import org.contend.cli.text.Page;
 import org.contend.cli.text.TextTable;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.contend.cli.setting.Setting;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
 import org.contend.cli.text.Numbers;
@@ -15,9 +16,9 @@ final class MetricColumns {
   private final Metric metric;
   private final String heading;
   private final List<Row> rows;
-  private final List<Series> simulation = new ArrayList<>();
-  private final List<Series> values = new ArrayList<>();
-  private final List<Series> errors = new ArrayList<>();
+  private final List<FilledColumn> simulation = new ArrayList<>();
+  private final List<FilledColumn> values = new ArrayList<>();
+  private final List<FilledColumn> errors = new ArrayList<>();
   private final boolean simulated;
 
   MetricColumns(Metric metric, List<Row> rows, Setting setting, boolean paired) {
@@ -65,9 +66,9 @@ final class MetricColumns {
   }
 
   /** One column that gives the metric briefly. */
-  static Series brief(Metric metric, List<Row> rows, Setting setting) {
+  static FilledColumn brief(Metric metric, List<Row> rows, Setting setting) {
     boolean simulated = rows.stream().anyMatch(row -> row.point().simulated());
-    return Series.of(
+    return FilledColumn.of(
         Column.number(simulated ? "simulation" : "best model").under(setting.title(metric)),
         rows,
         row ->
@@ -75,14 +76,14 @@ final class MetricColumns {
   }
 
   List<String> models() {
-    return values.stream().map(series -> series.column().title()).toList();
+    return values.stream().map(filled -> filled.column().title()).toList();
   }
 
   /**
    * The simulation and the first so many models, each by its figure and error or by error alone.
    */
-  List<Series> with(int models, boolean errorsAlone) {
-    List<Series> columns = new ArrayList<>(simulation);
+  List<FilledColumn> with(int models, boolean errorsAlone) {
+    List<FilledColumn> columns = new ArrayList<>(simulation);
     for (int i = 0; i < Math.min(models, values.size()); i++) {
       if (errorsAlone && simulated) {
         String model = values.get(i).column().title();
@@ -95,7 +96,7 @@ final class MetricColumns {
     return columns;
   }
 
-  private Series column(String title, Function<Row, Cell> cell) {
-    return Series.of(Column.number(title).under(heading), rows, cell);
+  private FilledColumn column(String title, Function<Row, Cell> cell) {
+    return FilledColumn.of(Column.number(title).under(heading), rows, cell);
   }
 }

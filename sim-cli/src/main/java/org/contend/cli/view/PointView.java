@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.contend.cli.setting.Setting;
 import org.contend.cli.text.Cell;
 import org.contend.cli.text.Column;
 import org.contend.cli.text.Numbers;
@@ -87,13 +88,13 @@ final class PointView {
                         || models.stream()
                             .anyMatch(model -> system.predicted(model, metric).isPresent()))
             .toList();
-    List<Series> figures = new ArrayList<>();
+    List<FilledColumn> figures = new ArrayList<>();
     figures.add(
-        Series.of(
+        FilledColumn.of(
             Column.text("unit"), metrics, metric -> new Cell(setting.unit(metric), Tone.FAINT)));
     if (point.simulation().isPresent()) {
       figures.add(
-          Series.of(
+          FilledColumn.of(
               Column.number("simulation"),
               metrics,
               metric -> Cells.simulated(system, metric, Numbers::estimate)));
@@ -102,28 +103,32 @@ final class PointView {
       String standing = standing(model, point.simulation().isEmpty());
       String title = model + (standing.isEmpty() ? "" : " (" + standing + ")");
       figures.add(
-          Series.of(
+          FilledColumn.of(
               Column.number(title), metrics, metric -> Cells.predicted(system, model, metric)));
       figures.add(
-          Series.of(Column.number("error"), metrics, metric -> Cells.error(system, model, metric)));
+          FilledColumn.of(
+              Column.number("error"), metrics, metric -> Cells.error(system, model, metric)));
     }
-    Series names = Series.of(Column.text("metric"), metrics, metric -> Cell.of(metric.label()));
-    return Series.table(List.of(names), figures);
+    FilledColumn names =
+        FilledColumn.of(Column.text("metric"), metrics, metric -> Cell.of(metric.label()));
+    return FilledColumn.table(List.of(names), figures);
   }
 
   private TextTable modelTable(List<String> models) {
-    List<Series> figures = new ArrayList<>();
+    List<FilledColumn> figures = new ArrayList<>();
     for (Metric metric : selection.metricsOr(Kind.SYSTEM.usualMetrics())) {
       figures.add(
-          Series.of(
+          FilledColumn.of(
               Column.number(metric.label()),
               models,
               model -> Cells.predicted(system, model, metric)));
       figures.add(
-          Series.of(Column.number("error"), models, model -> Cells.error(system, model, metric)));
+          FilledColumn.of(
+              Column.number("error"), models, model -> Cells.error(system, model, metric)));
     }
-    figures.add(Series.of(Column.text(""), models, model -> Cell.of(standing(model, true))));
-    return Series.table(List.of(Series.of(Column.text("model"), models, Cell::of)), figures);
+    figures.add(FilledColumn.of(Column.text(""), models, model -> Cell.of(standing(model, true))));
+    return FilledColumn.table(
+        List.of(FilledColumn.of(Column.text("model"), models, Cell::of)), figures);
   }
 
   private String standing(String name, boolean withTrust) {
@@ -156,7 +161,7 @@ final class PointView {
             .toList();
     if (!columns.isEmpty()) {
       page.heading(kind.title());
-      new Comparison(page, List.copyOf(keys.get(0).keySet()), rows, columns).writeBriefly();
+      new ComparisonTable(page, List.copyOf(keys.get(0).keySet()), rows, columns).writeBriefly();
     }
   }
 

@@ -3,6 +3,10 @@ package org.contend.cli.view;
 import java.util.List;
 import java.util.Map;
 import org.contend.cli.published.PublishedPage;
+import org.contend.cli.setting.Setting;
+import org.contend.cli.setting.SystemSummary;
+import org.contend.cli.setting.Values;
+import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Page;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
@@ -11,27 +15,42 @@ import org.contend.scenario.results.Results;
 public final class ResultsView {
   private ResultsView() {}
 
+  /** The points, and what sizing or a published section made of them. */
   public static void write(Results results, Selection selection, Page page) {
+    writeTitle(results, page);
+    writePoints(results, selection, page);
+    PublishedPage.write(results, page);
+    SizingPage.write(results, page);
+  }
+
+  /** The published figures and their verdicts, without the points. */
+  public static void writePublished(Results results, Page page) {
+    writeTitle(results, page);
+    PublishedPage.write(results, page);
+  }
+
+  private static void writeTitle(Results results, Page page) {
     if (!results.name().isEmpty()) {
       page.title(results.name());
     }
     if (!results.description().isEmpty()) {
       page.paragraph(results.description());
     }
-    writePoints(results, selection, page);
-    PublishedPage.write(results, page);
   }
 
   private static void writePoints(Results results, Selection selection, Page page) {
     List<PointResult> points = results.points();
     if (points.size() > 1 && !selection.details()) {
-      Setting setting = new Setting(results.scenario(), Map.of());
+      Setting setting = Setting.of(results.scenario());
       writeSystem(setting, selection, page);
       new SweepView(page, setting, selection).write(points);
       return;
     }
     for (PointResult point : points) {
-      Setting setting = new Setting(results.scenario(), point.variables());
+      if (SizingPage.isUntried(point)) {
+        continue;
+      }
+      Setting setting = Setting.of(results.scenario(), point.variables());
       if (!point.variables().isEmpty()) {
         page.heading(Values.place(point.variables()));
       }
@@ -45,7 +64,7 @@ public final class ResultsView {
   }
 
   private static void writeSystem(Setting setting, Selection selection, Page page) {
-    setting.writeSystem(page);
+    SystemSummary.write(setting, page);
     selection.group().ifPresent(name -> page.heading("The group " + name));
   }
 }

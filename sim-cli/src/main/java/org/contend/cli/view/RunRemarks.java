@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.contend.cli.setting.Setting;
 import org.contend.cli.text.Numbers;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;

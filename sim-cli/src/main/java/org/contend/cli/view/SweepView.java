@@ -8,6 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.contend.cli.setting.Setting;
+import org.contend.cli.setting.Values;
+import org.contend.cli.sizing.SizingPage;
 import org.contend.cli.text.Numbers;
 import org.contend.cli.text.Page;
 import org.contend.core.metric.Metric;
@@ -43,6 +46,9 @@ final class SweepView {
     List<Row> rows = new ArrayList<>();
     boolean whole = true;
     for (PointResult point : points) {
+      if (SizingPage.isUntried(point)) {
+        continue;
+      }
       if (rows.size() >= ROWS_AT_ONCE) {
         whole = false;
         writeRows(rows, false);
@@ -120,7 +126,7 @@ final class SweepView {
     legend.addAll(Cells.legend(rows, metrics, false));
     List<MetricColumns> columns =
         metrics.stream().map(metric -> new MetricColumns(metric, rows, setting, paired)).toList();
-    List<Series> extras =
+    List<FilledColumn> extras =
         EXTRAS.stream()
             .filter(metric -> selection.metrics().isEmpty() && !metrics.contains(metric))
             .filter(
@@ -129,7 +135,7 @@ final class SweepView {
                         && rows.stream().anyMatch(row -> row.has(metric)))
             .map(metric -> MetricColumns.brief(metric, rows, setting))
             .toList();
-    Set<String> shown = new Comparison(page, keys, rows, columns).write(extras);
+    Set<String> shown = new ComparisonTable(page, keys, rows, columns).write(extras);
     shownModels.addAll(shown);
     if (!columns.stream().allMatch(metric -> shown.containsAll(metric.models()))) {
       hints.add(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.contend.cli.setting.Values;
 import org.contend.cli.text.Numbers;
 import org.contend.scenario.results.PointResult;
 

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.contend.cli.text.Screen;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ProgressLineTest {
   private final ProgressLine bar =
@@ -21,6 +22,21 @@ class ProgressLineTest {
     bar.update(0.25, 0, "5 of 20 points");
     assertThat(bar.line(30))
         .isEqualTo("Running #####...............  25%  1:30 left  5 of 20 points");
+  }
+
+  @Test
+  @Timeout(60)
+  void isDrawnOnATerminalAndLeavesNoTrace() throws InterruptedException {
+    StringWriter err = new StringWriter();
+    Screen screen = new Screen(StandardCharsets.UTF_8, false);
+    try (ProgressLine visible = new ProgressLine(true, "Running", screen, new PrintWriter(err))) {
+      visible.update(0.5, 0, "");
+      while (!err.toString().contains("50%")) {
+        Thread.sleep(20);
+      }
+    }
+
+    assertThat(err.toString()).startsWith("\rRunning ").endsWith("\r\033[K");
   }
 
   @Test

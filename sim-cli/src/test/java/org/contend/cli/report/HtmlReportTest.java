@@ -55,7 +55,7 @@ class HtmlReportTest {
     JsonNode data = Reports.data(results);
 
     assertThat(data.at("/about/pointCount").asInt()).isEqualTo(100_000);
-    assertThat(data.get("points").size()).isBetween(5_000, Selection.MOST_SHOWN);
+    assertThat(data.get("points").size()).isBetween(5_000, KeptPoints.MOST_SHOWN);
     assertThat(data.at("/remarks/failedPoints").asInt()).isEqualTo(100_000);
     assertThat(data.at("/remarks/listed").findValues("count"))
         .extracting(JsonNode::asInt)

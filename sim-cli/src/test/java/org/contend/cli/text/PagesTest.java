@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -104,7 +105,8 @@ class PagesTest {
     assertThat(write(Page::latex, UTF_8, page -> page.table(TABLE)))
         .startsWith(
             """
-            % Needs \\usepackage{booktabs}.
+            % Needs \\usepackage{booktabs,graphicx}.
+            \\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%
             \\begin{tabular}{lrr}
             \\toprule
             \\multicolumn{1}{c}{} & \\multicolumn{2}{c}{wait} \\\\
@@ -128,6 +130,39 @@ class PagesTest {
   void markdownKeepsTextAsText(String text, String escaped) {
     assertThat(write(Page::markdown, UTF_8, page -> page.paragraph(text)))
         .isEqualTo(escaped + "\n");
+  }
+
+  @Test
+  void latexBreaksALongTableBetweenEntriesAndWrapsLongText() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int row = 0; row < 50; row++) {
+      rows.add(List.of(Cell.of(row % 5 == 0 ? "key" + row : ""), Cell.of("line")));
+    }
+    rows.add(List.of(Cell.of("last"), Cell.of("word ".repeat(20))));
+    TextTable table = new TextTable(List.of(Column.text("a"), Column.text("b")), 1, rows);
+
+    assertThat(write(Page::latex, UTF_8, page -> page.table(table)).split("\\\\midrule\n", -1))
+        .satisfiesExactly(
+            head -> assertThat(head).endsWith("a & b \\\\\n"),
+            first -> assertThat(first).startsWith("key0 ").endsWith("a & b \\\\\n"),
+            second -> assertThat(second).startsWith("key35 ").contains("last & \\parbox"));
+  }
+
+  @Test
+  void latexCutsAWideTableIntoPartsThatRepeatItsKey() {
+    List<Column> columns = new ArrayList<>(List.of(Column.text("key")));
+    columns.addAll(Collections.nCopies(12, Column.number("throughput")));
+    TextTable table = new TextTable(columns, 1, List.of(Collections.nCopies(13, Cell.of("1"))));
+
+    assertThat(write(Page::latex, UTF_8, page -> page.table(table)).lines())
+        .filteredOn(line -> line.startsWith("key & "))
+        .hasSize(2);
+  }
+
+  @Test
+  void latexSetsOptionsQuotesAndGreekAsWritten() {
+    assertThat(write(Page::latex, UTF_8, page -> page.paragraph("--details \"best\" αω ΓΩ")))
+        .endsWith("-{}-details ``best'' $\\alpha$$\\omega$ $\\Gamma$$\\Omega$\n");
   }
 
   @Test

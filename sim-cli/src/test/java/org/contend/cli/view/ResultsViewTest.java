@@ -28,7 +28,7 @@ class ResultsViewTest {
     Results results = Results.of("test", SCENARIO, points);
     assertThat(text(results).replaceAll(" +", " "))
         .contains("\n1 1.0000 =*\n2 failed\n3 failed\n", "2 points failed");
-    assertThat(Troubles.of(results).errors())
+    assertThat(new Troubles(results).errors())
         .containsExactly("needs 20 MB (at N = 2 and 1 other point)");
   }
 

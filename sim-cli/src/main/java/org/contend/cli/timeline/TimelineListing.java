@@ -4,30 +4,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.contend.cli.csv.CsvWriter;
+import org.contend.cli.listing.Listing;
+import org.contend.cli.text.Page;
 import org.contend.core.run.Timeline;
 import org.contend.core.run.Timeline.Span;
 
-/** A timeline as data: a record for each stretch in which a request waits or is served. */
-public final class SpanList {
+/**
+ * A timeline in any format. As data it has a record for each stretch in which a request waits or is
+ * served.
+ *
+ * @param timeline what the engine saw
+ * @param chart writes it for people
+ */
+public record TimelineListing(Timeline timeline, Consumer<Page> chart) implements Listing {
   private static final List<String> FIELDS =
       List.of("processor", "part", "activity", "module", "bus", "from", "to");
 
-  private SpanList() {}
+  @Override
+  public void write(Page page) {
+    chart.accept(page);
+  }
 
-  public static void write(Timeline timeline, CsvWriter csv) {
+  @Override
+  public void write(CsvWriter csv) {
     csv.row(FIELDS);
     timeline.spans().stream()
-        .map(SpanList::fields)
+        .map(TimelineListing::fields)
         .forEach(
             span -> csv.row(FIELDS.stream().map(name -> span.getOrDefault(name, "")).toList()));
   }
 
-  /** The timeline as maps and lists, for JSON. */
-  public static Map<String, Object> tree(Timeline timeline) {
+  @Override
+  public Object tree() {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cycles", timeline.cycles());
-    tree.put("spans", timeline.spans().stream().map(SpanList::fields).toList());
+    tree.put("spans", timeline.spans().stream().map(TimelineListing::fields).toList());
     return tree;
   }
 

@@ -1,9 +1,11 @@
-package org.contend.cli.view;
+package org.contend.cli.setting;
 
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.contend.cli.text.Column;
 import org.contend.core.part.Require;
 
 /** The value of a variable, or any part of a scenario, in few words. */
@@ -44,6 +46,13 @@ public final class Values {
       return words.toString();
     }
     return value.toString();
+  }
+
+  /** The column for these values of a variable. They line up as numbers only if they all are. */
+  public static Column column(String variable, Stream<?> values) {
+    return values.allMatch(Number.class::isInstance)
+        ? Column.number(variable)
+        : Column.text(variable);
   }
 
   /** A point's place in its sweep, such as {@code N = 8, policy = random}. */

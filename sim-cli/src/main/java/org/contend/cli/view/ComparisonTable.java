@@ -9,17 +9,17 @@ import org.contend.cli.text.Page;
 import org.contend.cli.text.TextTable;
 
 /** A table with a line for each {@link Row}, which shows as much as the page has room for. */
-final class Comparison {
+final class ComparisonTable {
   private final Page page;
-  private final List<Series> keys = new ArrayList<>();
+  private final List<FilledColumn> keys = new ArrayList<>();
   private final List<MetricColumns> metrics = new ArrayList<>();
 
-  Comparison(Page page, List<String> keyNames, List<Row> rows, List<MetricColumns> metrics) {
+  ComparisonTable(Page page, List<String> keyNames, List<Row> rows, List<MetricColumns> metrics) {
     this.page = page;
     this.metrics.addAll(metrics);
     for (String name : keyNames) {
       keys.add(
-          Series.ofValues(
+          FilledColumn.ofValues(
               name, rows.stream().map(row -> row.keys().getOrDefault(name, "")).toList()));
     }
   }
@@ -34,7 +34,7 @@ final class Comparison {
    * Writes the table, and returns the models in it. To fit, it shows the models' errors without
    * their figures, then gives up the extras, and then the last models.
    */
-  Set<String> write(List<Series> extras) {
+  Set<String> write(List<FilledColumn> extras) {
     int models = metrics.stream().mapToInt(metric -> metric.models().size()).max().orElse(0);
     Optional<TextTable> table = fitting(models, extras);
     if (table.isEmpty()) {
@@ -49,7 +49,7 @@ final class Comparison {
         .collect(Collectors.toSet());
   }
 
-  private Optional<TextTable> fitting(int models, List<Series> extras) {
+  private Optional<TextTable> fitting(int models, List<FilledColumn> extras) {
     List<TextTable> candidates = new ArrayList<>();
     for (boolean errorsAlone : List.of(false, true)) {
       for (int shown = extras.size(); shown > 0; shown--) {
@@ -61,10 +61,10 @@ final class Comparison {
     return candidates.stream().filter(page::fits).findFirst();
   }
 
-  private TextTable table(int models, boolean errorsAlone, List<Series> extras) {
-    List<Series> figures = new ArrayList<>();
+  private TextTable table(int models, boolean errorsAlone, List<FilledColumn> extras) {
+    List<FilledColumn> figures = new ArrayList<>();
     metrics.forEach(metric -> figures.addAll(metric.with(models, errorsAlone)));
     figures.addAll(extras);
-    return Series.table(keys, figures);
+    return FilledColumn.table(keys, figures);
   }
 }

@@ -11,10 +11,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SelectionTest {
+class KeptPointsTest {
   @Test
   void keepsEveryPointOfASweepThatFits() {
-    Selection selection = select(grid(100, 100), Optional.empty());
+    KeptPoints selection = select(grid(100, 100), Optional.empty());
 
     assertThat(selection.shown()).hasSize(10_000);
     assertThat(selection.detailed()).hasSizeBetween(50, 100).contains(0, 9_999, selection.first());
@@ -46,16 +46,16 @@ class SelectionTest {
 
   @Test
   void opensAtTheChosenPointEvenWhereThinningDropsItsNeighbours() {
-    Selection selection = select(grid(1_000, 100), Optional.of(point(1, 1)));
+    KeptPoints selection = select(grid(1_000, 100), Optional.of(point(1, 1)));
 
     assertThat(selection.first()).isEqualTo(101);
     assertThat(selection.shown()).contains(101).doesNotContain(100, 102);
     assertThat(selection.detailed()).contains(101);
   }
 
-  private static Selection select(
+  private static KeptPoints select(
       List<Map<String, Object>> points, Optional<Map<String, Object>> choice) {
-    return Selection.of(points, new TreeSet<>(Set.of("a", "b")), index -> true, choice);
+    return KeptPoints.of(points, new TreeSet<>(Set.of("a", "b")), index -> true, choice);
   }
 
   private static List<Map<String, Object>> grid(int rows, int columns) {

@@ -1,4 +1,4 @@
-package org.contend.cli.chain;
+package org.contend.cli.listing;
 
 import java.util.Optional;
 

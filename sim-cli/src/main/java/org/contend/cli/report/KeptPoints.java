@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
  * @param detailed those of them with a diagram, distributions and cycles too
  * @param first the one that is selected when the page opens
  */
-record Selection(List<Integer> shown, Set<Integer> detailed, int first) {
+record KeptPoints(List<Integer> shown, Set<Integer> detailed, int first) {
   static final int MOST_SHOWN = 10_000;
   static final int MOST_DETAILED = 100;
 
   /** Selects among points with these variables; the one that sizing chose is never left out. */
-  static Selection of(
+  static KeptPoints of(
       List<Map<String, Object>> points,
       Set<String> variables,
       IntPredicate hasFigures,
@@ -39,7 +39,7 @@ record Selection(List<Integer> shown, Set<Integer> detailed, int first) {
             .map(points::indexOf)
             .filter(index -> index >= 0)
             .orElseGet(() -> mostCentral(detailed, levels));
-    return new Selection(List.copyOf(including(first, shown)), including(first, detailed), first);
+    return new KeptPoints(List.copyOf(including(first, shown)), including(first, detailed), first);
   }
 
   /** The edges of a sweep are often trivial, with one processor or no load. -1 if there is none. */

@@ -1,4 +1,4 @@
-package org.contend.cli.chain;
+package org.contend.cli.listing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.contend.cli.text.TextTable;
 import org.contend.cli.text.Tone;
 
 /** A chain's states, transition matrix and stationary distribution. */
-public final class ChainView {
+public final class ChainView implements Listing {
   private static final int DECIMALS = 6;
 
   private final ChainListing chain;
@@ -25,6 +25,12 @@ public final class ChainView {
     this.states = chain.states().stream().map(ChainView::name).toList();
   }
 
+  @Override
+  public Object tree() {
+    return chain;
+  }
+
+  @Override
   public void write(Page page) {
     page.heading(Numbers.count(states.size(), "state") + " of the Markov chain");
     page.table(stationary());
@@ -36,6 +42,7 @@ public final class ChainView {
   }
 
   /** A row for each transition, with the stationary probability of the state that it leaves. */
+  @Override
   public void write(CsvWriter csv) {
     csv.row(List.of("from", "to", "probability", "stationary"));
     for (int from = 0; from < states.size(); from++) {
