@@ -205,6 +205,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- Most of these tests wait for one process at a time, which would leave a core idle. -->
+              <forkCount>2</forkCount>
               <!-- DocsIT runs commands in the test JVM, and what they write must not land in the sources. -->
               <workingDirectory>${project.build.directory}/scratch</workingDirectory>
               <systemPropertyVariables>

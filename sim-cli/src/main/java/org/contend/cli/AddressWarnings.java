@@ -10,7 +10,7 @@ final class AddressWarnings {
   private AddressWarnings() {}
 
   static void show(Scenario scenario, Console console) {
-    scenario.points().stream()
+    scenario.points().parallelStream()
         .flatMap(point -> scenario.workloads().workload(point.system()).warnings().stream())
         .distinct()
         .limit(MOST_SHOWN)

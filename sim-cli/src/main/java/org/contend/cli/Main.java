@@ -18,6 +18,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No option is a date or a database, and picocli would load some 80 classes to be ready for
+    // one.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(args, Console.standard()));
   }
 

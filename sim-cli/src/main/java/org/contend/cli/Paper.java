@@ -48,7 +48,9 @@ record Paper(String id, Scenario scenario) {
       return found;
     }
     if (!argument.contains(".") && !Files.exists(Path.of(argument))) {
-      throw new UsageException(Spelling.unknown("ID", argument, bundled.keySet()));
+      throw new UsageException(
+          Spelling.unknown("ID", argument, bundled.keySet())
+              + "\nSee \"contend reproduce --list\".");
     }
     return Map.of(ScenarioRuns.stem(argument), Path.of(argument));
   }

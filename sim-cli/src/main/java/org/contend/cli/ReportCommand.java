@@ -1,8 +1,12 @@
 package org.contend.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.contend.cli.console.Console;
+import org.contend.cli.view.Selection;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.store.ResultsFolder;
 import picocli.CommandLine.Command;
@@ -23,7 +27,9 @@ import picocli.CommandLine.Parameters;
       "  contend report out --format latex      its tables, for a paper"
     })
 final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "A folder that --out has filled.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder that --out has filled, for one scenario or for several.")
   private Path folder;
 
   @Option(
@@ -37,12 +43,31 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int execute(Console console) throws IOException {
-    Results results = ResultsFolder.rebuild(folder, FolderOutputs.all(traceFolder));
-    view.selection().group().ifPresent(group -> GroupChoice.require(group, results));
-    ResultsPrinter printer = new ResultsPrinter(console, view.format(), view.selection(), false);
-    printer.print(results);
-    int exitCode = printer.finish();
-    console.status("Wrote results.csv and report.html in " + folder);
-    return exitCode;
+    List<Path> folders = resultsFolders();
+    Selection selection = view.selection();
+    ResultsPrinter printer =
+        new ResultsPrinter(console, view.format(), selection, folders.size() > 1);
+    for (Path one : folders) {
+      Results results = ResultsFolder.rebuild(one, FolderOutputs.all(traceFolder));
+      selection.group().ifPresent(group -> GroupChoice.require(group, results));
+      console.status("Wrote results.csv and report.html in " + one);
+      printer.print(results);
+    }
+    return printer.finish();
+  }
+
+  /** The folder itself, unless it only holds the subfolders of a run of several scenarios. */
+  private List<Path> resultsFolders() throws IOException {
+    if (hasResults(folder) || !Files.isDirectory(folder)) {
+      return List.of(folder);
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> subfolders = entries.filter(ReportCommand::hasResults).sorted().toList();
+      return subfolders.isEmpty() ? List.of(folder) : subfolders;
+    }
+  }
+
+  private static boolean hasResults(Path folder) {
+    return Files.isRegularFile(folder.resolve("results.json"));
   }
 }

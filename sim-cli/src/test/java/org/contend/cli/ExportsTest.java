@@ -92,6 +92,9 @@ class ExportsTest {
     assertThat(both.get(0)).isEqualTo(json(Files.readString(folder.resolve("stdin/results.json"))));
     assertThat(both.get(1))
         .isEqualTo(json(Files.readString(folder.resolve("second/results.json"))));
+    assertThat(json(Outcome.of("", "report -f json", folder).text()))
+        .containsExactly(both.get(1), both.get(0));
+
     List<Map<String, String>> rows = csv(Outcome.of(SWEEP, "solve -f csv -", second).text());
     assertThat(rows.stream().map(row -> row.get("scenario") + ":" + row.get("M")))
         .containsOnly("first:", "second:2");

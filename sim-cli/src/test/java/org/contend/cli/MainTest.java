@@ -104,16 +104,15 @@ class MainTest {
     }
   }
 
-  @Test
-  void keepsDataInUtf8OnAnAsciiTerminal() {
-    for (String format : List.of("table", "json", "csv")) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Device ascii = new Device(out, true, new Screen(StandardCharsets.US_ASCII, false));
-      Outcome.on(ascii, SMALL, "run - --set name=Takács --format " + format).text();
-      assertThat(out.toString(StandardCharsets.UTF_8))
-          .contains(format.equals("table") ? "Takacs" : "Takács")
-          .doesNotContain("?", "±");
-    }
+  @ParameterizedTest
+  @CsvSource({"table, Takacs", "json, Tak\\u00E1cs", "csv, Takács"})
+  void dataLosesNothingOnAnAsciiTerminal(String format, String name) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Device ascii = new Device(out, true, new Screen(StandardCharsets.US_ASCII, false));
+
+    Outcome.on(ascii, SMALL, "run - --set name=Takács --format " + format).text();
+
+    assertThat(out.toString(StandardCharsets.UTF_8)).contains(name).doesNotContain("?", "±");
   }
 
   @Test

@@ -36,20 +36,22 @@ class ResultsPrinterTest {
             Device.plain(err));
     ResultsPrinter printer = new ResultsPrinter(console, format, Selection.USUAL, false);
 
-    printer.print(Results.of("test", Map.of("processors", "$N", "memories", 4), failedPoints()));
+    printer.print(
+        Results.of("test", Map.of("processors", "$N", "memories", 4), allButTheFirstFailed()));
 
     assertThat(printer.finish()).isEqualTo(ExitCode.FAILED);
     assertThat(err.toString(StandardCharsets.UTF_8))
-        .isEqualTo("error: no luck (at N = 0 and 49 other points)\n");
+        .isEqualTo("error: no luck (at N = 1 and 48 other points)\n");
     assertThat(read).filteredOn(index -> index > 0).hasSize(POINTS - 1).doesNotHaveDuplicates();
   }
 
-  private List<PointResult> failedPoints() {
+  private List<PointResult> allButTheFirstFailed() {
     return new AbstractList<>() {
       @Override
       public PointResult get(int index) {
         read.add(index);
-        return PointResult.of(Map.of("N", index)).withError("no luck");
+        PointResult point = PointResult.of(Map.of("N", index));
+        return index == 0 ? point : point.withError("no luck");
       }
 
       @Override

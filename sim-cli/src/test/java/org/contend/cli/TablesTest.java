@@ -28,6 +28,13 @@ class TablesTest {
   }
 
   @Test
+  void modelsThatLackTheChosenMetricAreLeftOut() {
+    assertThat(run("{processors: 4, memories: 4, " + SHORT + "}", " --metric wait_p99"))
+        .contains("\nwait_p99 cycles ")
+        .doesNotContain("strecker");
+  }
+
+  @Test
   void detailsAddEachUnitAndWhyModelsAreSkipped() {
     assertThat(run("{processors: 3, memories: 2, " + SHORT + "}", " --details"))
         .contains("\nProcessors\n", "\nModules\n", "(needs asynchronous timing)")

@@ -14,7 +14,9 @@ final class LatexTable {
   private static final int LONG_TEXT = 40;
 
   private static final String SHRUNK_TO_FIT =
-      "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n";
+      "\\begin{flushleft}\n"
+          + "\\r"
+          + "esizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n";
 
   private final TextTable table;
   private final Screen screen;
@@ -64,7 +66,7 @@ final class LatexTable {
         + ("\\begin{tabular}{" + alignment + "}\n\\toprule\n")
         + (columns.stream().anyMatch(column -> !column.group().isEmpty()) ? groups() : "")
         + line(columns.stream().map(column -> escape(column.title())))
-        + ("\\midrule\n" + body + "\\bottomrule\n\\end{tabular}}\n\\medskip");
+        + ("\\midrule\n" + body + "\\bottomrule\n\\end{tabular}}\n\\end{flushleft}");
   }
 
   private String groups() {

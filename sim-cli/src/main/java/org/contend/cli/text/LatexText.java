@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Turns plain text into LaTeX that prints it. */
 final class LatexText {
-  private static final Pattern MINUS = Pattern.compile("^-(?=\\d)");
+  /** As a hyphen, it could end a line and leave its number positive. */
+  private static final Pattern MINUS = Pattern.compile("(?<=^| )-(?=\\d)");
 
   /** Where two characters would be joined into a dash. */
   private static final Pattern LIGATURE = Pattern.compile("(?<=-)(?=-)");
@@ -24,7 +25,7 @@ final class LatexText {
 
   static String escape(String text, Screen screen) {
     String escaped = escapeEach(text, screen);
-    escaped = MINUS.matcher(escaped).replaceFirst("\\$-\\$");
+    escaped = MINUS.matcher(escaped).replaceAll("\\$-\\$");
     escaped = LIGATURE.matcher(escaped).replaceAll("{}");
     return QUOTED.matcher(escaped).replaceAll("``$1''");
   }

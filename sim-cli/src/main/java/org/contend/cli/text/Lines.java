@@ -23,9 +23,11 @@ final class Lines {
     return lines;
   }
 
-  /** The least width at which the text wraps without cutting a word. */
+  /**
+   * The least width at which the text wraps without cutting a word, such as {@code queue_length}.
+   */
   static int longestWord(String text) {
-    return Stream.of(text.split(" |(?<=[-_,])", -1)).mapToInt(Screen::width).max().orElse(0);
+    return Stream.of(text.split(" |(?<=[-,])", -1)).mapToInt(Screen::width).max().orElse(0);
   }
 
   static String padRight(String text, int width) {

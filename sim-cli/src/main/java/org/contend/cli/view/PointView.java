@@ -45,9 +45,15 @@ final class PointView {
   }
 
   void write() {
-    List<String> models = new ArrayList<>(point.models().keySet());
-    models.sort(Comparator.comparing(model -> !system.isBest(model)));
     List<Metric> metrics = selection.metricsOr(usualMetrics());
+    List<String> models =
+        point.models().keySet().stream()
+            .filter(
+                model ->
+                    metrics.stream()
+                        .anyMatch(metric -> system.predicted(model, metric).isPresent()))
+            .sorted(Comparator.comparing(model -> !system.isBest(model)))
+            .toList();
     if (metrics.stream().anyMatch(system::has)) {
       boolean allBeside = models.size() <= MODELS_BESIDE && page.fits(metricTable(metrics, models));
       page.table(
@@ -68,7 +74,7 @@ final class PointView {
         .error()
         .ifPresent(error -> items.add("This point failed, wholly or in part: see the error."));
     point.simulation().ifPresent(run -> items.addAll(new RunRemarks(run, setting).lines()));
-    items.addAll(remarks.lines(model -> true, selection.details()));
+    items.addAll(remarks.lines(models::contains, selection.details()));
     page.items(items);
   }
 

@@ -46,7 +46,7 @@ class PluginIT {
         ".");
   }
 
-  /** Three half-widths of a 95% interval: a false alarm less than once in 10⁵. */
+  /** Three half-widths of a 95% interval, and gaps of over four: a false alarm in about 10,000. */
   @Test
   void backingOffForNoTimeIsSameModuleAndLongerPausesCostThroughput() throws Exception {
     List<Estimate> throughputs =
@@ -84,6 +84,8 @@ class PluginIT {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 JAR + File.pathSeparator + scratch.resolve("plugins.jar"),
                 "org.contend.cli.Main",

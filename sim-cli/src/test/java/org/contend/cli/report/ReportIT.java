@@ -184,7 +184,16 @@ class ReportIT {
     browser.open(Runner.simulating().run(scenario), WIDE);
 
     assertThat(browser.find("#published").getText()).contains("Halachmi", "agree");
-    assertThat(browser.texts("#published tbody tr")).isNotEmpty();
+    assertThat(browser.texts("#published tbody td")).contains("0.75 ok", "5.18 [1]");
+    // The third column has both marks, which differ in width.
+    assertThat(
+            browser.run(
+                """
+                const fractions = document.querySelectorAll("#published td:nth-child(3) .number-part:first-child");
+                return new Set([...fractions].map(part => Math.round(part.getBoundingClientRect().left))).size;
+                """))
+        .as("places of the decimal point")
+        .isEqualTo(1L);
     assertThat(browser.texts("#curves .legend button")).contains("published");
   }
 

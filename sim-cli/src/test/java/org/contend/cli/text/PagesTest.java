@@ -59,6 +59,16 @@ class PagesTest {
   }
 
   @Test
+  void aHeadingNeverCutsTheNameOfAMetric() {
+    List<Column> columns = new ArrayList<>(Collections.nCopies(7, Column.number("simulation")));
+    columns.add(Column.number("").under("completion_time (cycles)"));
+    columns.add(Column.number("simulation"));
+    TextTable table = new TextTable(columns, 1, List.of(Collections.nCopies(9, Cell.of("1"))));
+
+    assertThat(write(Page::terminal, UTF_8, page -> page.table(table))).contains("completion_time");
+  }
+
+  @Test
   void colourChangesNothingElse() {
     String coloured =
         write(Page::terminal, new Screen(StandardCharsets.UTF_8, true), page -> page.table(TABLE));
@@ -106,7 +116,8 @@ class PagesTest {
         .startsWith(
             """
             % Needs \\usepackage{booktabs,graphicx}.
-            \\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%
+            \\begin{flushleft}
+            \\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%
             \\begin{tabular}{lrr}
             \\toprule
             \\multicolumn{1}{c}{} & \\multicolumn{2}{c}{wait} \\\\
@@ -160,9 +171,10 @@ class PagesTest {
   }
 
   @Test
-  void latexSetsOptionsQuotesAndGreekAsWritten() {
-    assertThat(write(Page::latex, UTF_8, page -> page.paragraph("--details \"best\" αω ΓΩ")))
-        .endsWith("-{}-details ``best'' $\\alpha$$\\omega$ $\\Gamma$$\\Omega$\n");
+  void latexSetsSignsOptionsQuotesAndGreekAsWritten() {
+    assertThat(
+            write(Page::latex, UTF_8, page -> page.paragraph("-1 -2 a-3 --details \"best\" αω ΓΩ")))
+        .endsWith("$-$1 $-$2 a-3 -{}-details ``best'' $\\alpha$$\\omega$ $\\Gamma$$\\Omega$\n");
   }
 
   @Test

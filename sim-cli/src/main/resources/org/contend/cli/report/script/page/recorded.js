@@ -1,6 +1,10 @@
 // Shows what a command prints, as RecordedPage.java kept it.
 import { html } from "./dom.js";
-import { pagedTable } from "./table.js";
+import { numberAligner } from "./alignment.js";
+import { table } from "./table.js";
+
+/** A text up to this length is a name, which a narrow window must not break. */
+const LONGEST_NAME = 24;
 
 const BLOCKS = {
   heading: (text) => html("h3", {}, text),
@@ -15,25 +19,24 @@ const BLOCKS = {
 };
 
 /** A section of the blocks, or nothing if there are none. */
-export function recordedSection(id, title, blocks) {
-  const shown = blocks.map(({ kind, content }, index) =>
-    BLOCKS[kind](content, `${id}-${index}`, title),
-  );
+export function recordedSection(title, blocks) {
+  const shown = blocks.map(({ kind, content }) => BLOCKS[kind](content, title));
   return blocks.length > 0 && [html("h2", {}, title), shown];
 }
 
-function recordedTable({ columns, rows }, id, label) {
-  const cellOf = ({ text, tone }) =>
-    html("span", { class: `tone-${tone.toLowerCase()}` }, text || null);
-  return pagedTable(id, {
+function recordedTable({ columns, rows }, label) {
+  return table({
     label,
     items: rows,
-    rowsPerPage: 100,
-    columns: columns.map(({ group, title, numeric }, index) => ({
-      group,
-      title,
-      text: !numeric,
-      cell: (row) => cellOf(row[index]),
-    })),
+    columns: columns.map((column, index) => recordedColumn(column, index, rows)),
   });
+}
+
+function recordedColumn({ group, title, numeric }, index, rows) {
+  const set = numeric ? numberAligner(rows.map((row) => row[index].text)) : (text) => text;
+  const cellOf = ({ text, tone }) => {
+    const style = `tone-${tone.toLowerCase()}${text.length > LONGEST_NAME ? "" : " name"}`;
+    return html("span", { class: style }, text === "" ? null : set(text));
+  };
+  return { group, title, text: !numeric, cell: (row) => cellOf(row[index]) };
 }

@@ -3,6 +3,8 @@ import { button, controls } from "./controls.js";
 import { html, present } from "./dom.js";
 import { whole } from "./format.js";
 
+const ROWS_PER_PAGE = 12;
+
 /**
  * A table with a row for each item. A column is `{ title, cell(item), text, group }`: `text`
  * aligns it as words rather than figures, and `group` is a heading shared with its neighbours. A
@@ -37,22 +39,22 @@ export function table({ label, columns, items, isCurrent = () => false }) {
 
 /** A table that opens at the page of its current item. */
 export function pagedTable(id, content) {
-  const { items, isCurrent = () => false, rowsPerPage = 12 } = content;
-  if (items.length <= 2 * rowsPerPage) {
+  const { items, isCurrent = () => false } = content;
+  if (items.length <= 2 * ROWS_PER_PAGE) {
     return table(content);
   }
   const page = html("div", {});
   const position = html("span", { "aria-live": "polite" });
   let first = 0;
   const turnTo = (row) => {
-    first = rowsPerPage * Math.floor(Math.max(0, Math.min(row, items.length - 1)) / rowsPerPage);
-    const shown = items.slice(first, first + rowsPerPage);
+    first = ROWS_PER_PAGE * Math.floor(Math.max(0, Math.min(row, items.length - 1)) / ROWS_PER_PAGE);
+    const shown = items.slice(first, first + ROWS_PER_PAGE);
     page.replaceChildren(table({ ...content, items: shown }));
     position.textContent = `Rows ${whole(first + 1)}–${whole(first + shown.length)} of ${whole(items.length)}`;
   };
   turnTo(items.findIndex(isCurrent));
-  const previous = button(`${id}-previous`, "Previous", () => turnTo(first - rowsPerPage));
-  const next = button(`${id}-next`, "Next", () => turnTo(first + rowsPerPage));
+  const previous = button(`${id}-previous`, "Previous", () => turnTo(first - ROWS_PER_PAGE));
+  const next = button(`${id}-next`, "Next", () => turnTo(first + ROWS_PER_PAGE));
   return [page, controls(previous, next, position)];
 }
 
