@@ -182,6 +182,8 @@ class LauncherTest {
 
     assertThat(shell.run("CONTEND_PLUGINS='one.jar::none:my jars' contend").lines())
         .contains(jar + ":one.jar:my jars/a.jar:my jars/b.jar");
+    assertThat(shell.run("mkdir -p built/META-INF; CONTEND_PLUGINS=built contend").lines())
+        .contains(jar + ":built");
   }
 
   @Test
