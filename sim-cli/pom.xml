@@ -207,8 +207,9 @@
             <configuration>
               <!-- Most of these tests wait for one process at a time, which would leave a core idle. -->
               <forkCount>2</forkCount>
-              <!-- DocsIT runs commands in the test JVM, and what they write must not land in the sources. -->
-              <workingDirectory>${project.build.directory}/scratch</workingDirectory>
+              <!-- DocsIT runs commands in the test JVM, and what they write must not land in the sources.
+                   Each JVM has its own folder, because two that create the same one can fail. -->
+              <workingDirectory>${project.build.directory}/scratch-${surefire.forkNumber}</workingDirectory>
               <systemPropertyVariables>
                 <contend.archived>${contend.archived}</contend.archived>
                 <contend.version>${project.version}</contend.version>

@@ -102,9 +102,9 @@ class DocsIT {
   }
 
   private static void layOutScratch() throws IOException {
-    assertThat(SCRATCH)
+    assertThat(SCRATCH.toString())
         .as("the working folder, which this test empties")
-        .endsWithRaw(Path.of("target/scratch"));
+        .matches(".*target.scratch-\\d+");
     try (Stream<Path> old = Files.walk(SCRATCH)) {
       for (Path path : old.skip(1).sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
