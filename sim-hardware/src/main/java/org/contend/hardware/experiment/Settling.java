@@ -132,7 +132,6 @@ record Settling(double warmup, double rate, boolean settled) {
       }
       int[] latest = reader.read().clone();
       if (look >= 2) {
-
         overOne += (squareDistance(latest, middle) + squareDistance(middle, oldest)) / 2;
         overTwo += squareDistance(latest, oldest);
       }
@@ -154,11 +153,13 @@ record Settling(double warmup, double rate, boolean settled) {
   /** A long queue can be steady from the start while its waits still grow. */
   private static boolean isYoung(Engine engine, double spacing) {
     Machine machine = engine.machine();
+    if (mayStarve(machine.layout().system())) {
+      return true;
+    }
     DoubleSummaryStatistics ages = new DoubleSummaryStatistics();
     machine.forEachWaiting(
         (request, module) -> ages.accept(engine.time() - machine.history().issued[request]));
-    return mayStarve(machine.layout().system())
-        || ages.getMax() <= Math.min((SPACINGS - 1) * spacing, engine.time() / 2);
+    return ages.getMax() <= Math.min((SPACINGS - 1) * spacing, engine.time() / 2);
   }
 
   private static double rateOf(Engine engine, double leastTime) {

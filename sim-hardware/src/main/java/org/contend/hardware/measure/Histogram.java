@@ -7,8 +7,7 @@ import java.util.Arrays;
  * under 1% of their size, each of which remembers the least and the greatest value that it got.
  */
 public final class Histogram {
-  static final int EXACT_BELOW = 1024;
-
+  private static final int EXACT_BELOW = 1024;
   private static final int BIN_BITS = 7;
   private static final int OCTAVES = 128;
   private static final int WEIGHT = 0;
@@ -44,22 +43,22 @@ public final class Histogram {
 
   /** Adds all that another histogram holds. */
   public void addAll(Histogram other) {
-    for (int value = 0; value < other.exact.length; value++) {
-      if (other.exact[value] > 0) {
-        addWhole(value, other.exact[value]);
-      }
-    }
+    other.forEachExact((value, same, weight) -> addWhole(value, weight));
     other.forEachWideBin(this::addToBin);
   }
 
   /** Shows the bins that hold anything to the visitor, in ascending order. */
   public void forEach(Visitor visitor) {
+    forEachExact(visitor);
+    forEachWideBin(visitor);
+  }
+
+  private void forEachExact(Visitor visitor) {
     for (int value = 0; value < exact.length; value++) {
       if (exact[value] > 0) {
         visitor.visit(value, value, exact[value]);
       }
     }
-    forEachWideBin(visitor);
   }
 
   private void forEachWideBin(Visitor visitor) {
