@@ -1,10 +1,7 @@
 package org.contend.analytic;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import org.contend.analytic.chain.ExactChain;
 import org.contend.core.system.Multiprocessor;
 
 /**
@@ -17,9 +14,6 @@ import org.contend.core.system.Multiprocessor;
  */
 public record ChainListing(
     List<List<Integer>> states, List<List<Double>> transitions, List<Double> stationary) {
-  /** A matrix with more rows than this is no longer read by anyone. */
-  private static final int MOST_LISTED = 250;
-
   public ChainListing {
     states = states.stream().map(List::copyOf).toList();
     transitions = transitions.stream().map(List::copyOf).toList();
@@ -34,35 +28,6 @@ public record ChainListing(
    *     250 states
    */
   public static ChainListing of(Multiprocessor system) {
-    QueueChain chain = new QueueChain(planOf(system));
-    List<List<Integer>> states =
-        IntStream.range(chain.firstState(), chain.states().size())
-            .mapToObj(state -> Arrays.stream(chain.states().queues(state)).boxed().toList())
-            .toList();
-    double[][] matrix = chain.matrix();
-    List<List<Double>> rows = Arrays.stream(matrix).map(ChainListing::boxed).toList();
-    return new ChainListing(states, rows, boxed(Stationary.byElimination(matrix)));
-  }
-
-  private static ChainPlan planOf(Multiprocessor system) {
-    Optional<String> misfit = new ExactChain().misfit(system);
-    if (misfit.isPresent()) {
-      throw new ModelException(misfit.get());
-    }
-    ChainPlan plan = ChainPlan.of(new SystemView(system), false);
-    double count = plan.cost().states().value();
-    if (count > MOST_LISTED) {
-      throw new ModelException(
-          String.format(
-              Locale.ROOT,
-              "its chain has %,.0f states, and at most %d are listed",
-              count,
-              MOST_LISTED));
-    }
-    return plan;
-  }
-
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+    return ExactChain.list(system);
   }
 }

@@ -3,6 +3,11 @@ package org.contend.analytic;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.contend.analytic.frame.Flows;
+import org.contend.analytic.frame.Precondition;
+import org.contend.analytic.frame.SystemView;
+import org.contend.analytic.frame.Traffic;
+import org.contend.analytic.frame.TrafficSource;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.Require;
@@ -41,7 +46,7 @@ public final class LittlesLaw {
     Optional<Traffic> traffic = Traffic.of(system, joined);
     if (traffic.isEmpty()
         || !(knownLoad || view.hasAlikeModules())
-        || !Need.OWN_TIMES.isMet(view)
+        || !Precondition.OWN_TIMES.isMet(view)
         || system.resubmission() instanceof CustomResubmission) {
       double total = Arrays.stream(throughputs).reduce(0, Double::sum);
       return Figures.of(Map.of(Metric.THROUGHPUT, total));
@@ -50,7 +55,7 @@ public final class LittlesLaw {
     if (!uniform) {
       flows.with(knownLoad ? Flows.MemoryDetail.LOAD : Flows.MemoryDetail.NONE);
     }
-    if (!Need.NO_FORK.isMet(view)) {
+    if (!Precondition.NO_FORK.isMet(view)) {
       leaveOutParts(flows, traffic.get(), throughputs[0]);
     }
     return flows.figures();
@@ -62,7 +67,7 @@ public final class LittlesLaw {
     double[] completions = new double[traffic.sources().size()];
     double[] waiting = new double[completions.length];
     for (int i = 0; i < completions.length; i++) {
-      Source source = traffic.sources().get(i);
+      TrafficSource source = traffic.sources().get(i);
       int groupSize = system.processorGroups().get(source.group()).count();
       completions[i] =
           joined ? throughputs[0] : throughputs[source.group()] * source.count() / groupSize;

@@ -7,6 +7,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
+import org.contend.analytic.boguslavsky.Boguslavsky;
+import org.contend.analytic.boguslavsky.BoguslavskyTabulated;
+import org.contend.analytic.boguslavsky.ForkJoin;
+import org.contend.analytic.bus.ExactBus;
+import org.contend.analytic.bus.NogamiSumida;
+import org.contend.analytic.bus.Takacs;
+import org.contend.analytic.chain.ExactChain;
+import org.contend.analytic.classic.Bhandarkar;
+import org.contend.analytic.classic.Halachmi;
+import org.contend.analytic.classic.Patel;
+import org.contend.analytic.classic.RateAdjusted;
+import org.contend.analytic.classic.Strecker;
+import org.contend.analytic.frame.Bounds;
+import org.contend.analytic.frame.ModelCall;
+import org.contend.analytic.frame.Ranking;
+import org.contend.analytic.frame.SystemView;
+import org.contend.analytic.mudge.SemiMarkov;
+import org.contend.analytic.network.FlowEquivalent;
+import org.contend.analytic.network.MeanValueAnalysis;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.core.run.TransientSettings;
@@ -113,15 +132,15 @@ public final class Models {
     Map<String, Solution> solved = new LinkedHashMap<>();
     Map<String, String> skipped = new LinkedHashMap<>();
     for (Model model : models) {
-      Attempt attempt = Attempt.of(model, view, start);
-      Optional<String> misfit = attempt.misfit().get();
+      ModelCall call = ModelCall.of(model, view, start);
+      Optional<String> misfit = call.misfit().get();
       if (misfit.isPresent()) {
         skipped.put(model.label(), misfit.get());
-      } else if (onlyQuick && !attempt.isQuick().getAsBoolean()) {
+      } else if (onlyQuick && !call.isQuick().getAsBoolean()) {
         skipped.put(model.label(), "is slow at this size: name it under models to run it");
       } else {
         try {
-          solved.put(model.label(), attempt.solution().get());
+          solved.put(model.label(), call.solution().get());
         } catch (ModelException e) {
           if (!onlyQuick) {
             throw new ModelException(model.label() + ": " + e.getMessage());

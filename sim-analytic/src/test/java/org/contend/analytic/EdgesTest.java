@@ -18,6 +18,8 @@ import static org.contend.analytic.Systems.users;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.contend.analytic.frame.Precondition;
+import org.contend.analytic.frame.SystemView;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.metric.Metric;
@@ -185,7 +187,8 @@ class EdgesTest {
           .as(what)
           .isLessThanOrEqualTo(throughput("bounds", system) * (1 + 1e-9));
     }
-    if (!metrics.containsKey(Metric.QUEUE_LENGTH) || !Need.NO_FORK.isMet(new SystemView(system))) {
+    if (!metrics.containsKey(Metric.QUEUE_LENGTH)
+        || !Precondition.NO_FORK.isMet(new SystemView(system))) {
       return 0;
     }
     double waiting = solution.get(Metric.QUEUE_LENGTH) * system.modules();

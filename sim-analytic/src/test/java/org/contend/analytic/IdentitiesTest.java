@@ -104,20 +104,6 @@ class IdentitiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 0.3", "8, 5", "9, 5", "9, 12", "16, 0.01", "40, 30"})
-  void aForkTakesAsLongAsThePapersRecursionSays(int parts, double wait) {
-    double w = 1 / (1 + wait);
-    double[] cycles = new double[parts + 1];
-    for (int left = 1; left <= parts; left++) {
-      CountLaw served = CountLaw.binomial(left, w);
-      int all = left;
-      cycles[left] = (1 + served.expected(j -> cycles[all - j])) / (1 - served.at(0));
-    }
-
-    assertThat(1 + ForkJoin.delay(parts, wait)).isCloseTo(cycles[parts], SAME);
-  }
-
-  @ParameterizedTest
   @CsvSource({"2, 2, 0", "16, 16, 0", "16, 4, 3", "7, 30, 0.001", "200, 3, 100", "64, 64, 2"})
   void flowEquivalentIsMeanValueAnalysisForExponentialService(int n, int m, double think) {
     Multiprocessor system = asynchronous(n, m, new Constant(think), new Exponential(2));

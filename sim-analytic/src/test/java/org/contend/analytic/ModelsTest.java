@@ -21,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.SystemView;
+import org.contend.analytic.numerics.FixedPoint;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Distribution;
@@ -135,7 +138,7 @@ class ModelsTest {
     Model broken =
         new BuiltInModel("broken", "Never converges") {
           @Override
-          Solution steadyState(SystemView view) {
+          protected Solution steadyState(SystemView view) {
             double[] root =
                 FixedPoint.of(x -> new double[] {x[0] < -1 ? 1 : -1}, new double[1], 1000);
             return Solution.of(LittlesLaw.figures(view.system(), root[0]));

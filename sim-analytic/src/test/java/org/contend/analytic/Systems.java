@@ -16,80 +16,81 @@ import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 
 /** Short ways to describe a system and to solve it. */
-final class Systems {
-  static final Distribution NO_THINK = new Constant(0);
-  static final Distribution ONE_CYCLE = new Constant(1);
+public final class Systems {
+  public static final Distribution NO_THINK = new Constant(0);
+  public static final Distribution ONE_CYCLE = new Constant(1);
 
   private Systems() {}
 
-  static Model model(String label) {
+  public static Model model(String label) {
     return Models.builtIn().named(label).orElseThrow();
   }
 
-  static Solution solve(String label, Multiprocessor system) {
+  public static Solution solve(String label, Multiprocessor system) {
     return model(label).solve(system);
   }
 
-  static double throughput(String label, Multiprocessor system) {
+  public static double throughput(String label, Multiprocessor system) {
     return solve(label, system).get(Metric.THROUGHPUT);
   }
 
-  static double meanWait(String label, Multiprocessor system) {
+  public static double meanWait(String label, Multiprocessor system) {
     return solve(label, system).get(Metric.WAIT);
   }
 
-  static double groupWait(String label, Multiprocessor system, int group) {
+  public static double groupWait(String label, Multiprocessor system, int group) {
     return solve(label, system).figures().processorGroups().get(group).metrics().get(Metric.WAIT);
   }
 
-  static Solutions auto(Multiprocessor system) {
+  public static Solutions auto(Multiprocessor system) {
     return Models.builtIn().solveQuick(system, Optional.empty());
   }
 
-  static Multiprocessor crossbar(int n, int m, Distribution think, Distribution service) {
+  public static Multiprocessor crossbar(int n, int m, Distribution think, Distribution service) {
     return Multiprocessor.clocked(
         ProcessorGroup.of(n).withThink(think), MemoryGroup.of(m).withService(service));
   }
 
   /** One-cycle service, and a request with chance p in each cycle. */
-  static Multiprocessor crossbar(int n, int m, double p) {
+  public static Multiprocessor crossbar(int n, int m, double p) {
     return crossbar(n, m, Geometric.of(p, 0), ONE_CYCLE);
   }
 
-  static Multiprocessor buses(int n, int m, int buses, double p) {
+  public static Multiprocessor buses(int n, int m, int buses, double p) {
     return crossbar(n, m, p).withInterconnect(Interconnect.Buses.of(buses));
   }
 
-  static Multiprocessor accessing(AccessPattern access, int n, int... modules) {
+  public static Multiprocessor accessing(AccessPattern access, int n, int... modules) {
     return Multiprocessor.clocked(
         List.of(ProcessorGroup.of(n).withAccess(access)),
         Arrays.stream(modules).mapToObj(MemoryGroup::of).toList());
   }
 
-  static Multiprocessor forking(int n, int m, int fork) {
+  public static Multiprocessor forking(int n, int m, int fork) {
     return Multiprocessor.clocked(ProcessorGroup.of(n).withFork(fork), MemoryGroup.of(m));
   }
 
-  static Multiprocessor asynchronous(int n, int m, Distribution think, Distribution service) {
+  public static Multiprocessor asynchronous(
+      int n, int m, Distribution think, Distribution service) {
     return Multiprocessor.asynchronous(
         ProcessorGroup.of(n).withThink(think), MemoryGroup.of(m).withService(service));
   }
 
-  static Multiprocessor bus(ProcessorGroup... groups) {
+  public static Multiprocessor bus(ProcessorGroup... groups) {
     return Multiprocessor.asynchronous(List.of(groups), List.of(MemoryGroup.of(1)));
   }
 
-  static ProcessorGroup users(int count, double rate) {
+  public static ProcessorGroup users(int count, double rate) {
     return ProcessorGroup.of(count).withThink(Exponential.withRate(rate));
   }
 
   /** {@code rare} with this chance, otherwise {@code usual}. */
-  static Distribution seldom(double usual, double rare, double chance) {
+  public static Distribution seldom(double usual, double rare, double chance) {
     return Table.of(List.of(usual, rare), List.of(1 - chance, chance));
   }
 
   /** The same distribution as a class that the models have never seen. */
-  static Distribution disguised(Distribution time) {
+  public static Distribution disguised(Distribution time) {
     return new Disguised(time);
   }
 

@@ -1,5 +1,6 @@
 package org.contend.project;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -72,8 +73,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The one exception: the promised package that defines a model also lists the built-in ones. */
   @Test
   void packagesFormNoCycles() {
-    slices().matching("org.contend.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("org.contend.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("org.contend.analytic"), resideInAPackage(ANALYTIC))
+        .check(PRODUCT);
   }
 }

@@ -1,0 +1,175 @@
+package org.contend.analytic.frame;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.contend.analytic.numerics.TimeTransform;
+import org.contend.core.access.AccessPattern;
+import org.contend.core.access.FavouriteAccess;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.distribution.Exponential;
+import org.contend.core.distribution.Gamma;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.policy.Arbiter;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+
+/** A system as the models see it. It remembers what it has worked out, so one thread owns it. */
+public final class SystemView {
+  private final Multiprocessor system;
+  private final int processors;
+  private final int modules;
+  private Optional<Traffic> traffic = Optional.empty();
+  private boolean classified;
+  private final IdentityHashMap<Distribution, TimeTransform> laws = new IdentityHashMap<>();
+
+  public SystemView(Multiprocessor system) {
+    this.system = system;
+    this.processors = system.processors();
+    this.modules = system.modules();
+  }
+
+  static boolean isGeometricFrom(long min, Distribution time) {
+    return time.isAlways((double) min)
+        || (time instanceof Geometric geometric && geometric.min() == min);
+  }
+
+  static boolean isExponential(Distribution time) {
+    return time instanceof Exponential || (time instanceof Gamma gamma && gamma.shape() == 1);
+  }
+
+  public Multiprocessor system() {
+    return system;
+  }
+
+  public int processors() {
+    return processors;
+  }
+
+  public int modules() {
+    return modules;
+  }
+
+  /** How many modules can be busy at once. */
+  public int paths() {
+    return Math.min(modules, system.buses().orElse(modules));
+  }
+
+  /** Whether a request can ever find its module idle and no bus free. */
+  public boolean lacksBuses() {
+    long open = 0;
+    for (ProcessorGroup group : system.processorGroups()) {
+      open += (long) group.count() * group.fork();
+    }
+    return paths() < Math.min(modules, open);
+  }
+
+  /** The think time, where processors and modules are alike. */
+  public Distribution think() {
+    return system.think(0, 0);
+  }
+
+  /** The service time, where processors and modules are alike. */
+  public Distribution service() {
+    return system.service(0, 0);
+  }
+
+  public TimeTransform law(Distribution time) {
+    return laws.computeIfAbsent(time, TimeTransform::of);
+  }
+
+  /** The papers' p: the share of cycles in which a processor that is never blocked requests. */
+  public double requestRate() {
+    return 1 / (1 + think().mean());
+  }
+
+  /** Whether the system is small enough to be divided into classes. */
+  boolean hasTraffic() {
+    return classes().isPresent();
+  }
+
+  public Traffic traffic() {
+    return classes().orElseThrow();
+  }
+
+  public boolean hasAlikeProcessors() {
+    return hasTraffic()
+        ? traffic().sources().size() == 1
+        : system.processorGroups().size() == 1
+            && !(system.processorGroups().get(0).access() instanceof FavouriteAccess);
+  }
+
+  public boolean hasUniformAccess() {
+    return everyAccess(Traffic::isIndependent) && hasTraffic() && traffic().isUniform();
+  }
+
+  /** Whether no processor's think or service time depends on the module that it accesses. */
+  public boolean hasAlikeModules() {
+    boolean alike = true;
+    for (ProcessorGroup group : system.processorGroups()) {
+      alike &= isOne(group.think()) && isOne(group.service());
+    }
+    return alike && (!usesModuleService() || isOne(moduleServices()));
+  }
+
+  public boolean everyAccess(Predicate<AccessPattern> test) {
+    return system.processorGroups().stream().allMatch(group -> test.test(group.access()));
+  }
+
+  boolean everyThink(Predicate<Distribution> test) {
+    return system.processorGroups().stream()
+        .allMatch(group -> group.think().stream().allMatch(test));
+  }
+
+  boolean everyService(Predicate<Distribution> test) {
+    return system.processorGroups().stream()
+            .allMatch(group -> group.service().stream().allMatch(test))
+        && (!usesModuleService() || moduleServices().stream().allMatch(test));
+  }
+
+  /** The first module arbiter that fails the test. */
+  Optional<Arbiter> arbiterOtherThan(Predicate<Arbiter> test) {
+    return system.memoryGroups().stream()
+        .map(MemoryGroup::arbiter)
+        .filter(test.negate())
+        .findFirst();
+  }
+
+  /** The bus arbiter, where it has anything to decide. */
+  Optional<Arbiter> busArbiter() {
+    return lacksBuses() && system.interconnect() instanceof Interconnect.Buses buses
+        ? Optional.of(buses.arbiter())
+        : Optional.empty();
+  }
+
+  /** The first arbiter, of a module or of the buses, that may favour or starve someone. */
+  Optional<Arbiter> unfairArbiter() {
+    Predicate<Arbiter> fair =
+        arbiter -> arbiter instanceof StandardArbiter && arbiter != StandardArbiter.FIXED_PRIORITY;
+    return arbiterOtherThan(fair).or(() -> busArbiter().filter(fair.negate()));
+  }
+
+  private Optional<Traffic> classes() {
+    if (!classified) {
+      classified = true;
+      traffic = Traffic.of(system, true);
+    }
+    return traffic;
+  }
+
+  private boolean usesModuleService() {
+    return system.processorGroups().stream().anyMatch(group -> group.service().isEmpty());
+  }
+
+  private List<Distribution> moduleServices() {
+    return system.memoryGroups().stream().map(MemoryGroup::service).toList();
+  }
+
+  private static boolean isOne(List<Distribution> times) {
+    return times.stream().allMatch(time -> time.equals(times.get(0)));
+  }
+}
