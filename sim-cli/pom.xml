@@ -257,7 +257,7 @@
                     <argument>--force</argument>
                     <argument>--name=contend</argument>
                     <argument>--completionScript=${project.build.directory}/contend.bash</argument>
-                    <argument>org.contend.cli.Contend</argument>
+                    <argument>org.contend.cli.command.Contend</argument>
                   </arguments>
                 </configuration>
               </execution>

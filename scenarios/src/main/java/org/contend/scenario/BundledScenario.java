@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.contend.scenario.document.Documents;
-import org.contend.scenario.document.Node;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.document.Scalar;
-import org.contend.scenario.document.Spelling;
+import org.contend.scenario.read.ScenarioFile;
+import org.contend.scenario.read.tree.DocumentParser;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Problems;
+import org.contend.scenario.read.tree.Scalar;
+import org.contend.scenario.read.tree.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that comes with Contend: an example, a paper's table or figure, or a study. */
@@ -99,7 +100,7 @@ public final class BundledScenario {
 
   /** Its {@code name} key, found without checking the rest. */
   public String title() {
-    Node name = Documents.parse(text(), id(), new Problems()).get("name");
+    Node name = DocumentParser.parse(text(), id(), new Problems()).get("name");
     return name instanceof Scalar scalar ? scalar.text() : name();
   }
 

@@ -3,11 +3,11 @@ package org.contend.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.grammar.Kind;
-import org.contend.scenario.grammar.TraceFiles;
-import org.contend.scenario.grammar.Type;
-import org.contend.scenario.grammar.Vocabulary;
+import org.contend.scenario.read.grammar.NamedType;
+import org.contend.scenario.read.grammar.TraceFiles;
+import org.contend.scenario.read.grammar.TypeFamily;
+import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.tree.Problems;
 
 /** The types that a scenario can name, built in or from plug-ins. Models have their own list. */
 public final class Catalogue {
@@ -42,8 +42,8 @@ public final class Catalogue {
         new Vocabulary(new TraceFiles(Path.of(""), path -> path), false, problems);
     ScenarioException.throwIfAny(problems);
     List<Entry> entries = new ArrayList<>();
-    for (Kind<?> kind : vocabulary.kinds()) {
-      for (Type<?> type : kind.types()) {
+    for (TypeFamily<?> kind : vocabulary.kinds()) {
+      for (NamedType<?> type : kind.types()) {
         entries.add(
             new Entry(
                 kind.what(),

@@ -10,12 +10,13 @@ import org.contend.core.part.Internal;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.TransientSettings;
 import org.contend.core.system.Multiprocessor;
-import org.contend.scenario.document.Dictionary;
-import org.contend.scenario.document.Node;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.document.Scalar;
-import org.contend.scenario.expression.Arithmetic;
-import org.contend.scenario.grammar.Experiment;
+import org.contend.scenario.read.PointTemplate;
+import org.contend.scenario.read.expression.Arithmetic;
+import org.contend.scenario.read.grammar.Experiment;
+import org.contend.scenario.read.tree.Dictionary;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Problems;
+import org.contend.scenario.read.tree.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * scenario was loaded without validation, that may throw {@link ScenarioException}.
  */
 public final class Point {
-  private final Template template;
+  private final PointTemplate template;
   private final int index;
   private @Nullable Map<String, Node> values;
   private @Nullable Dictionary resolved;
   private @Nullable Experiment experiment;
 
-  Point(Template template, int index) {
+  Point(PointTemplate template, int index) {
     this.template = template;
     this.index = index;
   }

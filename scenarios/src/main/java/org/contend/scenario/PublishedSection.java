@@ -3,30 +3,31 @@ package org.contend.scenario;
 import java.util.AbstractList;
 import java.util.List;
 import org.contend.core.run.TransientSettings;
-import org.contend.scenario.document.Node;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.published.Published;
-import org.contend.scenario.published.PublishedShape;
+import org.contend.scenario.ask.published.Published;
+import org.contend.scenario.ask.published.PublishedShape;
+import org.contend.scenario.read.PointTemplate;
+import org.contend.scenario.read.shape.Choice;
+import org.contend.scenario.read.shape.ReadContext;
+import org.contend.scenario.read.shape.VariableUses;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Problems;
 import org.contend.scenario.results.PointResult;
-import org.contend.scenario.shape.Choice;
-import org.contend.scenario.shape.Reading;
-import org.contend.scenario.shape.Uses;
 import org.contend.scenario.verdict.Reproduction;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code published} section of a scenario, which no point's result depends on. */
-record PublishedSection(Node node, Published published, Template template) {
+record PublishedSection(Node node, Published published, PointTemplate template) {
 
   /** Reads the section as it is written; null if there is none, or its form is wrong. */
   static @Nullable PublishedSection read(
-      @Nullable Node written, Template template, Problems problems) {
+      @Nullable Node written, PointTemplate template, Problems problems) {
     if (written == null) {
       return null;
     }
     Choice models = template.vocabulary().models();
     int before = problems.reports();
     Node node =
-        Reading.ofScenario(new Uses(template.sweep().names(), name -> true), problems)
+        ReadContext.ofScenario(new VariableUses(template.sweep().names(), name -> true), problems)
             .at("published")
             .read(PublishedShape.of(models), written);
     if (problems.reports() > before) {

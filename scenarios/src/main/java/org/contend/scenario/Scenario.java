@@ -13,29 +13,30 @@ import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.contend.core.part.Internal;
 import org.contend.core.trace.TraceException;
-import org.contend.scenario.document.Dictionary;
 import org.contend.scenario.document.Problem;
-import org.contend.scenario.document.Scalar;
+import org.contend.scenario.read.PointTemplate;
+import org.contend.scenario.read.sweep.Baselines;
+import org.contend.scenario.read.tree.Dictionary;
+import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.results.PointResult;
-import org.contend.scenario.sweep.Baselines;
-import org.contend.scenario.trace.Workloads;
+import org.contend.scenario.run.trace.AddressWorkloads;
 import org.contend.scenario.verdict.Reproduction;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been read: its points, and what is known of them all. It is immutable. */
 public final class Scenario {
   private final Dictionary document;
-  private final Template template;
+  private final PointTemplate template;
   private final @Nullable Baselines baselines;
   private final @Nullable PublishedSection published;
   private final Supplier<List<Path>> traceFiles;
   private final boolean validated;
   private final List<Problem> warnings;
-  private @Nullable Workloads workloads;
+  private @Nullable AddressWorkloads workloads;
 
   Scenario(
       Dictionary document,
-      Template template,
+      PointTemplate template,
       @Nullable Baselines baselines,
       @Nullable PublishedSection published,
       Supplier<List<Path>> traceFiles,
@@ -131,11 +132,11 @@ public final class Scenario {
    * point needs it.
    */
   @Internal
-  public synchronized Workloads workloads() {
+  public synchronized AddressWorkloads workloads() {
     if (workloads == null) {
       try {
         List<Point> replaying = validated && !traceFiles().isEmpty() ? points() : List.of();
-        workloads = Workloads.of(replaying.stream().map(Point::system));
+        workloads = AddressWorkloads.of(replaying.stream().map(Point::system));
       } catch (TraceException e) {
         String place = e.file() + (e.line() > 0 ? ":" + e.line() : "");
         throw ScenarioException.of(place, e.problem());
@@ -161,9 +162,9 @@ public final class Scenario {
   }
 
   private static final class Points extends AbstractList<Point> implements RandomAccess {
-    private final Template template;
+    private final PointTemplate template;
 
-    Points(Template template) {
+    Points(PointTemplate template) {
       this.template = template;
     }
 

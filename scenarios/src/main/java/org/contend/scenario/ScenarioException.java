@@ -3,10 +3,10 @@ package org.contend.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.contend.scenario.document.FileLimits;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.document.Problem;
-import org.contend.scenario.document.Problems;
+import org.contend.scenario.read.tree.FileLimits;
+import org.contend.scenario.read.tree.Problems;
 
 /** A scenario that cannot be run. The message has one line for each of its problems. */
 public final class ScenarioException extends RuntimeException {

@@ -9,11 +9,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.contend.core.part.Internal;
-import org.contend.scenario.document.Documents;
-import org.contend.scenario.document.Node;
 import org.contend.scenario.document.Position;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.grammar.TraceFiles;
+import org.contend.scenario.read.Overrides;
+import org.contend.scenario.read.ResultsFile;
+import org.contend.scenario.read.ScenarioFile;
+import org.contend.scenario.read.grammar.TraceFiles;
+import org.contend.scenario.read.tree.DocumentParser;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Problems;
+import org.contend.scenario.read.tree.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +89,7 @@ public final class ScenarioLoader {
     String source = file.toString();
     Path beside = Objects.requireNonNullElse(file.getParent(), file.getFileSystem().getPath(""));
     ScenarioLoader placed = folder == null ? withFolder(beside) : this;
-    return withinMemory(
+    return reporting(
         source,
         () ->
             ResultsFile.withoutPoints(file)
@@ -95,17 +99,17 @@ public final class ScenarioLoader {
 
   /** Reads a stream to its end, and leaves it open. Messages call it by the file name. */
   public Scenario load(InputStream in, String fileName) {
-    return withinMemory(fileName, () -> load(ScenarioFile.read(in, fileName), fileName));
+    return reporting(fileName, () -> load(ScenarioFile.read(in, fileName), fileName));
   }
 
   /** Reads the bytes of a file. Messages call it by the file name. */
   public Scenario load(byte[] bytes, String fileName) {
     Problems problems = new Problems();
     Problems warnings = new Problems();
-    return withinMemory(
+    return reporting(
         fileName,
         () -> {
-          Node root = Documents.parse(bytes, fileName, problems, warnings);
+          Node root = DocumentParser.parse(bytes, fileName, problems, warnings);
           return reader(problems, warnings).read(root, ScenarioFile.stem(fileName), overrides);
         });
   }
@@ -124,10 +128,12 @@ public final class ScenarioLoader {
     return new ScenarioReader(problems, warnings, traces, validates);
   }
 
-  /** All that the loading held is free again by the time that its failure arrives here. */
-  private static Scenario withinMemory(String source, Supplier<Scenario> loading) {
+  /** Words a failure for the user. All that the loading held is free again when it arrives here. */
+  private static Scenario reporting(String source, Supplier<Scenario> loading) {
     try {
       return loading.get();
+    } catch (UnreadableException e) {
+      throw new ScenarioException(List.of(e.problem()));
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       throw ScenarioException.of(

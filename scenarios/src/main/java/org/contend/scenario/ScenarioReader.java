@@ -3,27 +3,31 @@ package org.contend.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.contend.scenario.document.Dictionary;
-import org.contend.scenario.document.Invalid;
-import org.contend.scenario.document.Node;
-import org.contend.scenario.document.Numerals;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.document.Problem;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.document.Scalar;
-import org.contend.scenario.grammar.Grammar;
-import org.contend.scenario.grammar.TraceFiles;
-import org.contend.scenario.grammar.Vocabulary;
-import org.contend.scenario.shape.Key;
-import org.contend.scenario.shape.Reading;
-import org.contend.scenario.shape.Section;
-import org.contend.scenario.shape.Text;
-import org.contend.scenario.shape.Uses;
-import org.contend.scenario.shape.Verbatim;
-import org.contend.scenario.sweep.Baselines;
-import org.contend.scenario.sweep.Declarations;
-import org.contend.scenario.sweep.Sweep;
-import org.contend.scenario.sweep.SweepReader;
+import org.contend.scenario.read.Overrides;
+import org.contend.scenario.read.PointTemplate;
+import org.contend.scenario.read.PointValidator;
+import org.contend.scenario.read.ResultsFile;
+import org.contend.scenario.read.grammar.Grammar;
+import org.contend.scenario.read.grammar.TraceFiles;
+import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.ReadContext;
+import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.Text;
+import org.contend.scenario.read.shape.VariableUses;
+import org.contend.scenario.read.shape.Verbatim;
+import org.contend.scenario.read.sweep.Baselines;
+import org.contend.scenario.read.sweep.Declarations;
+import org.contend.scenario.read.sweep.Sweep;
+import org.contend.scenario.read.sweep.SweepReader;
+import org.contend.scenario.read.tree.Dictionary;
+import org.contend.scenario.read.tree.Invalid;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Numerals;
+import org.contend.scenario.read.tree.Problems;
+import org.contend.scenario.read.tree.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one scenario: overrides, variables, body, and then every point. */
@@ -67,15 +71,16 @@ final class ScenarioReader {
     }
     checkFormat(written.find("format"));
     Declarations declared = new Declarations(written, problems);
-    Uses uses = declared.uses();
+    VariableUses uses = declared.uses();
     Grammar grammar = vocabulary.grammar(written.find("timing"));
     Dictionary document =
-        (Dictionary) Reading.ofScenario(uses, problems).read(keys(grammar, fallbackName), written);
+        (Dictionary)
+            ReadContext.ofScenario(uses, problems).read(keys(grammar, fallbackName), written);
 
     Sweep sweep = SweepReader.read(declared, uses, problems, warnings);
     List<String> ofPoint = grammar.point().keys().stream().map(Key::name).toList();
-    Template template =
-        new Template(document.without(key -> !ofPoint.contains(key)), sweep, vocabulary);
+    PointTemplate template =
+        new PointTemplate(document.without(key -> !ofPoint.contains(key)), sweep, vocabulary);
     Node compare = document.get("compare");
     List<String> targets = overrides.stream().map(Overrides.Setting::target).toList();
     if (compare != null && Baselines.isFixed(compare, sweep, targets)) {
@@ -84,7 +89,7 @@ final class ScenarioReader {
     }
     Baselines baselines = compare == null ? null : Baselines.read(compare, sweep, uses, problems);
     if (validates || !problems.isEmpty()) {
-      Validation.check(template, problems);
+      PointValidator.check(template, problems);
     }
     PublishedSection published =
         PublishedSection.read(document.get("published"), template, problems);
@@ -139,9 +144,9 @@ final class ScenarioReader {
     problems.add(format.position(), "format", message);
   }
 
-  private List<Path> traceFiles(Template template) {
+  private List<Path> traceFiles(PointTemplate template) {
     if (!validates) {
-      Validation.check(template, new Problems());
+      PointValidator.check(template, new Problems());
     }
     return traces.paths();
   }

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.contend.core.system.Multiprocessor;
-import org.contend.scenario.document.FileLimits;
+import org.contend.scenario.read.tree.FileLimits;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {

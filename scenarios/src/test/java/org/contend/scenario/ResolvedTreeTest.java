@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.contend.scenario.document.FileLimits;
+import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;

@@ -10,19 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.contend.scenario.document.Problems;
-import org.contend.scenario.grammar.Kind;
-import org.contend.scenario.grammar.TraceFiles;
-import org.contend.scenario.grammar.Type;
-import org.contend.scenario.grammar.Vocabulary;
-import org.contend.scenario.published.PublishedShape;
-import org.contend.scenario.shape.Choice;
-import org.contend.scenario.shape.Groups;
-import org.contend.scenario.shape.Key;
-import org.contend.scenario.shape.ListOf;
-import org.contend.scenario.shape.Numeric;
-import org.contend.scenario.shape.Section;
-import org.contend.scenario.shape.Shape;
+import org.contend.scenario.ask.published.PublishedShape;
+import org.contend.scenario.read.grammar.NamedType;
+import org.contend.scenario.read.grammar.TraceFiles;
+import org.contend.scenario.read.grammar.TypeFamily;
+import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.shape.Choice;
+import org.contend.scenario.read.shape.Groups;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.ListOf;
+import org.contend.scenario.read.shape.Numeric;
+import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.Shape;
+import org.contend.scenario.read.tree.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,9 +55,9 @@ class SchemaTest {
 
   @Test
   void kindsHaveTheLoadersTypesAndParameters() {
-    for (Kind<?> kind : VOCABULARY.kinds()) {
+    for (TypeFamily<?> kind : VOCABULARY.kinds()) {
       String name = kind.what().replace(' ', '-');
-      List<String> types = kind.types().stream().map(Type::name).toList();
+      List<String> types = kind.types().stream().map(NamedType::name).toList();
       if (kind.types().stream().allMatch(type -> type.parameterNames().isEmpty())) {
         assertThat(definition(name).findValues("enum"))
             .isNotEmpty()

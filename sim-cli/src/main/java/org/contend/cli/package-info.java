@@ -1,4 +1,4 @@
-/** The commands of {@code contend}, and the options that they share. */
+/** The entry point of {@code contend}. */
 @NullMarked
 package org.contend.cli;
 

@@ -9,7 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.contend.cli.console.Console;
 import org.contend.cli.console.Device;
-import org.contend.cli.text.Screen;
+import org.contend.cli.error.ExitCode;
+import org.contend.cli.format.Screen;
 
 /** What a command, run in this JVM, gave. */
 record Outcome(int exitCode, String out, String err) {

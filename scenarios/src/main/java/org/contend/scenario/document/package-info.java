@@ -1,7 +1,4 @@
-/**
- * Turns the bytes of a YAML or JSON file into a tree whose every node knows where it was written.
- * It serves the loader, and is no part of the API.
- */
+/** What is wrong with a scenario document, and where in it. */
 @NullMarked
 package org.contend.scenario.document;
 

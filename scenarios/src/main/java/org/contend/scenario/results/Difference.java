@@ -23,7 +23,7 @@ public record Difference(Object baseline, Map<Metric, Change> metrics) {
 
     /** A change from the given baseline figure. */
     public static Change from(double baseline, Estimate estimate) {
-      return new Change(estimate, Digits.percent(estimate.mean(), baseline));
+      return new Change(estimate, SignificantDigits.percent(estimate.mean(), baseline));
     }
   }
 

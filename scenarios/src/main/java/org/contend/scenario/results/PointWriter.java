@@ -37,8 +37,8 @@ final class PointWriter {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("requests", result.requests());
     tree.put("replications", result.replications());
-    tree.put("cycles", Digits.round(result.cycles()));
-    tree.put("warmup", Digits.round(result.warmup()));
+    tree.put("cycles", SignificantDigits.round(result.cycles()));
+    tree.put("warmup", SignificantDigits.round(result.warmup()));
     tree.put("converged", result.converged());
     putFigures(tree, result.figures(), PointWriter::estimate);
     putList(tree, "wait_distribution", result.waitDistribution(), PointWriter::bin);
@@ -77,14 +77,18 @@ final class PointWriter {
 
   private static Object candidate(Candidate candidate) {
     Map<String, Object> tree =
-        object("cost", Digits.round(candidate.cost()), "verdict", candidate.verdict().label());
+        object(
+            "cost",
+            SignificantDigits.round(candidate.cost()),
+            "verdict",
+            candidate.verdict().label());
     putList(tree, "checks", candidate.checks(), PointWriter::check);
     return tree;
   }
 
   private static Object check(Candidate.Check check) {
     Map<String, Object> tree =
-        object("requirement", check.requirement(), "limit", Digits.round(check.limit()));
+        object("requirement", check.requirement(), "limit", SignificantDigits.round(check.limit()));
     check.figure().ifPresent(figure -> tree.putAll(estimate(figure)));
     tree.put("verdict", check.verdict().label());
     return tree;
@@ -134,7 +138,7 @@ final class PointWriter {
 
   private static Object bar(double from, double to, Map<String, Object> share) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("from", Digits.round(from));
+    tree.put("from", SignificantDigits.round(from));
     putFinite(tree, "to", to);
     tree.putAll(share);
     return tree;
@@ -142,14 +146,14 @@ final class PointWriter {
 
   static Map<String, Object> estimate(Estimate estimate) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("mean", Digits.round(estimate.mean()));
+    tree.put("mean", SignificantDigits.round(estimate.mean()));
     putFinite(tree, "half_width", estimate.halfWidth());
     return tree;
   }
 
   private static Map<String, Object> prediction(Prediction prediction) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("value", Digits.round(prediction.value()));
+    tree.put("value", SignificantDigits.round(prediction.value()));
     prediction.errorPercent().ifPresent(error -> putFinite(tree, "error_percent", error));
     return tree;
   }
@@ -162,7 +166,7 @@ final class PointWriter {
 
   private static void putFinite(Map<String, Object> tree, String key, double value) {
     if (Double.isFinite(value)) {
-      tree.put(key, Digits.round(value));
+      tree.put(key, SignificantDigits.round(value));
     }
   }
 

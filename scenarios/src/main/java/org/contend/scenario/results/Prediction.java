@@ -27,8 +27,8 @@ public record Prediction(double value, OptionalDouble errorPercent) {
   /** A figure and its error against a simulated one. */
   @Internal
   public static Prediction against(double value, double simulated) {
-    double rounded = Digits.round(value);
-    double reference = Digits.round(simulated);
-    return new Prediction(rounded, Digits.percent(rounded - reference, reference));
+    double rounded = SignificantDigits.round(value);
+    double reference = SignificantDigits.round(simulated);
+    return new Prediction(rounded, SignificantDigits.percent(rounded - reference, reference));
   }
 }

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.Named;
-import org.contend.scenario.verdict.Check;
 import org.contend.scenario.verdict.ComparedFigure;
-import org.contend.scenario.verdict.Entry;
 import org.contend.scenario.verdict.JudgedClaim;
-import org.contend.scenario.verdict.Layout;
+import org.contend.scenario.verdict.NumberCheck;
 import org.contend.scenario.verdict.Reproduction;
+import org.contend.scenario.verdict.TableEntry;
+import org.contend.scenario.verdict.TableLayout;
 import org.contend.scenario.verdict.Verdict;
 
 /** Lays the verdicts on published figures out as in {@code results.json}, and reads them back. */
@@ -40,7 +40,7 @@ final class ReproductionTree {
     JsonObject layout = JsonObject.of(published.required("layout"));
     return new Reproduction(
         published.text("source"),
-        new Layout(
+        new TableLayout(
             layout.list("rows", String::valueOf), layout.optional("columns").map(String::valueOf)),
         published.list("figures", ReproductionTree::figure),
         published.list("claims", ReproductionTree::claim),
@@ -58,7 +58,7 @@ final class ReproductionTree {
     return tree;
   }
 
-  private static Object tree(Entry entry) {
+  private static Object tree(TableEntry entry) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("variables", entry.variables());
     entry.simulated().ifPresent(estimate -> tree.put("simulated", PointWriter.estimate(estimate)));
@@ -71,13 +71,13 @@ final class ReproductionTree {
     return tree;
   }
 
-  private static Object tree(Check check) {
+  private static Object tree(NumberCheck check) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("kind", check.kind().label());
     putText(tree, "model", check.model());
     tree.put("printed", check.printed());
-    check.ours().ifPresent(ours -> tree.put("ours", Digits.round(ours)));
-    tree.put("tolerance", Digits.round(check.tolerance()));
+    check.ours().ifPresent(ours -> tree.put("ours", SignificantDigits.round(ours)));
+    tree.put("tolerance", SignificantDigits.round(check.tolerance()));
     tree.put("verdict", check.verdict().label());
     putText(tree, "reason", check.reason());
     return tree;
@@ -109,9 +109,9 @@ final class ReproductionTree {
         figure.list("entries", ReproductionTree::entry));
   }
 
-  private static Entry entry(Object tree) {
+  private static TableEntry entry(Object tree) {
     JsonObject entry = JsonObject.of(tree);
-    return new Entry(
+    return new TableEntry(
         JsonObject.of(entry.required("variables")).tree(),
         entry.optional("simulated").map(PointReader::estimate),
         entry.byName("models", JsonObject::asNumber),
@@ -120,10 +120,10 @@ final class ReproductionTree {
         entry.byName("extras", String::valueOf));
   }
 
-  private static Check check(Object tree) {
+  private static NumberCheck check(Object tree) {
     JsonObject check = JsonObject.of(tree);
-    return new Check(
-        labelled(Check.Kind.values(), check.required("kind")),
+    return new NumberCheck(
+        labelled(NumberCheck.Kind.values(), check.required("kind")),
         textOrEmpty(check, "model"),
         check.text("printed"),
         check.optionalNumber("ours"),

@@ -19,11 +19,11 @@ import org.contend.scenario.store.Build;
 public final class Evaluation {
 
   private final Scenario scenario;
-  private final Plan plan;
+  private final RunnerSettings plan;
   private final PointEvaluator evaluator;
   private final ProgressMeter meter;
 
-  Evaluation(Scenario scenario, Plan plan) {
+  Evaluation(Scenario scenario, RunnerSettings plan) {
     this.scenario = scenario;
     this.plan = plan;
     this.evaluator = new PointEvaluator(scenario);
@@ -85,7 +85,7 @@ public final class Evaluation {
 
   private void computeHere(List<Integer> points, PointList results) {
     Set<Integer> crowdedOut = new ConcurrentSkipListSet<>();
-    Workers.forEach(
+    PointScheduler.forEach(
         points,
         plan.threads(),
         (index, simulator) -> {
@@ -117,7 +117,7 @@ public final class Evaluation {
 
   private PointResult evaluateAlone(Point point, RunSettings settings) {
     PointResult result =
-        Workers.forOne(plan.threads(), simulator -> evaluate(point, settings, simulator));
+        PointScheduler.forOne(plan.threads(), simulator -> evaluate(point, settings, simulator));
     return wasCrowdedOut(result) ? evaluate(point, settings, Simulator.onCallingThread()) : result;
   }
 
@@ -130,7 +130,7 @@ public final class Evaluation {
 
   /** Whether memory ran out while other threads shared it, so that it may suffice for one. */
   private boolean wasCrowdedOut(PointResult result) {
-    return plan.threads() > 1 && result.error().filter(Faults::isOutOfMemory).isPresent();
+    return plan.threads() > 1 && result.error().filter(FailureMessages::isOutOfMemory).isPresent();
   }
 
   private Optional<PackedPoint> stored(Point point, RunSettings settings) {

@@ -58,7 +58,7 @@ final class ModelFit {
           ? model.transientMisfit(system, point.transientSettings().get().cycles())
           : model.misfit(system);
     } catch (RuntimeException e) {
-      Faults.rethrowIfCancelled(e);
+      FailureMessages.rethrowIfCancelled(e);
       return Optional.empty();
     }
   }

@@ -27,7 +27,7 @@ final class PairedDifferences {
             .filter(index -> scenario.baselineOf(index).isPresent())
             .boxed()
             .toList();
-    Workers.forEach(
+    PointScheduler.forEach(
         compared,
         threads,
         (index, unused) -> {

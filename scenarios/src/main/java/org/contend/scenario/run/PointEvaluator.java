@@ -10,7 +10,7 @@ import org.contend.scenario.Point;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
 import org.contend.scenario.results.PointResult;
-import org.contend.scenario.trace.Workload;
+import org.contend.scenario.run.trace.AddressWorkload;
 
 /** Simulates and solves single points of a scenario. What goes wrong becomes the point's error. */
 final class PointEvaluator {
@@ -42,7 +42,7 @@ final class PointEvaluator {
           result.withSimulation(
               simulate(point, settings, simulator).withWarnings(workload(point).warnings()));
     } catch (RuntimeException | Error e) {
-      result = result.withError("the simulation failed: " + Faults.describe(e));
+      result = result.withError("the simulation failed: " + FailureMessages.describe(e));
     }
     return addModels(point, result);
   }
@@ -63,7 +63,7 @@ final class PointEvaluator {
     return workload(point).fitted().orElse(point.system());
   }
 
-  private Workload workload(Point point) {
+  private AddressWorkload workload(Point point) {
     return scenario.workloads().workload(point.system());
   }
 
@@ -76,7 +76,7 @@ final class PointEvaluator {
       return new PointSolver(point, selected(point), modelled(point)).addTo(result);
     } catch (RuntimeException | Error e) {
       // No system could be fitted. If the simulation failed too, its error names the cause.
-      String cause = Faults.describe(e);
+      String cause = FailureMessages.describe(e);
       return result.withError(result.error().orElse("the models failed: " + cause));
     }
   }

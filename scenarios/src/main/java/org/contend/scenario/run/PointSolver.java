@@ -30,7 +30,7 @@ final class PointSolver {
     try {
       return add(solve(selected), result);
     } catch (RuntimeException | Error e) {
-      Faults.rethrowIfCancelled(e);
+      FailureMessages.rethrowIfCancelled(e);
       return addSoundModels(result);
     }
   }
@@ -44,7 +44,7 @@ final class PointSolver {
         solve(selected.only(List.of(model.label())));
         sound.add(model.label());
       } catch (RuntimeException | Error e) {
-        String cause = Faults.describe(e);
+        String cause = FailureMessages.describe(e);
         errors.add(cause.startsWith(model.label() + ": ") ? cause : model.label() + ": " + cause);
       }
     }
@@ -52,7 +52,7 @@ final class PointSolver {
     try {
       solved = add(solve(selected.only(sound)), result);
     } catch (RuntimeException | Error e) {
-      errors.add("the models failed: " + Faults.describe(e));
+      errors.add("the models failed: " + FailureMessages.describe(e));
     }
     return errors.isEmpty() ? solved : solved.withError(String.join("; ", errors));
   }

@@ -20,20 +20,20 @@ import org.contend.scenario.store.PointStore;
  */
 public final class Runner {
 
-  private final Plan plan;
+  private final RunnerSettings plan;
 
-  private Runner(Plan plan) {
+  private Runner(RunnerSettings plan) {
     this.plan = plan;
   }
 
   /** Simulates each point and solves its models, on all cores. */
   public static Runner simulating() {
-    return new Runner(Plan.of(true));
+    return new Runner(RunnerSettings.of(true));
   }
 
   /** Solves the models alone, on all cores. */
   public static Runner solving() {
-    return new Runner(Plan.of(false));
+    return new Runner(RunnerSettings.of(false));
   }
 
   /** Throws {@link ScenarioException} for what would stop a run before its first point. */
@@ -44,19 +44,21 @@ public final class Runner {
   public Runner withThreads(int threads) {
     Require.between("threads", threads, 1, Short.MAX_VALUE);
     return new Runner(
-        new Plan(plan.simulates(), threads, plan.listener(), plan.store(), plan.cluster()));
+        new RunnerSettings(
+            plan.simulates(), threads, plan.listener(), plan.store(), plan.cluster()));
   }
 
   /** Tells the listener how far the run has come, from one thread at a time. */
   public Runner withProgress(Consumer<Progress> listener) {
     return new Runner(
-        new Plan(plan.simulates(), plan.threads(), listener, plan.store(), plan.cluster()));
+        new RunnerSettings(
+            plan.simulates(), plan.threads(), listener, plan.store(), plan.cluster()));
   }
 
   /** Reuses the points that the store has, and keeps each new one there as it ends. */
   public Runner withStore(PointStore store) {
     return new Runner(
-        new Plan(
+        new RunnerSettings(
             plan.simulates(), plan.threads(), plan.listener(), Optional.of(store), plan.cluster()));
   }
 
@@ -64,7 +66,7 @@ public final class Runner {
   @Internal
   public Runner withCluster(Cluster cluster) {
     return new Runner(
-        new Plan(
+        new RunnerSettings(
             plan.simulates(), plan.threads(), plan.listener(), plan.store(), Optional.of(cluster)));
   }
 

@@ -43,7 +43,7 @@ public final class ResultsFolder implements AutoCloseable {
    * @param overwrite whether to take over a folder that belongs to another scenario
    */
   public static ResultsFolder open(Path folder, String scenario, boolean overwrite) {
-    Ownership ownership = new Ownership(folder);
+    FolderOwnership ownership = new FolderOwnership(folder);
     try {
       // Asked before the lock, so that a refusal leaves no trace, and again once it is held.
       if (!overwrite) {
@@ -54,7 +54,7 @@ public final class ResultsFolder implements AutoCloseable {
         if (!overwrite) {
           ownership.requireFreeFor(scenario);
         }
-        remove(folder, file -> file.toString().endsWith(Drafts.SUFFIX));
+        remove(folder, file -> file.toString().endsWith(StagedFiles.SUFFIX));
         claim(ownership, scenario, folder);
         return new ResultsFolder(folder, lock);
       } catch (IOException | RuntimeException e) {
@@ -135,9 +135,10 @@ public final class ResultsFolder implements AutoCloseable {
                         + " folder"));
   }
 
-  private static void claim(Ownership ownership, String scenario, Path folder) throws IOException {
+  private static void claim(FolderOwnership ownership, String scenario, Path folder)
+      throws IOException {
     if (!ownership.isRecordedFor(scenario)) {
-      try (Drafts drafts = new Drafts(folder.resolve(STORE))) {
+      try (StagedFiles drafts = new StagedFiles(folder.resolve(STORE))) {
         drafts.add(ownership.file(), out -> out.write(scenario.getBytes(StandardCharsets.UTF_8)));
         drafts.commit();
       }
@@ -145,7 +146,7 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   private static void replace(Path folder, Results results, List<Output> outputs) {
-    try (Drafts drafts = new Drafts(folder.resolve(STORE))) {
+    try (StagedFiles drafts = new StagedFiles(folder.resolve(STORE))) {
       for (Output output : outputs) {
         drafts.add(folder.resolve(output.fileName()), out -> output.write(results, out));
       }

@@ -22,7 +22,7 @@ public record ComparedFigure(
     Optional<String> group,
     List<String> models,
     List<Part> show,
-    List<Entry> entries) {
+    List<TableEntry> entries) {
 
   /** What a table can show of our figures. */
   public enum Part implements Named {

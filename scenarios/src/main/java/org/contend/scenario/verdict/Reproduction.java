@@ -16,7 +16,7 @@ import org.contend.core.part.Internal;
 @Internal
 public record Reproduction(
     String source,
-    Layout layout,
+    TableLayout layout,
     List<ComparedFigure> figures,
     List<JudgedClaim> claims,
     List<String> notes) {
@@ -33,7 +33,7 @@ public record Reproduction(
         figures.stream()
             .flatMap(figure -> figure.entries().stream())
             .flatMap(entry -> entry.checks().stream())
-            .map(Check::verdict);
+            .map(NumberCheck::verdict);
     return Stream.concat(ofNumbers, claims.stream().map(JudgedClaim::verdict))
         .filter(verdict::equals)
         .count();

@@ -115,13 +115,13 @@ class ResultsJsonTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 20_000; i++) {
       double value = random.nextDouble(-1, 1) * StrictMath.pow(10, random.nextInt(-30, 10));
-      double rounded = Digits.round(value);
+      double rounded = SignificantDigits.round(value);
 
       assertThat(rounded)
           .isEqualTo(Double.parseDouble(new BigDecimal(value, new MathContext(10)).toString()));
-      assertThat(Digits.round(rounded)).isEqualTo(rounded);
+      assertThat(SignificantDigits.round(rounded)).isEqualTo(rounded);
     }
-    assertThat(Digits.round(123_456_789_012_345d)).isEqualTo(123_456_789_012_345d);
+    assertThat(SignificantDigits.round(123_456_789_012_345d)).isEqualTo(123_456_789_012_345d);
   }
 
   @Test

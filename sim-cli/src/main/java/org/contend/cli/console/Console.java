@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
-import org.contend.cli.text.Screen;
-import org.contend.cli.text.Tone;
+import org.contend.cli.format.Screen;
+import org.contend.cli.format.Tone;
 
 /** A command's streams: results go to standard output, and all else to standard error. */
 public final class Console {

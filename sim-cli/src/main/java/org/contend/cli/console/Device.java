@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.contend.cli.text.Screen;
+import org.contend.cli.format.Screen;
 
 /**
  * What one of the output streams leads to.

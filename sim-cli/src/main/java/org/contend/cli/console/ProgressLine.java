@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
-import org.contend.cli.text.Screen;
+import org.contend.cli.format.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** A bar with the time left. It appears once the work has taken a while, and leaves no trace. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class FigurePacker {
   private final Sources sources;
   private final int mostParts;
-  private final Numbering<Place> places = new Numbering<>();
+  private final Numbering<FigureScope> places = new Numbering<>();
   private final Numbering<Layout> layouts = new Numbering<>();
 
   /** A run of figures in the list, one for each metric. */
@@ -33,29 +33,32 @@ final class FigurePacker {
       @Nullable Integer best,
       boolean lacksGroups) {}
 
-  record Packed(int layout, List<Figure> figures) {}
+  record Packed(int layout, List<PackedFigure> figures) {}
 
   /** Of a point's groups and pairs of groups, only the first {@code mostParts} are packed. */
   FigurePacker(Sources sources, int mostParts) {
     this.sources = sources;
     this.mostParts = mostParts;
-    places.numberOf(Place.SYSTEM);
+    places.numberOf(FigureScope.SYSTEM);
   }
 
   Packed pack(PointResult point, Map<Metric, Double> printed) {
     Packing packing = new Packing();
-    packing.add(Sources.PRINTED, Place.SYSTEM, printed, Figure::of);
+    packing.add(Sources.PRINTED, FigureScope.SYSTEM, printed, PackedFigure::of);
     point
         .simulation()
-        .ifPresent(run -> packing.addAll(Sources.SIMULATION, run.figures(), Figure::of));
+        .ifPresent(run -> packing.addAll(Sources.SIMULATION, run.figures(), PackedFigure::of));
     point
         .difference()
         .ifPresent(
-            paired -> packing.add(Sources.DIFFERENCE, Place.SYSTEM, paired.metrics(), Figure::of));
+            paired ->
+                packing.add(
+                    Sources.DIFFERENCE, FigureScope.SYSTEM, paired.metrics(), PackedFigure::of));
     point
         .models()
         .forEach(
-            (name, model) -> packing.addAll(sources.ofModel(name), model.figures(), Figure::of));
+            (name, model) ->
+                packing.addAll(sources.ofModel(name), model.figures(), PackedFigure::of));
     Layout layout =
         new Layout(
             packing.blocks,
@@ -67,7 +70,7 @@ final class FigurePacker {
     return new Packed(layouts.numberOf(layout), packing.figures);
   }
 
-  List<Place> places() {
+  List<FigureScope> places() {
     return places.things();
   }
 
@@ -84,19 +87,20 @@ final class FigurePacker {
 
   private final class Packing {
     final List<Block> blocks = new ArrayList<>();
-    final List<Figure> figures = new ArrayList<>();
+    final List<PackedFigure> figures = new ArrayList<>();
     boolean lacksGroups;
 
-    <V> void addAll(int source, Figures<V> all, Function<V, Figure> stored) {
-      add(source, Place.SYSTEM, all.metrics(), stored);
-      Map<Place, Map<Metric, V>> parts = Place.partsOf(all);
+    <V> void addAll(int source, Figures<V> all, Function<V, PackedFigure> stored) {
+      add(source, FigureScope.SYSTEM, all.metrics(), stored);
+      Map<FigureScope, Map<Metric, V>> parts = FigureScope.partsOf(all);
       parts.entrySet().stream()
           .limit(mostParts)
           .forEach(part -> add(source, part.getKey(), part.getValue(), stored));
       lacksGroups |= parts.size() > mostParts;
     }
 
-    <V> void add(int source, Place place, Map<Metric, V> metrics, Function<V, Figure> stored) {
+    <V> void add(
+        int source, FigureScope place, Map<Metric, V> metrics, Function<V, PackedFigure> stored) {
       if (!metrics.isEmpty()) {
         List<String> labels = metrics.keySet().stream().map(Metric::label).toList();
         blocks.add(new Block(source, places.numberOf(place), labels));

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.contend.cli.timeline.RequestSlot;
+import org.contend.cli.view.timeline.RequestSlot;
 import org.contend.core.part.Limits;
 import org.contend.core.run.Timeline;
 import org.contend.core.system.Multiprocessor;
@@ -56,7 +56,7 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
             .map(span -> stored(span, order, cut))
             .toList();
     return Optional.of(
-        new FirstCycles(Figure.rounded(cut), List.copyOf(lanes.values()), laneCount, stored));
+        new FirstCycles(PackedFigure.rounded(cut), List.copyOf(lanes.values()), laneCount, stored));
   }
 
   /** The least mean time, over the processor groups, from one unhindered request to the next. */
@@ -80,8 +80,8 @@ record FirstCycles(BigDecimal end, List<String> lanes, long laneCount, List<List
         stored,
         lanes.indexOf(RequestSlot.of(span)),
         span.activity() == Timeline.Activity.SERVED,
-        Figure.rounded(span.from()),
-        Figure.rounded(Math.min(span.to(), cut)),
+        PackedFigure.rounded(span.from()),
+        PackedFigure.rounded(Math.min(span.to(), cut)),
         span.module());
     span.bus().ifPresent(stored::add);
     return stored;

@@ -28,12 +28,13 @@ record KeptPoints(List<Integer> shown, Set<Integer> detailed, int first) {
       Set<String> variables,
       IntPredicate hasFigures,
       Optional<Map<String, Object>> choice) {
-    Levels numbering = new Levels(variables);
+    VariableLevels numbering = new VariableLevels(variables);
     List<int[]> levels = points.stream().map(numbering::of).toList();
-    int[] shown = Thinning.ofGrid(IntStream.range(0, points.size()).toArray(), levels, MOST_SHOWN);
+    int[] shown =
+        Downsampling.ofGrid(IntStream.range(0, points.size()).toArray(), levels, MOST_SHOWN);
     int[] computed = Arrays.stream(shown).filter(hasFigures).toArray();
     boolean mustChoose = shown.length > MOST_DETAILED && computed.length > 0;
-    int[] detailed = Thinning.ofGrid(mustChoose ? computed : shown, levels, MOST_DETAILED);
+    int[] detailed = Downsampling.ofGrid(mustChoose ? computed : shown, levels, MOST_DETAILED);
     int first =
         choice
             .map(points::indexOf)

@@ -33,19 +33,19 @@ final class PageData {
   private final Remarks remarks = new Remarks();
   private final Sources sources = new Sources();
   private final KeptPoints kept;
-  private final Levels levels;
+  private final VariableLevels levels;
   private final FigurePacker packer;
   private final PrintedValues printed;
-  private final Details details;
+  private final PointDetails details;
 
   private record PagePoint(
       int number,
       List<Integer> levels,
       int layout,
-      List<Figure> figures,
+      List<PackedFigure> figures,
       @Nullable List<Number> run,
       List<Integer> remarks,
-      Details.@Nullable Detail detail) {}
+      PointDetails.@Nullable Detail detail) {}
 
   private record Meaning(String unit, String meaning) {}
 
@@ -61,11 +61,11 @@ final class PageData {
       remarks.count(point);
     }
     kept = KeptPoints.of(variables, names, computed::get, results.choice());
-    levels = new Levels(names);
+    levels = new VariableLevels(names);
     int parts = ROOM_FOR_PARTS / Math.max(1, kept.shown().size());
     packer = new FigurePacker(sources, Math.min(parts, MOST_PARTS_OF_A_POINT));
     printed = new PrintedValues(results);
-    details = new Details(results, traceFolder, sources);
+    details = new PointDetails(results, traceFolder, sources);
   }
 
   static void write(Results results, Path traceFolder, Writer page) throws IOException {
@@ -81,7 +81,7 @@ final class PageData {
 
   private void write(JsonGenerator json) {
     json.writeStartObject();
-    json.writePOJOProperty("about", About.of(results));
+    json.writePOJOProperty("about", ScenarioFacts.of(results));
     json.writeNumberProperty("firstShown", kept.first());
     json.writePOJOProperty("metrics", meanings());
     json.writeArrayPropertyStart("points");
@@ -113,8 +113,8 @@ final class PageData {
     return List.of(
         run.requests(),
         run.replications(),
-        Figure.rounded(run.cycles()),
-        Figure.rounded(run.warmup()));
+        PackedFigure.rounded(run.cycles()),
+        PackedFigure.rounded(run.warmup()));
   }
 
   private static Map<String, Meaning> meanings() {

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.verdict.ComparedFigure;
-import org.contend.scenario.verdict.Entry;
 import org.contend.scenario.verdict.Reproduction;
+import org.contend.scenario.verdict.TableEntry;
 
 /** The values that a paper prints for the whole system, to be marked on our curves. */
 final class PrintedValues {
@@ -26,7 +26,7 @@ final class PrintedValues {
     return byPoint.getOrDefault(variables, Map.of());
   }
 
-  private void add(Metric metric, Entry entry) {
+  private void add(Metric metric, TableEntry entry) {
     entry
         .printedValue()
         .ifPresent(

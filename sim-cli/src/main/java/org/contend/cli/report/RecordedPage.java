@@ -3,10 +3,10 @@ package org.contend.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.contend.cli.text.Cell;
-import org.contend.cli.text.Numbers;
-import org.contend.cli.text.Page;
-import org.contend.cli.text.TextTable;
+import org.contend.cli.format.Cell;
+import org.contend.cli.format.Numbers;
+import org.contend.cli.format.Page;
+import org.contend.cli.format.TextTable;
 
 /** Keeps what a command would print, so that the report shows the very same tables. */
 final class RecordedPage implements Page {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.contend.cli.setting.Branch;
-import org.contend.cli.setting.Setting;
+import org.contend.cli.view.scenario.ScenarioBranch;
+import org.contend.cli.view.scenario.StoredScenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,8 @@ record SystemSketch(
   record Group(String name, long count, List<String> traits) {}
 
   static SystemSketch of(Map<String, Object> tree) {
-    Setting setting = Setting.of(tree);
-    Branch point = setting.tree();
+    StoredScenario setting = StoredScenario.of(tree);
+    ScenarioBranch point = setting.tree();
     Map<String, String> rules = new LinkedHashMap<>();
     for (String key : List.of("interconnect", "timing", "resubmission")) {
       point.text(key).ifPresent(text -> rules.put(key, text));
@@ -39,14 +39,14 @@ record SystemSketch(
         rules);
   }
 
-  private static Side side(List<Branch> groups, String... keys) {
+  private static Side side(List<ScenarioBranch> groups, String... keys) {
     return new Side(
         groups.stream().limit(MOST_GROUPS).map(group -> group(group, keys)).toList(),
         groups.size(),
         groups.stream().mapToLong(SystemSketch::count).sum());
   }
 
-  private static Group group(Branch group, String... keys) {
+  private static Group group(ScenarioBranch group, String... keys) {
     List<String> traits =
         Stream.of(keys)
             .flatMap(key -> group.text(key).map(text -> key + ": " + text).stream())
@@ -55,7 +55,7 @@ record SystemSketch(
     return new Group(group.text("name").orElse(""), count(group), traits);
   }
 
-  private static long count(Branch group) {
+  private static long count(ScenarioBranch group) {
     return group.number("count").orElse(1).longValue();
   }
 }

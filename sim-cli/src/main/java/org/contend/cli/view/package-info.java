@@ -1,4 +1,7 @@
-/** Results as people read them: one point in full, or a sweep or a transient as a table. */
+/**
+ * What is shown, with one package for each subject. A view chooses the content, and leaves its
+ * looks to a format.
+ */
 @NullMarked
 package org.contend.cli.view;
 

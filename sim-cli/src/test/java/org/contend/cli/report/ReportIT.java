@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.contend.cli.text.Numbers;
+import org.contend.cli.format.Numbers;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioLoader;

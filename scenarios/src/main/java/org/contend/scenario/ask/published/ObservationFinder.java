@@ -1,0 +1,76 @@
+package org.contend.scenario.ask.published;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Figures;
+import org.contend.core.metric.Intervals;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.system.Multiprocessor;
+import org.contend.scenario.read.tree.Spelling;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.ScopedMetric;
+
+/** Finds one quantity in the results of each point. */
+record ObservationFinder(ScopedMetric quantity) {
+  private static final List<Metric> OF_TRANSIENT =
+      List.of(Metric.THROUGHPUT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
+
+  /** Refuses the figure unless a run at the site gives this quantity. */
+  void checkFits(Published.Site site, KeyedNode figure) {
+    Multiprocessor system = site.system();
+    Metric metric = quantity.metric();
+    Optional<String> group = quantity.group();
+    if (site.cycles() > 0 && (group.isPresent() || !OF_TRANSIENT.contains(metric))) {
+      List<String> labels = OF_TRANSIENT.stream().map(Metric::label).toList();
+      throw figure.refuse("a transient gives only the whole system's " + Spelling.oneOf(labels));
+    }
+    if (site.cycles() == 0 && !metric.appliesTo(system)) {
+      throw figure.get("metric").refuse("this system has no " + metric.label());
+    }
+    List<String> groups = ScopedMetric.groupsOf(system);
+    if (group.isPresent() && !groups.contains(group.get())) {
+      throw figure.get("group").refuse(Spelling.unknown("group", group.get(), groups));
+    }
+  }
+
+  /** The quantity at a point: once, or for each of the cycles of a transient. */
+  List<Observation> observe(Published.Site site, PointResult point) {
+    int degrees = point.simulation().map(this::degreesOfFreedom).orElse(0);
+    double factor = Intervals.studentFactor(site.confidence(), degrees);
+    Observation.Attempt attempt = Observation.Attempt.of(point);
+    List<Observation> observations = new ArrayList<>();
+    for (Map<String, Object> variables : VariableValues.all(site)) {
+      int at = site.cycles() > 0 ? observations.size() : -1;
+      Optional<Estimate> simulated =
+          point.simulation().flatMap(result -> pick(result.figures(), result.byCycle(), at));
+      Map<String, Double> models = new LinkedHashMap<>();
+      point
+          .models()
+          .forEach(
+              (name, model) ->
+                  pick(model.figures(), model.byCycle(), at)
+                      .ifPresent(prediction -> models.put(name, prediction.value())));
+      double error = simulated.map(Estimate::halfWidth).orElse(0.0) / factor;
+      observations.add(new Observation(variables, simulated, degrees, error, models, attempt));
+    }
+    return observations;
+  }
+
+  private int degreesOfFreedom(SimulationResult result) {
+    List<Double> samples = result.samples().getOrDefault(quantity.metric(), List.of());
+    return Math.max(1, (samples.isEmpty() ? result.replications() : samples.size()) - 1);
+  }
+
+  private <V> Optional<V> pick(Figures<V> figures, Map<Metric, List<V>> byCycle, int cycle) {
+    if (cycle < 0) {
+      return quantity.in(figures);
+    }
+    List<V> series = byCycle.getOrDefault(quantity.metric(), List.of());
+    return cycle < series.size() ? Optional.of(series.get(cycle)) : Optional.empty();
+  }
+}

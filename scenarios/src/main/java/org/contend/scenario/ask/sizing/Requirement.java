@@ -1,0 +1,71 @@
+package org.contend.scenario.ask.sizing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.contend.core.metric.Metric;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.part.Require;
+import org.contend.scenario.Point;
+import org.contend.scenario.read.tree.Spelling;
+import org.contend.scenario.results.ScopedMetric;
+
+/**
+ * A bound on a metric, such as {@code wait <= 0.25} or {@code gpu.throughput >= 0.9 * $N}.
+ *
+ * @param quantity what is bounded
+ * @param relation one of {@code <=}, {@code <}, {@code >=}, {@code >}
+ * @param limit arithmetic on the sweep's variables
+ */
+record Requirement(ScopedMetric quantity, String relation, String limit) {
+
+  static final String KEY = "require";
+
+  /** Results have ten digits, so a figure of exactly a third must count as equal to {@code 1/3}. */
+  private static final double LAST_DIGIT = 1e-9;
+
+  private static final Pattern FORM = Pattern.compile("([^<>=]+)(<=|>=|<|>)([^<>=]+)");
+
+  static Requirement parse(String text) {
+    Matcher parts = FORM.matcher(text.replace("≤", "<=").replace("≥", ">=").strip());
+    Require.that(
+        parts.matches(),
+        KEY,
+        "\""
+            + text
+            + "\" must be a metric, then <=, <, >= or >, then a limit, as in 'wait <= 0.5'");
+    String name = parts.group(1).strip();
+    int dot = name.lastIndexOf('.');
+    String written = name.substring(dot + 1);
+    List<String> known = Stream.of(Metric.values()).map(Metric::label).toList();
+    Metric metric =
+        Optional.ofNullable(Spelling.match(written, known))
+            .flatMap(Metric::labelled)
+            .orElseThrow(
+                () -> new InvalidValueException(KEY, Spelling.unknown("metric", written, known)));
+    Optional<String> group = dot > 0 ? Optional.of(name.substring(0, dot)) : Optional.empty();
+    return new Requirement(new ScopedMetric(metric, group), parts.group(2), parts.group(3).strip());
+  }
+
+  String text() {
+    String prefix = quantity.group().map(group -> group + ".").orElse("");
+    return prefix + quantity.metric().label() + " " + relation + " " + limit;
+  }
+
+  double limitAt(Point point) {
+    return Goal.evaluate(KEY, limit, point);
+  }
+
+  boolean holds(double value, double bound) {
+    boolean equal = Math.abs(value - bound) <= LAST_DIGIT * Math.abs(bound);
+    return equal ? relation.endsWith("=") : margin(value, bound) > 0;
+  }
+
+  /** How far the value lies within the bound, as a share of it; negative beyond. */
+  double margin(double value, double bound) {
+    double room = relation.startsWith("<") ? bound - value : value - bound;
+    return room / (bound == 0 ? 1 : Math.abs(bound));
+  }
+}

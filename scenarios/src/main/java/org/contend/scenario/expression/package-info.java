@@ -1,8 +1,0 @@
-/**
- * Values that mention variables: references, arithmetic, and text with blanks to fill. Nothing but
- * arithmetic is ever evaluated. It serves the loader, and is no part of the API.
- */
-@NullMarked
-package org.contend.scenario.expression;
-
-import org.jspecify.annotations.NullMarked;

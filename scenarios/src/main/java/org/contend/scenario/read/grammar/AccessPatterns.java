@@ -1,0 +1,92 @@
+package org.contend.scenario.read.grammar;
+
+import java.util.List;
+import org.contend.core.access.AccessPattern;
+import org.contend.core.access.FavouriteAccess;
+import org.contend.core.access.HotSpotAccess;
+import org.contend.core.access.Mapping;
+import org.contend.core.access.MarkovAccess;
+import org.contend.core.access.RepeatAccess;
+import org.contend.core.access.StrideAccess;
+import org.contend.core.access.WeightedAccess;
+import org.contend.core.part.Limits;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.ListOf;
+import org.contend.scenario.read.shape.Numeric;
+import org.contend.scenario.read.shape.Section;
+
+/** The built-in access patterns, and the mappings from addresses to modules. */
+final class AccessPatterns {
+  private static final Numeric ADDRESS = Numeric.wholeBetween(0, Double.MAX_VALUE);
+  private static final Numeric BYTES = Numeric.wholeBetween(1, Double.MAX_VALUE);
+
+  private AccessPatterns() {}
+
+  static List<NamedType<AccessPattern>> access(TraceFiles traces) {
+    Section probability = Section.of(Key.required("probability", Numeric.PROBABILITY));
+    return List.of(
+        NamedType.plain("uniform", "every module alike", AccessPattern.uniform()),
+        new NamedType<>(
+            "weights",
+            "each module in proportion to its weight",
+            Section.of(Key.required("weights", ListOf.of(Numeric.NOT_NEGATIVE))),
+            fields -> new WeightedAccess(fields.numbers("weights"))),
+        new NamedType<>(
+            "hot-spot",
+            "one module with probability fraction, otherwise uniform over all",
+            Section.of(
+                Key.required("fraction", Numeric.PROBABILITY),
+                Key.optional("module", Numeric.wholeBetween(0, Limits.MODULES), 0)),
+            fields -> new HotSpotAccess(fields.number("fraction"), fields.integer("module"))),
+        new NamedType<>(
+            "favourite",
+            "processor i's own module, i mod M, with this probability, otherwise one of the others",
+            probability,
+            fields -> new FavouriteAccess(fields.number("probability"))),
+        new NamedType<>(
+            "repeat",
+            "the module last used with this probability, otherwise one of the others",
+            probability,
+            fields -> new RepeatAccess(fields.number("probability"))),
+        new NamedType<>(
+            "markov",
+            "a Markov chain over the memory groups, uniform within a group",
+            Section.of(Key.required("transitions", ListOf.of(ListOf.of(Numeric.PROBABILITY)))),
+            fields -> new MarkovAccess(fields.rows("transitions"))),
+        new NamedType<>(
+            "stride",
+            "processor i walks the addresses start + i*spacing + k*bytes",
+            Section.of(
+                Key.required("bytes", ADDRESS),
+                Key.optional("start", ADDRESS, 0),
+                Key.optional("spacing", ADDRESS, 0)),
+            fields ->
+                new StrideAccess(
+                    fields.whole("bytes"), fields.whole("start"), fields.whole("spacing"))),
+        new NamedType<>(
+            "trace",
+            "replays the addresses in trace files, which are dealt to the processors in turn",
+            TraceFiles.parameters(),
+            traces::access));
+  }
+
+  static List<NamedType<Mapping>> mappings() {
+    Section word = Section.of(Key.optional("bytes", BYTES, 4));
+    return List.of(
+        new NamedType<>(
+            "interleave",
+            "consecutive words lie in consecutive modules",
+            word,
+            fields -> new Mapping.Interleave(fields.whole("bytes"))),
+        new NamedType<>(
+            "xor",
+            "a hash of the word's number, which spreads strides over the modules",
+            word,
+            fields -> new Mapping.Xor(fields.whole("bytes"))),
+        new NamedType<>(
+            "block",
+            "each module holds one block of size bytes",
+            Section.of(Key.required("size", BYTES)),
+            fields -> new Mapping.Block(fields.whole("size"))));
+  }
+}

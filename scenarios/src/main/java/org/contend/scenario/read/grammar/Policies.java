@@ -1,0 +1,70 @@
+package org.contend.scenario.read.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.contend.core.part.InvalidValueException;
+import org.contend.core.part.Limits;
+import org.contend.core.policy.Arbiter;
+import org.contend.core.policy.Resubmission;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Interconnect;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.Numeric;
+import org.contend.scenario.read.shape.Section;
+
+/** The built-in arbiters, resubmission policies and interconnects. */
+final class Policies {
+
+  private Policies() {}
+
+  static List<NamedType<Arbiter>> arbiters() {
+    List<NamedType<Arbiter>> types = new ArrayList<>();
+    for (StandardArbiter arbiter : StandardArbiter.values()) {
+      String description =
+          switch (arbiter) {
+            case FIFO -> "the oldest request; ties at random";
+            case RANDOM -> "every contender alike";
+            case ROUND_ROBIN -> "the first requester after the last winner";
+            case FIXED_PRIORITY -> "the lowest index";
+            case LEAST_RECENTLY_GRANTED -> "the requester whose last grant is longest ago";
+          };
+      types.add(NamedType.plain(arbiter.label(), description, arbiter));
+    }
+    return types;
+  }
+
+  static List<NamedType<Resubmission>> resubmissions() {
+    List<NamedType<Resubmission>> types = new ArrayList<>();
+    for (StandardResubmission policy : StandardResubmission.values()) {
+      String description =
+          switch (policy) {
+            case SAME_MODULE -> "a blocked request stays at its module";
+            case RANDOM -> "a blocked request draws a new module in every cycle";
+            case DISCARD -> "a blocked request is thrown away, and its processor thinks again";
+          };
+      types.add(NamedType.plain(policy.label(), description, policy));
+    }
+    return types;
+  }
+
+  static List<NamedType<Interconnect>> interconnects(TypeFamily<Arbiter> arbiters) {
+    return List.of(
+        NamedType.plain("crossbar", "a path to every module", new Interconnect.Crossbar()),
+        new NamedType<>(
+            "buses",
+            "shared buses; a request holds one for its whole service",
+            Section.of(
+                Key.required("count", Numeric.wholeBetween(1, Limits.MODULES)),
+                Key.optional("arbiter", arbiters.shape(), "random")),
+            fields -> new Interconnect.Buses(fields.integer("count"), arbiter(arbiters, fields))));
+  }
+
+  private static Arbiter arbiter(TypeFamily<Arbiter> arbiters, Fields buses) {
+    try {
+      return arbiters.build(buses.required("arbiter"));
+    } catch (InvalidValueException e) {
+      throw e.under("arbiter");
+    }
+  }
+}

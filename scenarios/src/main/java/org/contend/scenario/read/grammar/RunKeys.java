@@ -1,0 +1,121 @@
+package org.contend.scenario.read.grammar;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.contend.core.metric.Metric;
+import org.contend.core.part.Limits;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.TransientSettings;
+import org.contend.core.system.Multiprocessor;
+import org.contend.scenario.read.shape.Flag;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.Numeric;
+import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.WordOr;
+import org.contend.scenario.read.tree.Dictionary;
+import org.contend.scenario.read.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code run} and {@code transient} sections. */
+final class RunKeys {
+  private static final RunSettings DEFAULTS = RunSettings.defaults();
+  private static final Numeric CYCLES = Numeric.between(0, Limits.CYCLES);
+  private static final Numeric REPLICATIONS = Numeric.wholeBetween(1, Limits.REPLICATIONS);
+
+  private RunKeys() {}
+
+  static Section run() {
+    List<Key> metrics = new ArrayList<>();
+    for (Metric metric : Metric.values()) {
+      if (metric != Metric.WAIT_MAX && metric != Metric.ARRIVALS) {
+        metrics.add(Key.optional(metric.label(), Numeric.ANY));
+      }
+    }
+    Section precision = Section.of(metrics).withShorthand(Metric.THROUGHPUT.label());
+    return Section.of(
+            Key.optional("seed", Numeric.WHOLE, DEFAULTS.seed()),
+            Key.optional("confidence", Numeric.ANY, DEFAULTS.confidence()),
+            Key.optional("precision", precision, DEFAULTS.precision().get(Metric.THROUGHPUT))
+                .defaultingWhere("cycles", false),
+            Key.optional("max_requests", Numeric.wholeBetween(1, 1e18), DEFAULTS.maxRequests())
+                .defaultingWhere("cycles", false),
+            Key.optional("cycles", CYCLES),
+            Key.optional("replications", REPLICATIONS, RunSettings.DEFAULT_REPLICATIONS)
+                .defaultingWhere("cycles", true),
+            Key.optional("warmup", new WordOr(List.of("auto"), CYCLES), "auto"),
+            Key.optional("per_unit", new Flag(), DEFAULTS.perUnit()))
+        .withNotBoth("precision", "cycles");
+  }
+
+  static Section start() {
+    return Section.of(
+            Key.required("cycles", Numeric.wholeBetween(1, Limits.FOLLOWED_CYCLES)),
+            Key.optional("replications", REPLICATIONS, TransientSettings.DEFAULT_REPLICATIONS))
+        .withShorthand("cycles");
+  }
+
+  static RunSettings run(PartBuilder assembly, @Nullable Multiprocessor system) {
+    RunSettings built =
+        assembly.tree().get("run") instanceof Dictionary run ? settings(run, assembly) : DEFAULTS;
+    if (system != null) {
+      assembly.check("run", () -> built.checkFits(system));
+    }
+    return built;
+  }
+
+  static Optional<TransientSettings> start(PartBuilder assembly, @Nullable Multiprocessor system) {
+    if (!(assembly.tree().get("transient") instanceof Dictionary map) || !map.isValid()) {
+      return Optional.empty();
+    }
+    Fields fields = Fields.of(map);
+    TransientSettings start =
+        new TransientSettings(fields.integer("cycles"), fields.integer("replications"));
+    if (system != null) {
+      assembly.check("transient", () -> start.checkFits(system));
+    }
+    return Optional.of(start);
+  }
+
+  private static RunSettings settings(Dictionary run, PartBuilder assembly) {
+    if (run.recall(RunKeys.class) instanceof RunSettings known) {
+      return known;
+    }
+    RunSettings settings = DEFAULTS;
+    for (Dictionary.Entry entry : run.entries()) {
+      RunSettings before = settings;
+      settings =
+          assembly.part(entry.value(), "run", node -> with(before, entry.key(), node), before);
+    }
+    if (!assembly.hasRefused()) {
+      run.remember(RunKeys.class, settings);
+    }
+    return settings;
+  }
+
+  private static RunSettings with(RunSettings settings, String key, Node node) {
+    if (node instanceof Dictionary shares) {
+      Map<Metric, Double> precision = new EnumMap<>(Metric.class);
+      for (Dictionary.Entry share : shares.entries()) {
+        precision.put(
+            Metric.labelled(share.key()).orElseThrow(),
+            ((Number) share.value().plain()).doubleValue());
+      }
+      return settings.withPrecision(precision);
+    }
+    if (!(node.plain() instanceof Number number)) {
+      return node.plain() instanceof Boolean perUnit ? settings.withPerUnit(perUnit) : settings;
+    }
+    return switch (key) {
+      case "seed" -> settings.withSeed(number.longValue());
+      case "confidence" -> settings.withConfidence(number.doubleValue());
+      case "max_requests" -> settings.withMaxRequests(number.longValue());
+      case "cycles" -> settings.withCycles(number.doubleValue());
+      case "replications" -> settings.withReplications(number.intValue());
+      case "warmup" -> settings.withWarmup(number.doubleValue());
+      default -> throw new IllegalStateException("no setting for the key " + key);
+    };
+  }
+}

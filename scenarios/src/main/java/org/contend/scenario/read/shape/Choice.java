@@ -1,0 +1,50 @@
+package org.contend.scenario.read.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import org.contend.core.part.Named;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Scalar;
+import org.contend.scenario.read.tree.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of a list of names.
+ *
+ * @param what the word for such a name in a message
+ * @param open whether other names pass too, because plug-ins that are absent may have them
+ */
+public record Choice(String what, List<String> names, boolean open) implements Shape {
+
+  public Choice {
+    names = List.copyOf(names);
+  }
+
+  /** One of the labels of these things. */
+  public static Choice among(String what, Named... things) {
+    return new Choice(what, Arrays.stream(things).map(Named::label).toList(), false);
+  }
+
+  /** The name that the node spells, or null. */
+  public @Nullable String match(@Nullable Node node) {
+    if (!(node instanceof Scalar scalar)) {
+      return null;
+    }
+    String name = Spelling.match(scalar.text(), names);
+    return name == null && Spelling.same(scalar.text(), "favorite")
+        ? Spelling.match("favourite", names)
+        : name;
+  }
+
+  @Override
+  public Node read(Node node, ReadContext at) {
+    if (!(node instanceof Scalar scalar) || node.isEmpty()) {
+      return at.refuse(node, "must be " + Spelling.oneOf(names) + ", not " + node.describe());
+    }
+    String name = match(node);
+    if (name != null) {
+      return new Scalar(node.position(), name);
+    }
+    return open ? node : at.refuse(node, Spelling.unknown(what, scalar.text(), names));
+  }
+}

@@ -1,0 +1,43 @@
+package org.contend.scenario.read.shape;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Learns, while a scenario is read, where each of its variables is used and as what. */
+public final class VariableUses {
+  private final List<String> names;
+  private final Predicate<String> holdsScalars;
+  private final Map<String, Use> first = new HashMap<>();
+
+  /** A place where a variable is used. */
+  public record Use(Shape shape, String key) {}
+
+  /** Takes the declared variables, and a test for those whose values are all plain scalars. */
+  public VariableUses(List<String> names, Predicate<String> holdsScalars) {
+    this.names = List.copyOf(names);
+    this.holdsScalars = holdsScalars;
+  }
+
+  /** The use that says most about a variable's values; null for a label. */
+  public @Nullable Use of(String name) {
+    return first.get(name);
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  boolean holdsScalars(String name) {
+    return holdsScalars.test(name);
+  }
+
+  void add(String name, Shape shape, String key) {
+    Use known = first.get(name);
+    if (known == null || known.shape().takesAnyScalar()) {
+      first.put(name, new Use(shape.takesAnyScalar() ? AnyValue.ANY : shape, key));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.contend.scenario.run.trace;
+
+import org.contend.core.access.Mapping;
+import org.contend.core.system.Multiprocessor;
+
+/** How addresses fall on a memory. */
+record AddressPlacement(Mapping mapping, int modules) {
+  /** A weight for each module of a larger memory would cost more than the models are worth. */
+  private static final int MOST_COUNTED_MODULES = 1 << 16;
+
+  static AddressPlacement of(Multiprocessor system) {
+    return new AddressPlacement(system.mapping(), system.modules());
+  }
+
+  boolean isCountable() {
+    return modules <= MOST_COUNTED_MODULES;
+  }
+
+  int module(long address) {
+    return mapping.module(address, modules);
+  }
+
+  /** How many consecutive bytes lie in one module. */
+  long unit() {
+    if (mapping instanceof Mapping.Interleave interleave) {
+      return interleave.bytes();
+    }
+    return mapping instanceof Mapping.Xor xor ? xor.bytes() : ((Mapping.Block) mapping).size();
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The variables of a scenario, and the points that their values make. It serves the loader, and is
- * no part of the API.
- */
-@NullMarked
-package org.contend.scenario.sweep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.contend.cli.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.contend.cli.error.UsageException;
+import org.contend.core.part.Require;
+import org.contend.scenario.BundledScenario;
+import org.contend.scenario.Point;
+import org.contend.scenario.Scenario;
+import org.contend.scenario.ScenarioLoader;
+import org.contend.scenario.read.tree.Spelling;
+
+/** A scenario with a published section, and the name by which {@code reproduce} knows it. */
+record Paper(String id, Scenario scenario) {
+  private static final int QUICK_WIDENING = 10;
+  private static final double WIDEST_QUICK_PRECISION = 0.1;
+  private static final int FEWEST_QUICK_REPLICATIONS = 1000;
+
+  /** The papers that the arguments name, or all that are bundled. */
+  static List<Paper> select(List<String> arguments, ScenarioLoader loader, boolean quick) {
+    Map<String, Path> bundled = new LinkedHashMap<>();
+    BundledScenario.in("papers").forEach(paper -> bundled.put(paper.name(), paper.path()));
+    Map<String, Path> chosen = new LinkedHashMap<>(arguments.isEmpty() ? bundled : Map.of());
+    for (String argument : arguments) {
+      find(argument, bundled)
+          .forEach(
+              (id, path) -> {
+                if (!path.equals(chosen.computeIfAbsent(id, unused -> path))) {
+                  throw new UsageException("two scenarios are called " + id + ": run them apart");
+                }
+              });
+    }
+    List<Paper> papers = new ArrayList<>();
+    chosen.forEach((id, path) -> papers.add(new Paper(id, load(path, loader, quick))));
+    return papers;
+  }
+
+  private static Map<String, Path> find(String argument, Map<String, Path> bundled) {
+    Map<String, Path> found = new LinkedHashMap<>(bundled);
+    String id =
+        argument.replaceFirst("^papers/", "").replaceAll("[ _]", "-").toLowerCase(Locale.ROOT);
+    found.keySet().removeIf(name -> !name.startsWith(id));
+    if (!found.isEmpty()) {
+      return found;
+    }
+    if (!argument.contains(".") && !Files.exists(Path.of(argument))) {
+      throw new UsageException(
+          Spelling.unknown("ID", argument, bundled.keySet())
+              + "\nSee \"contend reproduce --list\".");
+    }
+    return Map.of(ScenarioRuns.stem(argument), Path.of(argument));
+  }
+
+  private static Scenario load(Path path, ScenarioLoader loader, boolean quick) {
+    Scenario scenario = loader.load(path);
+    if (!scenario.tree().containsKey("published")) {
+      throw new UsageException(path + " has no published section to check; use contend run");
+    }
+    return quick ? loader.withOverrides(shortened(scenario.points().get(0))).load(path) : scenario;
+  }
+
+  /** A scenario that fixes its cycles is left as it is. */
+  private static List<String> shortened(Point point) {
+    List<String> overrides = new ArrayList<>();
+    if (point.transientSettings().isPresent()) {
+      int full = point.transientSettings().get().replications();
+      int fewer = Math.max(FEWEST_QUICK_REPLICATIONS, full / (QUICK_WIDENING * QUICK_WIDENING));
+      overrides.add("transient.replications=" + Math.min(full, fewer));
+    } else if (point.run().cycles().isEmpty()) {
+      point
+          .run()
+          .precision()
+          .forEach(
+              (metric, share) -> {
+                double wider =
+                    Math.max(share, Math.min(WIDEST_QUICK_PRECISION, share * QUICK_WIDENING));
+                overrides.add("run.precision." + metric.label() + "=" + Require.show(wider));
+              });
+    }
+    return overrides;
+  }
+}

@@ -1,0 +1,130 @@
+package org.contend.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.contend.cli.console.Console;
+import org.contend.cli.error.ExitCode;
+import org.contend.cli.error.Failures;
+import org.contend.cli.error.UsageException;
+import org.contend.cli.format.Numbers;
+import org.contend.cli.format.Page;
+import org.contend.cli.option.FormatOption;
+import org.contend.cli.option.ScenarioOptions;
+import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.scenario.SystemSummary;
+import org.contend.cli.view.scenario.ValueText;
+import org.contend.cli.view.timeline.TimelineChart;
+import org.contend.cli.view.timeline.TimelineListing;
+import org.contend.cli.view.timeline.Waveform;
+import org.contend.core.part.Limits;
+import org.contend.core.part.Require;
+import org.contend.core.run.Timeline;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.Simulator;
+import org.contend.scenario.Point;
+import org.contend.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code contend timeline}. */
+@Command(
+    name = "timeline",
+    header = "Show who holds what, cycle by cycle.",
+    description =
+        "Charts the first cycles from start-up. Of a sweep it shows the first point, or the one"
+            + " that --set chooses.",
+    footer = {
+      "  contend timeline scenario.yaml",
+      "  contend timeline sweep.yaml --set N=4 --cycles 60",
+      "  contend timeline scenario.yaml --cycles 1000 --vcd run.vcd     then: gtkwave run.vcd"
+    })
+final class TimelineCommand extends Subcommand {
+  /** Beside a waveform, a longer chart would only scroll past. */
+  private static final int MOST_CYCLES_BESIDE_WAVEFORM = 200;
+
+  @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE)
+  private String file;
+
+  @Option(
+      names = {"-n", "--cycles"},
+      paramLabel = "N",
+      description = "Watch this many cycles, or time units; 16 by default.")
+  private int cycles = 16;
+
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Write a waveform, which GTKWave opens.")
+  private @Nullable Path vcd;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "N",
+      description = "Chart up to this many processors, modules and buses; 32 by default.")
+  private int rows = 32;
+
+  @Mixin private ScenarioOptions reading;
+  @Mixin private FormatOption format;
+
+  @Override
+  public int execute(Console console) throws IOException {
+    Require.between("--cycles", cycles, 1, Limits.FOLLOWED_CYCLES);
+    Require.between("--rows", rows, 1, Limits.OPEN_REQUESTS);
+    Scenario scenario = reading.load(file, console);
+    Point point = scenario.points().get(0);
+    if (scenario.points().size() > 1) {
+      console.warning("showing the first point; " + PointChoice.advice(scenario));
+    }
+    Timeline timeline =
+        Simulator.onCallingThread().timeline(point.system(), point.run().seed(), cycles);
+    if (vcd != null) {
+      writeWaveform(point.system(), timeline, vcd);
+      console.status("Wrote " + vcd);
+    }
+    format
+        .get()
+        .print(
+            new TimelineListing(timeline, page -> chart(scenario, point, timeline, page)), console);
+    return ExitCode.SUCCESS;
+  }
+
+  private void chart(Scenario scenario, Point point, Timeline timeline, Page page) {
+    page.title(
+        scenario.name()
+            + (point.variables().isEmpty() ? "" : ", at " + ValueText.place(point.variables())));
+    SystemSummary.write(StoredScenario.of(point.tree()), page);
+    boolean cut = vcd != null && cycles > MOST_CYCLES_BESIDE_WAVEFORM;
+    new TimelineChart(point.system(), timeline, rows)
+        .write(page, cut ? MOST_CYCLES_BESIDE_WAVEFORM : cycles);
+    if (cut) {
+      page.paragraph("The waveform goes on to " + Numbers.count(cycles) + ".");
+    }
+  }
+
+  private static void writeWaveform(Multiprocessor system, Timeline timeline, Path path) {
+    try {
+      // A slip such as "--vcd scenario.yaml" must not cost the file.
+      if (Files.isRegularFile(path) && Files.size(path) > 0 && !isWaveform(path)) {
+        throw new UsageException(
+            "--vcd: " + path + " exists and is no waveform; choose another name");
+      }
+      try (Writer out = Files.newBufferedWriter(path)) {
+        Waveform.write(system, timeline, out);
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + path + ": " + Failures.reason(e));
+    }
+  }
+
+  private static boolean isWaveform(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return path.toString().endsWith(".vcd") || in.read() == '$';
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** What commands print other than results, in any of the formats. */
-@NullMarked
-package org.contend.cli.listing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Published figures beside ours, in the source's own layout, with a verdict on each. */
-@NullMarked
-package org.contend.cli.published;
-
-import org.jspecify.annotations.NullMarked;

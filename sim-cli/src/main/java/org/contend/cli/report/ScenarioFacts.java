@@ -1,0 +1,67 @@
+package org.contend.cli.report;
+
+import java.util.List;
+import org.contend.cli.view.published.PublishedPage;
+import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.sizing.SizingPage;
+import org.contend.core.metric.Metric;
+import org.contend.scenario.results.Results;
+import org.contend.scenario.verdict.ComparedFigure;
+import org.contend.scenario.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for all the points.
+ *
+ * @param scenario the resolved scenario, as JSON text
+ * @param seed absent where the scenario names none
+ * @param confidence the level of the intervals, such as "95%"; absent where it varies
+ * @param leadMetric the metric that the charts open with
+ * @param timeUnit what a metric's unit calls a cycle
+ * @param compared the variable of the paired differences
+ * @param baseline its value at the baseline
+ * @param choice what sizing has to say
+ * @param published the published figures, with their verdicts
+ * @param differing how many of them differ for no known reason
+ */
+record ScenarioFacts(
+    String description,
+    String version,
+    int pointCount,
+    String scenario,
+    @Nullable String seed,
+    @Nullable String confidence,
+    String leadMetric,
+    String timeUnit,
+    @Nullable String compared,
+    @Nullable String baseline,
+    List<RecordedPage.Block> choice,
+    List<RecordedPage.Block> published,
+    long differing) {
+
+  static ScenarioFacts of(Results results) {
+    StoredScenario setting = StoredScenario.of(results.scenario());
+    return new ScenarioFacts(
+        results.description(),
+        results.version(),
+        results.points().size(),
+        PageJson.indented(results.scenario()),
+        setting.tree().text("run", "seed").orElse(null),
+        setting.confidence().orElse(null),
+        leadMetric(results).label(),
+        setting.timeUnit(),
+        setting.tree().text("compare", "variable").orElse(null),
+        setting.tree().text("compare", "baseline").orElse(null),
+        RecordedPage.of(page -> SizingPage.write(results, page)),
+        RecordedPage.of(page -> PublishedPage.write(results, page)),
+        results.published().map(paper -> paper.count(Verdict.DIFFERS)).orElse(0L));
+  }
+
+  private static Metric leadMetric(Results results) {
+    return results
+        .published()
+        .flatMap(paper -> paper.figures().stream().findFirst())
+        .map(ComparedFigure::metric)
+        .orElse(Metric.THROUGHPUT);
+  }
+}

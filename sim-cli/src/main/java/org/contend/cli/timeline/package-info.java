@@ -1,5 +1,0 @@
-/** The first cycles of a run, as a chart of who holds what and as a waveform file. */
-@NullMarked
-package org.contend.cli.timeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package org.contend.cli.view.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.contend.cli.format.Cell;
+import org.contend.cli.format.Column;
+import org.contend.cli.format.Numbers;
+import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.core.metric.Metric;
+
+/** The columns that can show one metric: the simulation, its paired difference, and the models. */
+final class MetricColumns {
+  private final Metric metric;
+  private final String heading;
+  private final List<ComparisonRow> rows;
+  private final List<FilledColumn> simulation = new ArrayList<>();
+  private final List<FilledColumn> values = new ArrayList<>();
+  private final List<FilledColumn> errors = new ArrayList<>();
+  private final boolean simulated;
+
+  MetricColumns(Metric metric, List<ComparisonRow> rows, StoredScenario setting, boolean paired) {
+    this.metric = metric;
+    this.heading = setting.title(metric);
+    this.rows = rows;
+    this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
+    // Where every point failed, this is the column that says so.
+    if (simulated || models(rows, metric).isEmpty()) {
+      simulation.add(
+          column(
+              simulated ? "simulation" : "",
+              row -> ComparisonCells.simulated(row, metric, Numbers::estimate)));
+    }
+    if (paired) {
+      simulation.add(column("difference", row -> ComparisonCells.difference(row, metric)));
+      simulation.add(column("in %", row -> ComparisonCells.differencePercent(row, metric)));
+    }
+    for (String model : models(rows, metric)) {
+      values.add(
+          column(
+              model,
+              row ->
+                  simulated
+                      ? ComparisonCells.predicted(row, model, metric)
+                      : ComparisonCells.solved(row, model, metric)));
+      errors.add(column("error", row -> ComparisonCells.error(row, model, metric)));
+    }
+  }
+
+  /** The models that predict the metric: those to trust first, then those that answer most rows. */
+  static List<String> models(List<ComparisonRow> rows, Metric metric) {
+    Map<String, Long> rank = new LinkedHashMap<>();
+    for (ComparisonRow row : rows) {
+      for (String model : row.predicted().keySet()) {
+        if (row.predicted(model, metric).isPresent()) {
+          rank.merge(model, row.isBest(model) ? rows.size() + 1L : 1, Long::sum);
+        }
+      }
+    }
+    return rank.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** One column that gives the metric briefly. */
+  static FilledColumn brief(Metric metric, List<ComparisonRow> rows, StoredScenario setting) {
+    boolean simulated = rows.stream().anyMatch(row -> row.point().simulated());
+    return FilledColumn.of(
+        Column.number(simulated ? "simulation" : "best model").under(setting.title(metric)),
+        rows,
+        row ->
+            simulated
+                ? ComparisonCells.simulated(row, metric, Numbers::estimate)
+                : ComparisonCells.best(row, metric));
+  }
+
+  List<String> models() {
+    return values.stream().map(filled -> filled.column().title()).toList();
+  }
+
+  /**
+   * The simulation and the first so many models, each by its figure and error or by error alone.
+   */
+  List<FilledColumn> with(int models, boolean errorsAlone) {
+    List<FilledColumn> columns = new ArrayList<>(simulation);
+    for (int i = 0; i < Math.min(models, values.size()); i++) {
+      if (errorsAlone && simulated) {
+        String model = values.get(i).column().title();
+        columns.add(errors.get(i).headed(Column.number(model).under("error in " + metric.label())));
+      } else {
+        columns.add(values.get(i));
+        columns.add(errors.get(i));
+      }
+    }
+    return columns;
+  }
+
+  private FilledColumn column(String title, Function<ComparisonRow, Cell> cell) {
+    return FilledColumn.of(Column.number(title).under(heading), rows, cell);
+  }
+}

@@ -1,0 +1,70 @@
+package org.contend.cli.view.results;
+
+import java.util.List;
+import java.util.Map;
+import org.contend.cli.format.Page;
+import org.contend.cli.view.published.PublishedPage;
+import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.scenario.SystemSummary;
+import org.contend.cli.view.scenario.ValueText;
+import org.contend.cli.view.sizing.SizingPage;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Results;
+
+/** The results of one scenario on a page. */
+public final class ResultsView {
+  private ResultsView() {}
+
+  /** The points, and what sizing or a published section made of them. */
+  public static void write(Results results, Selection selection, Page page) {
+    writeTitle(results, page);
+    writePoints(results, selection, page);
+    PublishedPage.write(results, page);
+    SizingPage.write(results, page);
+  }
+
+  /** The published figures and their verdicts, without the points. */
+  public static void writePublished(Results results, Page page) {
+    writeTitle(results, page);
+    PublishedPage.write(results, page);
+  }
+
+  private static void writeTitle(Results results, Page page) {
+    if (!results.name().isEmpty()) {
+      page.title(results.name());
+    }
+    if (!results.description().isEmpty()) {
+      page.paragraph(results.description());
+    }
+  }
+
+  private static void writePoints(Results results, Selection selection, Page page) {
+    List<PointResult> points = results.points();
+    if (points.size() > 1 && !selection.details()) {
+      StoredScenario setting = StoredScenario.of(results.scenario());
+      writeSystem(setting, selection, page);
+      new SweepView(page, setting, selection).write(points);
+      return;
+    }
+    for (PointResult point : points) {
+      if (SizingPage.isUntried(point)) {
+        continue;
+      }
+      StoredScenario setting = StoredScenario.of(results.scenario(), point.variables());
+      if (!point.variables().isEmpty()) {
+        page.heading(ValueText.place(point.variables()));
+      }
+      writeSystem(setting, selection, page);
+      if (ComparisonRow.byCycle(point).isEmpty()) {
+        new PointView(page, setting, selection, point).write();
+      } else {
+        new SweepView(page, setting, selection).write(List.of(point.withVariables(Map.of())));
+      }
+    }
+  }
+
+  private static void writeSystem(StoredScenario setting, Selection selection, Page page) {
+    SystemSummary.write(setting, page);
+    selection.group().ifPresent(name -> page.heading("The group " + name));
+  }
+}

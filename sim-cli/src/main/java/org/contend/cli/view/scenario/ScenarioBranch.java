@@ -1,0 +1,71 @@
+package org.contend.cli.view.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A part of a resolved scenario. Its methods take a path of keys, which may be empty. What is
+ * missing, or of another kind, reads as absent.
+ */
+public final class ScenarioBranch {
+  private final Object node;
+  private final Map<String, Object> variables;
+
+  ScenarioBranch(Object node, Map<String, Object> variables) {
+    this.node = node;
+    this.variables = variables;
+  }
+
+  public boolean has(String... path) {
+    return find(path).isPresent();
+  }
+
+  public Optional<Number> number(String... path) {
+    return find(path).filter(Number.class::isInstance).map(Number.class::cast);
+  }
+
+  /** Any value, in few words. */
+  public Optional<String> text(String... path) {
+    return find(path).map(value -> ValueText.text(filledIn(value)));
+  }
+
+  /** The items of a list. Any other value is a list of one. */
+  public List<ScenarioBranch> items(String... path) {
+    return find(path).stream()
+        .<Object>flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+        .map(item -> new ScenarioBranch(item, variables))
+        .toList();
+  }
+
+  private Optional<Object> find(String... path) {
+    Object found = resolve(node);
+    for (String key : path) {
+      Object child = found instanceof Map<?, ?> map ? map.get(key) : null;
+      if (child == null) {
+        return Optional.empty();
+      }
+      found = resolve(child);
+    }
+    return Optional.of(found);
+  }
+
+  private Object filledIn(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> filled = new LinkedHashMap<>();
+      map.forEach((key, part) -> filled.put(key, filledIn(part)));
+      return filled;
+    }
+    return value instanceof List<?> list
+        ? list.stream().map(this::filledIn).toList()
+        : resolve(value);
+  }
+
+  private Object resolve(Object value) {
+    return value instanceof String text && text.startsWith("$")
+        ? variables.getOrDefault(text.substring(1), value)
+        : value;
+  }
+}

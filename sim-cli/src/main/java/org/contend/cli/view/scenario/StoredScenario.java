@@ -1,0 +1,84 @@
+package org.contend.cli.view.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.contend.cli.format.Numbers;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
+import org.contend.core.system.Timing;
+
+/**
+ * What the resolved scenario says about some results. It needs no file and no plug-in, so stored
+ * results can be shown anywhere.
+ */
+public record StoredScenario(ScenarioBranch tree) {
+  private static final Set<String> NO_UNITS = Set.of("share", "ratio", "index");
+  private static final Set<String> ADDRESS_PATTERNS = Set.of("stride", "trace");
+
+  /** The setting of a whole sweep, in which variables stay names. */
+  public static StoredScenario of(Map<String, Object> scenario) {
+    return of(scenario, Map.of());
+  }
+
+  /** The setting of the point with these variables. */
+  public static StoredScenario of(Map<String, Object> scenario, Map<String, Object> variables) {
+    return new StoredScenario(new ScenarioBranch(scenario, variables));
+  }
+
+  /** What time is counted in. */
+  public String timeUnit() {
+    return isClocked() ? "cycle" : "time unit";
+  }
+
+  /** The metric's unit; empty for a share, a ratio or an index. */
+  public String unit(Metric metric) {
+    return NO_UNITS.contains(metric.unit()) ? "" : metric.unit().replace("cycle", timeUnit());
+  }
+
+  /** The metric's name, with its unit if it has one. */
+  public String title(Metric metric) {
+    return metric.label() + (unit(metric).isEmpty() ? "" : " (" + unit(metric) + ")");
+  }
+
+  /** The level of the intervals, such as {@code 95%}; absent where it varies. */
+  public Optional<String> confidence() {
+    return tree.number("run", "confidence").map(level -> Numbers.percent(level.doubleValue()));
+  }
+
+  /** What the sign ± means. */
+  public String interval() {
+    return confidence()
+            .or(() -> tree.text("run", "confidence"))
+            .orElseGet(() -> Numbers.percent(RunSettings.defaults().confidence()))
+        + " confidence interval";
+  }
+
+  /** The metrics on which the scenario asks for a precision. */
+  public List<Metric> preciseMetrics() {
+    return Arrays.stream(Metric.values())
+        .filter(metric -> tree.has("run", "precision", metric.label()))
+        .toList();
+  }
+
+  /** The baseline of the paired differences, such as {@code policy = same-module}. */
+  public Optional<String> baseline() {
+    return tree.text("compare", "variable")
+        .flatMap(name -> tree.text("compare", "baseline").map(value -> name + " = " + value));
+  }
+
+  /** The mapping from addresses to modules, if any processor has addresses. */
+  public Optional<String> mapping() {
+    boolean used =
+        tree.items("processors").stream()
+            .flatMap(group -> group.text("access", "type").stream())
+            .anyMatch(ADDRESS_PATTERNS::contains);
+    return used ? tree.text("mapping") : Optional.empty();
+  }
+
+  boolean isClocked() {
+    return !tree.text("timing").equals(Optional.of(Timing.ASYNCHRONOUS.label()));
+  }
+}

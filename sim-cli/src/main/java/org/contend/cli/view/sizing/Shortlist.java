@@ -1,0 +1,85 @@
+package org.contend.cli.view.sizing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.contend.cli.view.scenario.ValueText;
+import org.contend.core.part.Require;
+import org.contend.scenario.results.Candidate;
+import org.contend.scenario.results.Candidate.Outcome;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Results;
+
+/** The points that sizing simulated, cheapest first, and those among them that deserve a row. */
+final class Shortlist {
+
+  private static final int MOST_MISSES = 8;
+  private static final int MOST_UNDECIDED = 8;
+
+  /** A point that was simulated. */
+  record Entry(Map<String, Object> variables, Candidate candidate) {
+
+    String place() {
+      return ValueText.place(variables) + ", at a cost of " + Require.show(candidate.cost());
+    }
+  }
+
+  private final List<Entry> tried = new ArrayList<>();
+  private final Optional<Entry> choice;
+
+  Shortlist(Results results) {
+    for (PointResult point : results.points()) {
+      point
+          .candidate()
+          .filter(candidate -> candidate.verdict() != Outcome.UNTRIED)
+          .ifPresent(candidate -> tried.add(new Entry(point.variables(), candidate)));
+    }
+    tried.sort(Comparator.comparingDouble(entry -> entry.candidate().cost()));
+    choice =
+        tried.stream()
+            .filter(entry -> results.choice().equals(Optional.of(entry.variables())))
+            .findFirst();
+  }
+
+  int tried() {
+    return tried.size();
+  }
+
+  Optional<Entry> choice() {
+    return choice;
+  }
+
+  /** The point that comes nearest to its limits; the cheapest of those that come equally near. */
+  Optional<Entry> nearestMiss() {
+    return nearestFirst(tried.stream())
+        .filter(entry -> Double.isFinite(entry.candidate().shortfall()))
+        .findFirst();
+  }
+
+  /** Undecided points that would have been chosen, had they met the requirements. */
+  List<Entry> undecidedRivals() {
+    double cost = choice.map(entry -> entry.candidate().cost()).orElse(Double.POSITIVE_INFINITY);
+    return with(Outcome.UNDECIDED).filter(entry -> entry.candidate().cost() < cost).toList();
+  }
+
+  /** Every point that meets the requirements, and the nearest of the others. */
+  List<Entry> rows() {
+    Set<Entry> shown = new HashSet<>(with(Outcome.MEETS).toList());
+    nearestFirst(with(Outcome.MISSES)).limit(MOST_MISSES).forEach(shown::add);
+    nearestFirst(with(Outcome.UNDECIDED)).limit(MOST_UNDECIDED).forEach(shown::add);
+    return tried.stream().filter(shown::contains).toList();
+  }
+
+  private Stream<Entry> with(Outcome verdict) {
+    return tried.stream().filter(entry -> entry.candidate().verdict() == verdict);
+  }
+
+  private static Stream<Entry> nearestFirst(Stream<Entry> entries) {
+    return entries.sorted(Comparator.comparingDouble(entry -> entry.candidate().shortfall()));
+  }
+}

@@ -1,0 +1,165 @@
+package org.contend.cli.view.sizing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.contend.cli.format.Cell;
+import org.contend.cli.format.Column;
+import org.contend.cli.format.Numbers;
+import org.contend.cli.format.Page;
+import org.contend.cli.format.TextTable;
+import org.contend.cli.format.Tone;
+import org.contend.cli.view.scenario.ValueText;
+import org.contend.cli.view.sizing.Shortlist.Entry;
+import org.contend.core.part.Require;
+import org.contend.scenario.results.Candidate;
+import org.contend.scenario.results.Candidate.Outcome;
+import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.Results;
+
+/** Writes what sizing found. */
+public final class SizingPage {
+
+  private static final int MOST_CAVEATS = 3;
+
+  private SizingPage() {}
+
+  /** Writes nothing for results that did not come from sizing. */
+  public static void write(Results results, Page page) {
+    if (results.points().get(0).candidate().isEmpty()) {
+      return;
+    }
+    Shortlist shortlist = new Shortlist(results);
+    List<Entry> rows = shortlist.rows();
+    page.heading(
+        shortlist
+            .choice()
+            .map(choice -> "Choice: " + choice.place())
+            .orElseGet(() -> noChoice(shortlist)));
+    page.table(table(rows, shortlist));
+
+    List<String> remarks = new ArrayList<>(doubts(shortlist));
+    String simulated =
+        "Simulated "
+            + Numbers.count(shortlist.tried())
+            + " of "
+            + Numbers.count(results.points().size(), "point")
+            + ", from the cheapest up.";
+    int hidden = shortlist.tried() - rows.size();
+    remarks.add(
+        simulated
+            + (hidden == 0
+                ? ""
+                : " Not shown: " + Numbers.count(hidden) + " further from the limits."));
+    page.items(remarks);
+  }
+
+  /** Whether sizing found its answer without this point, which then has no figures. */
+  public static boolean isUntried(PointResult point) {
+    return point
+        .candidate()
+        .filter(candidate -> candidate.verdict() == Outcome.UNTRIED)
+        .isPresent();
+  }
+
+  /** What someone who gets JSON or CSV should be told all the same. */
+  public static List<String> caveats(Results results) {
+    Shortlist shortlist = new Shortlist(results);
+    List<String> caveats = new ArrayList<>(doubts(shortlist));
+    if (shortlist.choice().isEmpty()) {
+      caveats.add(0, noChoice(shortlist));
+    }
+    return caveats;
+  }
+
+  private static String noChoice(Shortlist shortlist) {
+    return "No point qualifies."
+        + shortlist.nearestMiss().map(nearest -> " Nearest miss: " + nearest.place()).orElse("");
+  }
+
+  private static List<String> doubts(Shortlist shortlist) {
+    List<Entry> rivals = shortlist.undecidedRivals();
+    List<String> doubts =
+        new ArrayList<>(rivals.stream().limit(MOST_CAVEATS).map(SizingPage::doubt).toList());
+    if (rivals.size() > MOST_CAVEATS) {
+      doubts.add("Undecided too: " + Numbers.count(rivals.size() - MOST_CAVEATS) + " more.");
+    }
+    return doubts;
+  }
+
+  private static String doubt(Entry entry) {
+    Candidate.Check open =
+        entry.candidate().checks().stream()
+            .filter(check -> check.verdict() == Outcome.UNDECIDED)
+            .findFirst()
+            .orElseThrow();
+    String why =
+        open.figure().isPresent()
+            ? "its interval for "
+                + open.requirement()
+                + " still straddles the limit at run.max_requests."
+            : "the simulation gave no figure for " + open.requirement() + ".";
+    return entry.place() + ", is undecided: " + why;
+  }
+
+  private static TextTable table(List<Entry> rows, Shortlist shortlist) {
+    Set<String> variables = new LinkedHashSet<>();
+    rows.forEach(entry -> variables.addAll(entry.variables().keySet()));
+    List<Column> columns = new ArrayList<>();
+    for (String name : variables) {
+      columns.add(ValueText.column(name, rows.stream().map(entry -> entry.variables().get(name))));
+    }
+    columns.add(Column.number("cost"));
+    rows.get(0)
+        .candidate()
+        .checks()
+        .forEach(check -> columns.add(Column.number(check.requirement())));
+    columns.add(Column.text("verdict"));
+    return new TextTable(
+        columns,
+        variables.size(),
+        rows.stream().map(entry -> row(entry, variables, shortlist)).toList());
+  }
+
+  private static List<Cell> row(Entry entry, Set<String> variables, Shortlist shortlist) {
+    List<Cell> cells = new ArrayList<>();
+    variables.forEach(
+        name -> cells.add(Cell.of(ValueText.text(entry.variables().getOrDefault(name, "")))));
+    cells.add(Cell.of(Require.show(entry.candidate().cost())));
+    for (Candidate.Check check : entry.candidate().checks()) {
+      cells.add(check.figure().map(Cell::of).orElse(Cell.EMPTY).in(tone(check.verdict())));
+    }
+    Outcome verdict = entry.candidate().verdict();
+    boolean chosen = shortlist.choice().equals(Optional.of(entry));
+    cells.add(
+        chosen
+            ? Cell.of("chosen").in(Tone.STRONG)
+            : Cell.of(words(entry.candidate())).in(tone(verdict)));
+    return cells;
+  }
+
+  private static String words(Candidate candidate) {
+    return switch (candidate.verdict()) {
+      case MEETS -> "runner-up";
+      case MISSES ->
+          candidate.checks().size() == 1
+              ? "misses"
+              : candidate.checks().stream()
+                  .filter(check -> check.verdict() == Outcome.MISSES)
+                  .map(check -> check.requirement().replaceFirst(" [<>].*", ""))
+                  .collect(Collectors.joining(", ", "misses ", ""));
+      case UNDECIDED, UNTRIED -> candidate.verdict().label();
+    };
+  }
+
+  private static Tone tone(Outcome verdict) {
+    return switch (verdict) {
+      case MEETS -> Tone.GOOD;
+      case MISSES -> Tone.BAD;
+      case UNDECIDED, UNTRIED -> Tone.WARNING;
+    };
+  }
+}
