@@ -10,15 +10,15 @@ import org.contend.core.run.SimulationResult;
 import org.contend.core.run.Timeline;
 import org.contend.core.run.TransientSettings;
 import org.contend.core.system.Multiprocessor;
-import org.contend.hardware.engine.Blueprint;
-import org.contend.hardware.engine.Engine;
-import org.contend.hardware.experiment.CompletionRun;
-import org.contend.hardware.experiment.Lab;
-import org.contend.hardware.experiment.Stage;
-import org.contend.hardware.experiment.SteadyStateRun;
-import org.contend.hardware.experiment.TransientRun;
-import org.contend.hardware.experiment.Workers;
-import org.contend.hardware.measure.TimelineRecorder;
+import org.contend.hardware.machine.engine.Blueprint;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.statistics.experiment.CompletionRun;
+import org.contend.hardware.statistics.experiment.ReplicationThreads;
+import org.contend.hardware.statistics.experiment.RunContext;
+import org.contend.hardware.statistics.experiment.RunStage;
+import org.contend.hardware.statistics.experiment.SteadyStateRun;
+import org.contend.hardware.statistics.experiment.TransientRun;
+import org.contend.hardware.statistics.measure.TimelineRecorder;
 
 /**
  * Simulates a system. A result depends on the system and the settings alone, never on the threads.
@@ -31,9 +31,9 @@ import org.contend.hardware.measure.TimelineRecorder;
  * }</pre>
  */
 public final class Simulator {
-  private final Workers workers;
+  private final ReplicationThreads workers;
 
-  private Simulator(Workers workers) {
+  private Simulator(ReplicationThreads workers) {
     this.workers = workers;
   }
 
@@ -54,32 +54,34 @@ public final class Simulator {
    */
   public static Simulator on(Executor helpers, int threads) {
     Require.between("threads", threads, 1, Integer.MAX_VALUE);
-    return new Simulator(new Workers(helpers, threads, share -> {}));
+    return new Simulator(new ReplicationThreads(helpers, threads, share -> {}));
   }
 
   /** The same simulator, reporting from any thread which share of a run, 0 to 1, is done. */
   public Simulator withProgress(DoubleConsumer shareDone) {
-    return new Simulator(new Workers(workers.helpers(), workers.threads(), shareDone));
+    return new Simulator(new ReplicationThreads(workers.helpers(), workers.threads(), shareDone));
   }
 
   /** Measures the steady state or, where traces stop at their end, the run up to that end. */
   public SimulationResult run(Multiprocessor system, RunSettings settings) {
     settings.checkFits(system);
-    Lab lab = new Lab(new Blueprint(system), settings, workers);
-    return system.runsToCompletion() ? new CompletionRun(lab).run() : new SteadyStateRun(lab).run();
+    RunContext context = new RunContext(new Blueprint(system), settings, workers);
+    return system.runsToCompletion()
+        ? new CompletionRun(context).run()
+        : new SteadyStateRun(context).run();
   }
 
   /** Follows the start-up cycle by cycle. Of the settings, it uses the seed and the confidence. */
   public SimulationResult runTransient(
       Multiprocessor system, RunSettings settings, TransientSettings start) {
     start.checkFits(system);
-    return new TransientRun(new Lab(new Blueprint(system), settings, workers), start).run();
+    return new TransientRun(new RunContext(new Blueprint(system), settings, workers), start).run();
   }
 
   /** Records who holds what during the first cycles of one run. */
   public Timeline timeline(Multiprocessor system, long seed, int cycles) {
     Require.between("cycles", cycles, 1, Limits.FOLLOWED_CYCLES);
-    try (Engine engine = new Blueprint(system).start(1, Stage.MEASUREMENT.streams(seed, 0))) {
+    try (Engine engine = new Blueprint(system).start(1, RunStage.MEASUREMENT.streams(seed, 0))) {
       return TimelineRecorder.record(engine, cycles);
     }
   }

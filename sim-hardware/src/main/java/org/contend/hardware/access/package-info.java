@@ -1,5 +1,0 @@
-/** The access patterns at work: each picks the modules for one group of processors. */
-@NullMarked
-package org.contend.hardware.access;
-
-import org.jspecify.annotations.NullMarked;

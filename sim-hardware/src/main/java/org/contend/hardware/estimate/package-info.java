@@ -1,5 +1,0 @@
-/** From the tallies of independent replications to metrics with confidence intervals. */
-@NullMarked
-package org.contend.hardware.estimate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The crossbar and the buses, which decide how many of the ready modules may start. */
-@NullMarked
-package org.contend.hardware.interconnect;
-
-import org.jspecify.annotations.NullMarked;

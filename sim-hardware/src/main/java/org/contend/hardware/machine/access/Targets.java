@@ -1,0 +1,17 @@
+package org.contend.hardware.machine.access;
+
+import org.contend.hardware.random.Generator;
+
+/** Picks modules for the processors of one group. Processors are ids, and modules are numbers. */
+public interface Targets {
+  /** The module of the processor's next request. Only addresses move on when this is called. */
+  int next(int processor, Generator random);
+
+  /** Whether {@link #granted} matters. */
+  default boolean remembersGrants() {
+    return false;
+  }
+
+  /** The module has granted the processor a request, with this service time. */
+  default void granted(int processor, int module, double service) {}
+}

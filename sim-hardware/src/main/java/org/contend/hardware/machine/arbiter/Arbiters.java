@@ -1,0 +1,78 @@
+package org.contend.hardware.machine.arbiter;
+
+import java.util.List;
+import org.contend.core.policy.CustomArbiter;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.RequestHistory;
+import org.contend.hardware.random.Generator;
+
+/** Gives each arbiter the fastest queues that can carry it out. */
+public final class Arbiters {
+  private Arbiters() {}
+
+  /** Whether some module's arbiter may ask when a processor was last granted. */
+  public static boolean needGrantHistory(Multiprocessor system) {
+    return system.memoryGroups().stream()
+        .map(MemoryGroup::arbiter)
+        .anyMatch(
+            arbiter ->
+                arbiter == StandardArbiter.LEAST_RECENTLY_GRANTED
+                    || arbiter instanceof CustomArbiter);
+  }
+
+  /** The queues of requests in front of the modules. */
+  public static Queues atModules(CopyLayout layout, RequestHistory history, Generator random) {
+    Multiprocessor system = layout.system();
+    if (allAre(system, StandardArbiter.FIFO)
+        && system.resubmission() == StandardResubmission.SAME_MODULE) {
+      return new FifoQueues(layout.modules(), layout.requests(), random);
+    }
+    if (allAre(system, StandardArbiter.RANDOM) && !busesAskForPicks(system)) {
+      int longestQueue = layout.plan().requests();
+      return (long) layout.modules() * longestQueue <= DenseRandomQueues.MOST_CELLS
+          ? new DenseRandomQueues(layout.modules(), longestQueue, random)
+          : new RandomQueues(layout.modules(), 1, layout.requests(), random);
+    }
+    List<CustomArbiter> rules =
+        system.memoryGroups().stream().map(group -> BuiltInRule.of(group.arbiter())).toList();
+    return new ScannedQueues(
+        layout.modules(),
+        1,
+        new Requesters.AtModule(layout, history),
+        module -> rules.get(layout.groupOfModule(module)),
+        random);
+  }
+
+  /** The queues of modules in front of the buses, one for each copy of the system. */
+  public static Queues atBuses(
+      Interconnect.Buses buses,
+      CopyLayout layout,
+      RequestHistory history,
+      Queues modules,
+      Generator random) {
+    if (buses.arbiter() == StandardArbiter.RANDOM) {
+      return new RandomQueues(layout.copies(), buses.count(), layout.modules(), random);
+    }
+    CustomArbiter rule = BuiltInRule.of(buses.arbiter());
+    return new ScannedQueues(
+        layout.copies(),
+        buses.count(),
+        new Requesters.AtBuses(layout, history, modules),
+        copy -> rule,
+        random);
+  }
+
+  private static boolean allAre(Multiprocessor system, StandardArbiter arbiter) {
+    return system.memoryGroups().stream().allMatch(group -> group.arbiter() == arbiter);
+  }
+
+  private static boolean busesAskForPicks(Multiprocessor system) {
+    return system.interconnect() instanceof Interconnect.Buses buses
+        && (buses.arbiter() == StandardArbiter.FIFO || buses.arbiter() instanceof CustomArbiter);
+  }
+}

@@ -1,0 +1,90 @@
+package org.contend.hardware.machine.arbiter;
+
+import java.util.Arrays;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.RequestHistory;
+
+/** What an arbiter may know about the items that it chooses from. */
+interface Requesters {
+  /** How many items there are in all. */
+  int items();
+
+  /** The index of the processor or module behind the item. */
+  int numberOf(int item);
+
+  double issueTime(double now, int item);
+
+  double lastGrantTime(int item);
+
+  /** The item has won, and starts. */
+  void confirm(double now, int item);
+
+  /** At a module, processors contend with their requests. */
+  record AtModule(CopyLayout layout, RequestHistory history) implements Requesters {
+    @Override
+    public int items() {
+      return layout.requests();
+    }
+
+    @Override
+    public int numberOf(int request) {
+      return layout.numberOf(layout.ownerOf(request));
+    }
+
+    @Override
+    public double issueTime(double now, int request) {
+      return history.issued[request];
+    }
+
+    @Override
+    public double lastGrantTime(int request) {
+      return history.lastGrant[layout.ownerOf(request)];
+    }
+
+    @Override
+    public void confirm(double now, int request) {
+      // The history moves after the step, so that no module sees another's choice of this cycle.
+    }
+  }
+
+  /** At the buses, modules contend, each for the request that it would serve. */
+  final class AtBuses implements Requesters {
+    private final CopyLayout layout;
+    private final RequestHistory history;
+    private final Queues moduleQueues;
+    private final double[] lastGrant;
+
+    AtBuses(CopyLayout layout, RequestHistory history, Queues moduleQueues) {
+      this.layout = layout;
+      this.history = history;
+      this.moduleQueues = moduleQueues;
+      lastGrant = new double[layout.modules()];
+      Arrays.fill(lastGrant, -1);
+    }
+
+    @Override
+    public int items() {
+      return layout.modules();
+    }
+
+    @Override
+    public int numberOf(int module) {
+      return layout.numberOf(module);
+    }
+
+    @Override
+    public double issueTime(double now, int module) {
+      return history.issued[moduleQueues.pickOf(now, module)];
+    }
+
+    @Override
+    public double lastGrantTime(int module) {
+      return lastGrant[module];
+    }
+
+    @Override
+    public void confirm(double now, int module) {
+      lastGrant[module] = now;
+    }
+  }
+}

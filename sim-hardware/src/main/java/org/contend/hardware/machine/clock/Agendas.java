@@ -1,0 +1,44 @@
+package org.contend.hardware.machine.clock;
+
+import java.util.Collection;
+import org.contend.core.system.Timing;
+import org.contend.hardware.random.TimeTable;
+
+/** Picks the cheapest agenda for a set of delays. */
+public final class Agendas {
+  private static final int SMALLEST_WHEEL = 64;
+  private static final int LARGEST_WHEEL = 1 << 17;
+
+  /** A dense wheel looks at its slots one by one, and is set up for each replication. */
+  private static final int LARGEST_DENSE_WHEEL = 256;
+
+  private static final int MOST_DENSE_CELLS = 1 << 18;
+
+  /** A wheel is sized to hold all but this share of the delays; the rest wait in a heap. */
+  private static final double BEYOND_THE_WHEEL = 1e-3;
+
+  private Agendas() {}
+
+  /** An agenda for ids below {@code capacity} whose delays all come from these distributions. */
+  public static Agenda of(Timing timing, int capacity, Collection<TimeTable> delays) {
+    if (delays.size() == 1 && delays.iterator().next().isConstant()) {
+      return new DelayLine(capacity, delays.iterator().next().mean());
+    }
+    return forAnyDelay(timing, capacity, delays);
+  }
+
+  /** An agenda for any delays, tuned for those that come from these distributions. */
+  public static Agenda forAnyDelay(Timing timing, int capacity, Collection<TimeTable> usual) {
+    if (timing == Timing.ASYNCHRONOUS) {
+      return new EventAgenda(capacity);
+    }
+    double longest = SMALLEST_WHEEL - 1;
+    for (TimeTable table : usual) {
+      longest = Math.max(longest, table.distribution().quantile(1 - BEYOND_THE_WHEEL));
+    }
+    int slots = 2 * Integer.highestOneBit((int) Math.min(longest, LARGEST_WHEEL - 1));
+    boolean dense =
+        slots <= LARGEST_DENSE_WHEEL && capacity >= slots && capacity <= MOST_DENSE_CELLS / slots;
+    return dense ? new DenseWheel(capacity, slots) : new LinkedWheel(capacity, slots);
+  }
+}

@@ -1,0 +1,103 @@
+package org.contend.hardware.machine.engine;
+
+import org.contend.core.policy.CustomResubmission;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.access.TargetFactory;
+import org.contend.hardware.machine.arbiter.Arbiters;
+import org.contend.hardware.machine.arbiter.Queues;
+import org.contend.hardware.machine.interconnect.BusPool;
+import org.contend.hardware.machine.interconnect.Fabric;
+import org.contend.hardware.machine.memory.MemoryModules;
+import org.contend.hardware.machine.memory.ServiceTimes;
+import org.contend.hardware.machine.processor.Processors;
+import org.contend.hardware.machine.processor.TrafficSource;
+import org.contend.hardware.machine.resubmission.CustomPolicy;
+import org.contend.hardware.machine.resubmission.Retries;
+import org.contend.hardware.machine.resubmission.RetryPolicy;
+import org.contend.hardware.machine.resubmission.Withdrawal;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.Floorplan;
+import org.contend.hardware.machine.wiring.RequestHistory;
+import org.contend.hardware.random.Generator;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.random.TimeMatrix;
+import org.contend.hardware.random.TimeStream;
+
+/** Everything about a system that its engines can share, worked out once. Thread-safe. */
+public final class Blueprint {
+  private final Floorplan plan;
+  private final TargetFactory patterns;
+  private final TimeMatrix think;
+  private final TimeMatrix service;
+
+  public Blueprint(Multiprocessor system) {
+    plan = new Floorplan(system);
+    patterns = new TargetFactory(plan);
+    think = TimeMatrix.ofThink(system);
+    service = TimeMatrix.ofService(system);
+  }
+
+  public Multiprocessor system() {
+    return plan.system();
+  }
+
+  public Floorplan plan() {
+    return plan;
+  }
+
+  public TimeMatrix think() {
+    return think;
+  }
+
+  public TimeMatrix service() {
+    return service;
+  }
+
+  /** An engine at time 0 that runs this many copies of the system, a power of two. */
+  public Engine start(int copies, Streams streams) {
+    CopyLayout layout = CopyLayout.of(plan, copies);
+    RequestHistory history =
+        new RequestHistory(layout, plan.hasForks() || Arbiters.needGrantHistory(system()));
+    TrafficSource traffic = new TrafficSource(layout, patterns, think, streams);
+    Processors processors = new Processors(layout, history, traffic);
+    Queues queues = Arbiters.atModules(layout, history, streams.of(Purpose.MODULE_ARBITRATION));
+    TimeStream services = new TimeStream(streams.of(Purpose.SERVICE));
+    MemoryModules memories =
+        new MemoryModules(layout, queues, new ServiceTimes(layout, service, services));
+    Fabric fabric = fabric(layout, history, queues, streams.of(Purpose.BUS_ARBITRATION));
+    Retries retries = Retries.SAME_MODULE;
+    if (system().resubmission() != StandardResubmission.SAME_MODULE) {
+      Generator random = streams.of(Purpose.RESUBMISSION);
+      RetryPolicy policy = policy(layout, history, traffic, processors, random);
+      retries = new Withdrawal(layout, memories, fabric, policy);
+    }
+    return new Engine(
+        new Machine(layout, history, traffic, services, processors, memories, fabric, retries));
+  }
+
+  private Fabric fabric(
+      CopyLayout layout, RequestHistory history, Queues modules, Generator random) {
+    if (system().interconnect() instanceof Interconnect.Buses buses
+        && buses.count() < plan.modules()) {
+      return new BusPool(layout, Arbiters.atBuses(buses, layout, history, modules, random));
+    }
+    return Fabric.CROSSBAR;
+  }
+
+  private RetryPolicy policy(
+      CopyLayout layout,
+      RequestHistory history,
+      TrafficSource traffic,
+      Processors processors,
+      Generator random) {
+    RetryPolicy redrawing = RetryPolicy.redrawing(traffic, random);
+    RetryPolicy discarding = RetryPolicy.discarding(processors);
+    if (system().resubmission() instanceof CustomResubmission custom) {
+      return new CustomPolicy(custom, layout, history, redrawing, discarding, random);
+    }
+    return system().resubmission() == StandardResubmission.RANDOM ? redrawing : discarding;
+  }
+}

@@ -1,0 +1,164 @@
+package org.contend.hardware.machine.engine;
+
+import java.util.concurrent.CancellationException;
+import org.contend.hardware.machine.access.TracePlayer;
+import org.contend.hardware.machine.interconnect.Fabric;
+import org.contend.hardware.machine.memory.MemoryModules;
+import org.contend.hardware.machine.processor.Processors;
+import org.contend.hardware.machine.resubmission.Retries;
+import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.EngineObserver;
+
+/**
+ * Steps a machine from each moment at which something is due to the next. Under clocked timing
+ * those moments are cycles, and under asynchronous timing they are events; the step is the same.
+ */
+public final class Engine implements AutoCloseable {
+  /** How much work may pass between two looks at the thread's interrupt flag. */
+  private static final int STEPS_AND_GRANTS_A_SLICE = 1 << 14;
+
+  private final Machine machine;
+  private final Processors processors;
+  private final MemoryModules memories;
+  private final Fabric fabric;
+  private final Retries retries;
+  private final boolean endsWithTraces;
+
+  private final Batch finished;
+  private final Batch requests;
+  private final Batch starting;
+
+  private EngineObserver observer = EngineObserver.NONE;
+  private double next;
+  private double reached;
+  private long issues;
+  private long grants;
+  private long completions;
+
+  Engine(Machine machine) {
+    this.machine = machine;
+    processors = machine.processors();
+    memories = machine.memories();
+    fabric = machine.fabric();
+    retries = machine.retries();
+    CopyLayout layout = machine.layout();
+    endsWithTraces = layout.system().runsToCompletion();
+    int busyModules = Math.min(layout.modules(), layout.requests());
+    finished = new Batch(busyModules);
+    requests = new Batch(layout.requests());
+    starting = new Batch(busyModules);
+    try {
+      processors.powerOn();
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private void step(double now) {
+    retries.resubmit(now, requests, observer);
+    finishServices(now);
+    issues += processors.issue(now, requests);
+    if (requests.size > 0) {
+      memories.enqueue(requests, starting);
+    }
+    fabric.admit(now, starting);
+    startServices(now);
+    retries.noteBlocked(now, requests, starting);
+    requests.size = 0;
+    starting.size = 0;
+  }
+
+  private void finishServices(double now) {
+    if (memories.nextDue() <= now) {
+      memories.finish(now, finished, starting);
+      fabric.release(finished);
+      processors.resume(now, finished, observer);
+      completions += finished.size;
+    }
+  }
+
+  private void startServices(double now) {
+    if (starting.size > 0) {
+      double[] services = memories.start(now, starting);
+      processors.confirm(now, starting, services);
+      observer.granted(now, starting, services);
+      grants += starting.size;
+    }
+  }
+
+  /** Runs every step before {@code time}, or up to the end of the traces. */
+  public void runUntil(double time) {
+    runUntil(time, Long.MAX_VALUE);
+  }
+
+  /** The same, but stops early once {@link #grants} reaches the limit; false if it stopped. */
+  public boolean runUntil(double time, long grantLimit) {
+    while (next < time) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the simulation was interrupted");
+      }
+      if (grants >= grantLimit || isOver()) {
+        return false;
+      }
+      runSlice(time, grantLimit);
+    }
+    if (!isOver()) {
+      reached = Math.max(reached, time);
+    }
+    return !isOver();
+  }
+
+  private void runSlice(double time, long grantLimit) {
+    long stop = Math.min(grantLimit, grants + STEPS_AND_GRANTS_A_SLICE);
+    while (next < time && grants < stop-- && !isOver()) {
+      reached = next;
+      step(reached);
+      next = earlier(processors.nextDue(), earlier(memories.nextDue(), retries.nextDue()));
+    }
+  }
+
+  private static double earlier(double first, double second) {
+    return first < second ? first : second;
+  }
+
+  /** Whether the traces that end the run have all been played. */
+  public boolean isOver() {
+    return endsWithTraces && machine.hasPlayedTraces(false);
+  }
+
+  /** Shows all further steps to this observer, in place of the one before. */
+  public void observe(EngineObserver observer) {
+    this.observer = observer;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  /** How far the engine has run: the time asked for or, if it stopped early, its last step. */
+  public double time() {
+    return reached;
+  }
+
+  /** New requests so far, in all copies. */
+  public long issues() {
+    return issues;
+  }
+
+  /** Services started so far, in all copies. */
+  public long grants() {
+    return grants;
+  }
+
+  /** Services ended so far, in all copies. */
+  public long completions() {
+    return completions;
+  }
+
+  @Override
+  public void close() {
+    machine.traffic().players().forEach(TracePlayer::close);
+  }
+}

@@ -1,0 +1,91 @@
+package org.contend.hardware.machine.processor;
+
+import java.util.function.IntToDoubleFunction;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.machine.access.TargetFactory;
+import org.contend.hardware.machine.access.Targets;
+import org.contend.hardware.machine.access.TracePlayer;
+import org.contend.hardware.machine.clock.Agenda;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.random.Generator;
+import org.contend.hardware.random.TimeMatrix;
+import org.contend.hardware.random.TimeStream;
+import org.contend.hardware.random.TimeTable;
+
+/** What the processors of one group do: how long each thinks, and which module it then asks. */
+final class GroupTraffic {
+  private final int group;
+  private final CopyLayout layout;
+  private final Targets targets;
+  private final TimeMatrix think;
+  private final TimeStream thinkStream;
+  private final Generator targetStream;
+  private final int firstProcessor;
+
+  /** Each processor's next module, where that must be known before its think time; else empty. */
+  private final int[] planned;
+
+  private final IntToDoubleFunction popularity;
+  private double popularitySum;
+
+  GroupTraffic(
+      int group,
+      CopyLayout layout,
+      TargetFactory patterns,
+      TimeMatrix think,
+      TimeStream thinkStream,
+      Generator targetStream) {
+    this.group = group;
+    this.layout = layout;
+    targets = patterns.targets(group, layout, targetStream);
+    popularity = patterns.popularity(group);
+    this.think = think;
+    this.thinkStream = thinkStream;
+    this.targetStream = targetStream;
+    ProcessorGroup description = layout.system().processorGroups().get(group);
+    firstProcessor = layout.plan().firstProcessorOf(group) << layout.copyBits();
+    planned = new int[description.think().size() > 1 ? description.count() * layout.copies() : 0];
+  }
+
+  Targets targets() {
+    return targets;
+  }
+
+  boolean plansAhead() {
+    return planned.length > 0;
+  }
+
+  double thinkTime(double now, int processor) {
+    if (!(targets instanceof TracePlayer player)) {
+      return thinkStream.draw(thinkTable(processor));
+    }
+    if (!player.advance(now, processor)) {
+      return Agenda.NEVER;
+    }
+    TimeTable table = thinkTable(processor);
+    return player.delay(now, processor, player.isTimed(processor) ? 0 : thinkStream.draw(table));
+  }
+
+  int module(int processor) {
+    return plansAhead() ? planned[processor - firstProcessor] : draw(processor);
+  }
+
+  double popularitySum() {
+    return popularitySum;
+  }
+
+  private int draw(int processor) {
+    int module = targets.next(processor, targetStream);
+    popularitySum += popularity.applyAsDouble(module);
+    return module;
+  }
+
+  private TimeTable thinkTable(int processor) {
+    if (!plansAhead()) {
+      return think.at(group, 0);
+    }
+    int module = draw(processor);
+    planned[processor - firstProcessor] = module;
+    return think.at(group, layout.plan().groupOfModule(module));
+  }
+}

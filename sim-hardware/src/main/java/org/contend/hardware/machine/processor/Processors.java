@@ -1,0 +1,71 @@
+package org.contend.hardware.machine.processor;
+
+import java.util.stream.IntStream;
+import org.contend.hardware.machine.clock.Agenda;
+import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.EngineObserver;
+import org.contend.hardware.machine.wiring.RequestHistory;
+import org.jspecify.annotations.Nullable;
+
+/** All the processors. Each thinks, issues its requests, and waits for the last of them to end. */
+public final class Processors {
+  private final CopyLayout layout;
+  private final RequestHistory history;
+  private final TrafficSource traffic;
+  private final Agenda thinking;
+  private final @Nullable Forks forks;
+
+  public Processors(CopyLayout layout, RequestHistory history, TrafficSource traffic) {
+    this.layout = layout;
+    this.history = history;
+    this.traffic = traffic;
+    thinking = traffic.newAgenda();
+    forks = layout.plan().hasForks() ? new Forks(layout) : null;
+  }
+
+  /** Starts every processor on a fresh think time, at time 0. */
+  public void powerOn() {
+    think(0, IntStream.range(0, layout.processors()).toArray(), layout.processors());
+  }
+
+  /** Lets the processors think again whose last open request is among those that ended. */
+  public void resume(double now, Batch ended, EngineObserver observer) {
+    Batch free = ended;
+    if (forks != null) {
+      free = forks.join(ended);
+      observer.joined(now, free);
+    }
+    think(now, free.items, free.size);
+  }
+
+  /** Appends the requests of the processors that have thought enough; returns how many. */
+  public int issue(double now, Batch requests) {
+    int from = requests.size;
+    requests.size = thinking.wake(now, requests.items, from);
+    if (requests.size == from) {
+      return 0;
+    }
+    if (forks != null) {
+      forks.split(requests, from);
+    }
+    history.noteIssues(now, requests.items, from, requests.size);
+    traffic.route(requests, from);
+    return requests.size - from;
+  }
+
+  /** These requests have started. */
+  public void confirm(double now, Batch grants, double[] services) {
+    history.noteGrants(now, grants);
+    traffic.confirm(grants, services);
+  }
+
+  /** When the next processor has thought enough. */
+  public double nextDue() {
+    return thinking.nextDue();
+  }
+
+  private void think(double now, int[] processors, int count) {
+    thinking.schedule(now, processors, traffic.thinkTimes(now, processors, count), count);
+  }
+}

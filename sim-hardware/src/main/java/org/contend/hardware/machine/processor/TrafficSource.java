@@ -1,0 +1,153 @@
+package org.contend.hardware.machine.processor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.contend.core.access.UniformAccess;
+import org.contend.core.system.Timing;
+import org.contend.hardware.machine.access.TargetFactory;
+import org.contend.hardware.machine.access.TracePlayer;
+import org.contend.hardware.machine.clock.Agenda;
+import org.contend.hardware.machine.clock.Agendas;
+import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.random.Generator;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.random.TimeMatrix;
+import org.contend.hardware.random.TimeStream;
+
+/**
+ * The programs of all the groups, run a batch at a time. Where all groups think alike, or all
+ * access every module alike, the whole batch is drawn in one tight loop.
+ */
+public final class TrafficSource {
+  private final CopyLayout layout;
+  private final TimeMatrix think;
+  private final TimeStream thinkStream;
+  private final Generator targetStream;
+  private final GroupTraffic[] programs;
+  private final List<TracePlayer> players = new ArrayList<>();
+  private final boolean thinksAlike;
+  private final boolean uniform;
+  private final boolean remembersGrants;
+  private final double[] times;
+
+  public TrafficSource(
+      CopyLayout layout, TargetFactory patterns, TimeMatrix think, Streams streams) {
+    this.layout = layout;
+    this.think = think;
+    thinkStream = new TimeStream(streams.of(Purpose.THINK));
+    targetStream = streams.of(Purpose.TARGET);
+    programs = new GroupTraffic[layout.plan().processorGroups()];
+    for (int group = 0; group < programs.length; group++) {
+      programs[group] = new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream);
+      if (programs[group].targets() instanceof TracePlayer player) {
+        players.add(player);
+      }
+    }
+    boolean plansAhead = Arrays.stream(programs).anyMatch(GroupTraffic::plansAhead);
+    thinksAlike = think.isSingle() && players.isEmpty() && !plansAhead;
+    uniform =
+        !plansAhead
+            && layout.system().processorGroups().stream()
+                .allMatch(group -> group.access() instanceof UniformAccess);
+    remembersGrants = Arrays.stream(programs).anyMatch(each -> each.targets().remembersGrants());
+    times = new double[layout.processors()];
+  }
+
+  public List<TracePlayer> players() {
+    return players;
+  }
+
+  /** How far the think times drawn so far exceed their mean, in sum. */
+  public double thinkExcess() {
+    return thinkStream.excess();
+  }
+
+  /** How far the targets drawn so far lean toward the popular modules, in sum. */
+  public double targetExcess() {
+    return Arrays.stream(programs).mapToDouble(GroupTraffic::popularitySum).reduce(0, Double::sum);
+  }
+
+  /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
+  public void redraw(Batch requests, Generator random) {
+    if (uniform) {
+      routeUniformly(requests, 0, random);
+      return;
+    }
+    for (int i = 0; i < requests.size; i++) {
+      int request = requests.items[i];
+      int module = programOf(request).targets().next(layout.ownerOf(request), random);
+      requests.places[i] = layout.beside(request, module);
+    }
+  }
+
+  Agenda newAgenda() {
+    Timing timing = layout.system().timing();
+    return players.isEmpty()
+        ? Agendas.of(timing, layout.processors(), think.distinct())
+        : Agendas.forAnyDelay(timing, layout.processors(), think.distinct());
+  }
+
+  /** The think times of these processors; a constant time is left to the agenda, which knows it. */
+  double[] thinkTimes(double now, int[] processors, int count) {
+    if (!thinksAlike) {
+      for (int i = 0; i < count; i++) {
+        times[i] = programOf(processors[i]).thinkTime(now, processors[i]);
+      }
+    } else if (!think.at(0, 0).isConstant()) {
+      thinkStream.fill(think.at(0, 0), times, count);
+    }
+    return times;
+  }
+
+  /** Gives a module to each request from position {@code from} on. */
+  void route(Batch requests, int from) {
+    if (uniform) {
+      routeUniformly(requests, from, targetStream);
+      return;
+    }
+    for (int i = from; i < requests.size; i++) {
+      int request = requests.items[i];
+      int module = programOf(request).module(layout.ownerOf(request));
+      requests.places[i] = layout.beside(request, module);
+    }
+  }
+
+  void confirm(Batch grants, double[] services) {
+    if (!remembersGrants) {
+      return;
+    }
+    for (int i = 0; i < grants.size; i++) {
+      int request = grants.items[i];
+      int module = layout.numberOf(grants.places[i]);
+      programOf(request).targets().granted(layout.ownerOf(request), module, services[i]);
+    }
+  }
+
+  private void routeUniformly(Batch requests, int from, Generator random) {
+    int modules = layout.plan().modules();
+    int copyBits = layout.copyBits();
+    int copyMask = layout.copies() - 1;
+    int count = requests.size;
+    int[] items = requests.items;
+    int[] places = requests.places;
+    int[] words = random.words(count);
+    if (Integer.bitCount(modules) == 1) {
+      // A mask is as exact as a division here, and compiles to vector instructions.
+      int moduleMask = (modules - 1) << copyBits;
+      for (int i = from; i < count; i++) {
+        places[i] = (words[i] & moduleMask) | (items[i] & copyMask);
+      }
+      return;
+    }
+    for (int i = from; i < count; i++) {
+      places[i] = random.below(words[i], modules) << copyBits | (items[i] & copyMask);
+    }
+  }
+
+  private GroupTraffic programOf(int request) {
+    return programs[layout.groupOfRequest(request)];
+  }
+}

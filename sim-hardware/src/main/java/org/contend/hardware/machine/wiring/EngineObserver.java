@@ -1,0 +1,22 @@
+package org.contend.hardware.machine.wiring;
+
+/** Watches an engine. It is called once a batch, so that an absent one costs nothing a request. */
+public interface EngineObserver {
+  /** Sees nothing. */
+  EngineObserver NONE = new EngineObserver() {};
+
+  /** These requests start now at their modules, and hold them for these times. */
+  default void granted(double now, Batch grants, double[] services) {}
+
+  /** These blocked requests leave their modules, to ask elsewhere. */
+  default void left(double now, Batch requests) {}
+
+  /** The requests that just left now wait at these modules. */
+  default void entered(double now, Batch requests) {}
+
+  /** These blocked requests are thrown away. */
+  default void discarded(double now, Batch requests) {}
+
+  /** These processors' last open requests have ended. Called only where some processor forks. */
+  default void joined(double now, Batch processors) {}
+}

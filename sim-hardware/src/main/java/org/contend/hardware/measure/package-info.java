@@ -1,5 +1,0 @@
-/** Observers that turn what an engine does into raw sums, histograms and timelines. */
-@NullMarked
-package org.contend.hardware.measure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The resubmission policies at work: what becomes, a cycle later, of the requests that were not
- * granted.
- */
-@NullMarked
-package org.contend.hardware.resubmission;
-
-import org.jspecify.annotations.NullMarked;

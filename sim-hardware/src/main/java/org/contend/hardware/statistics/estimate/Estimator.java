@@ -1,0 +1,133 @@
+package org.contend.hardware.statistics.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Intervals;
+
+/**
+ * Estimates a ratio of two sums from independent samples of both. With controls, which are sums of
+ * known expectation 0, it removes the noise that they explain (Lavenberg and Welch, 1981).
+ */
+public final class Estimator {
+  /** A control whose mean is this many standard errors from 0 has missed its rare values. */
+  private static final double IMPLAUSIBLE = 5;
+
+  private static final double ROUNDING_NOISE = 1e-12;
+
+  private final int size;
+  private final double studentFactor;
+
+  /** The controls, centred and made orthonormal, and each one's mean on that scale. */
+  private final List<Control> controls = new ArrayList<>();
+
+  /** An estimator for {@code size} samples. Controls that do not vary are left out. */
+  public Estimator(int size, double confidence, List<double[]> candidates) {
+    this.size = size;
+    candidates.forEach(this::adopt);
+    studentFactor = Intervals.studentFactor(confidence, size - 1 - controls.size());
+  }
+
+  /** Σ numerators / Σ denominators, or nothing where the denominators sum to 0. */
+  public Optional<Fit> ratio(double[] numerators, double[] denominators) {
+    double scale = mean(denominators);
+    if (scale == 0) {
+      return Optional.empty();
+    }
+    double ratio = mean(numerators) / scale;
+    double[] residuals = new double[size];
+    Arrays.setAll(residuals, i -> (numerators[i] - ratio * denominators[i]) / scale);
+    double estimate = ratio;
+    double varianceFactor = 1.0 / size;
+    for (Control control : controls) {
+      estimate -= removeComponent(residuals, control.direction) * control.mean;
+      varianceFactor += control.mean * control.mean;
+    }
+    int degreesOfFreedom = size - 1 - controls.size();
+    if (degreesOfFreedom < 1) {
+      return Optional.of(new Fit(Estimate.withoutInterval(estimate), residuals));
+    }
+    double error = Math.sqrt(dot(residuals, residuals) / degreesOfFreedom * varianceFactor);
+    double halfWidth = error > ROUNDING_NOISE * Math.abs(estimate) ? studentFactor * error : 0;
+    double spread = Math.sqrt(varianceFactor * size * (size - 1) / degreesOfFreedom);
+    Arrays.setAll(residuals, i -> halfWidth == 0 ? 0 : residuals[i] * spread);
+    return Optional.of(new Fit(new Estimate(estimate, halfWidth), residuals));
+  }
+
+  private void adopt(double[] candidate) {
+    double mean = mean(candidate);
+    double centre = mean;
+    double[] direction = Arrays.stream(candidate).map(value -> value - centre).toArray();
+    for (Control earlier : controls) {
+      mean -= removeComponent(direction, earlier.direction) * earlier.mean;
+    }
+    double length = Math.sqrt(dot(direction, direction));
+    if (length > 0 && Math.abs(mean) < IMPLAUSIBLE * length / size) {
+      Arrays.setAll(direction, i -> direction[i] / length);
+      controls.add(new Control(direction, mean / length));
+    }
+  }
+
+  /** Subtracts the vector's component along a unit direction, and returns that component. */
+  private static double removeComponent(double[] vector, double[] direction) {
+    double component = dot(vector, direction);
+    Arrays.setAll(vector, i -> vector[i] - component * direction[i]);
+    return component;
+  }
+
+  private static double dot(double[] first, double[] second) {
+    double sum = 0;
+    for (int i = 0; i < first.length; i++) {
+      sum += first[i] * second[i];
+    }
+    return sum;
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+
+  private static final class Control {
+    private final double[] direction;
+    private final double mean;
+
+    Control(double[] direction, double mean) {
+      this.direction = direction;
+      this.mean = mean;
+    }
+  }
+
+  /** An estimate, and how each sample departs from it. */
+  public static final class Fit {
+    private final Estimate estimate;
+    private final double[] departures;
+
+    private Fit(Estimate estimate, double[] departures) {
+      this.estimate = estimate;
+      this.departures = departures;
+    }
+
+    public Estimate estimate() {
+      return estimate;
+    }
+
+    /**
+     * The same fit, with a mean that the controls have pushed past 0 or {@code most} held there.
+     */
+    Fit within(double most) {
+      double mean = Math.max(0, Math.min(most, estimate.mean()));
+      return new Fit(new Estimate(mean, estimate.halfWidth()), departures);
+    }
+
+    /** Samples that have the estimate as their mean, and its standard error as theirs. */
+    List<Double> samples() {
+      return Arrays.stream(departures).mapToObj(departure -> estimate.mean() + departure).toList();
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.contend.hardware.statistics.estimate;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.contend.core.metric.Metric;
+import org.contend.hardware.machine.wiring.Floorplan;
+import org.contend.hardware.statistics.measure.RawSum;
+import org.contend.hardware.statistics.measure.Tally;
+
+/**
+ * The part of a system that a set of metrics is about, and the definition of each as a ratio.
+ *
+ * @param plan the whole system
+ * @param sums reads the part's raw sums from a tally
+ * @param processors how many processors the part has
+ * @param modules how many modules the part has
+ */
+record MetricDefinitions(Floorplan plan, Sums sums, int processors, int modules) {
+  /** A difference of real times that is this small a share of them is rounding, and means 0. */
+  private static final double ROUNDING_NOISE = 1e-10;
+
+  private static final Set<Metric> OF_A_PROCESSOR =
+      EnumSet.of(
+          Metric.THROUGHPUT,
+          Metric.WAIT,
+          Metric.RESPONSE,
+          Metric.ACCEPTANCE,
+          Metric.PROCESSING_POWER,
+          Metric.PROCESSOR_UTILIZATION,
+          Metric.DISCARD_RATE);
+  private static final Set<Metric> OF_A_MODULE =
+      EnumSet.of(Metric.THROUGHPUT, Metric.WAIT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION);
+
+  interface Sums {
+    double of(Tally tally, RawSum quantity);
+  }
+
+  /** A metric as Σ numerator / Σ denominator, which cannot exceed {@code most}. */
+  record Ratio(
+      ToDoubleFunction<Tally> numerator, ToDoubleFunction<Tally> denominator, double most) {
+    Ratio(ToDoubleFunction<Tally> numerator, ToDoubleFunction<Tally> denominator) {
+      this(numerator, denominator, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** The definitions of those of the metrics that have a meaning in this system. */
+  Map<Metric, Ratio> define(Set<Metric> metrics, Metric... more) {
+    return Stream.concat(metrics.stream(), Stream.of(more))
+        .filter(metric -> metric.appliesTo(plan.system()))
+        .collect(Collectors.toMap(metric -> metric, this::ratioOf));
+  }
+
+  Map<Metric, Ratio> ofProcessor() {
+    return define(OF_A_PROCESSOR);
+  }
+
+  Map<Metric, Ratio> ofProcessorGroup() {
+    return define(OF_A_PROCESSOR, Metric.BANDWIDTH);
+  }
+
+  Map<Metric, Ratio> ofModule() {
+    return define(OF_A_MODULE);
+  }
+
+  Map<Metric, Ratio> ofMemoryGroup() {
+    return define(OF_A_MODULE, Metric.BANDWIDTH);
+  }
+
+  /** A pair's requests are booked whole, at their grants. */
+  Map<Metric, Ratio> ofPair() {
+    return Map.of(
+        Metric.THROUGHPUT, new Ratio(sum(RawSum.GRANTS), time(1)),
+        Metric.BANDWIDTH, new Ratio(sum(RawSum.SERVICE), time(1)),
+        Metric.WAIT, ratioOf(Metric.WAIT));
+  }
+
+  private Ratio ratioOf(Metric metric) {
+    return switch (metric) {
+      case THROUGHPUT -> new Ratio(sum(RawSum.COMPLETIONS), time(1));
+      case BANDWIDTH -> new Ratio(sum(RawSum.SERVING_TIME), time(1));
+      case WAIT -> new Ratio(sum(RawSum.WAIT), sum(RawSum.GRANTS));
+      case RESPONSE ->
+          plan.hasForks()
+              ? new Ratio(sum(RawSum.JOIN_DELAY), sum(RawSum.JOINS))
+              : new Ratio(sum(RawSum.WAIT, RawSum.SERVICE), sum(RawSum.GRANTS));
+      case QUEUE_LENGTH -> new Ratio(sum(RawSum.WAITING_TIME), time(modules));
+      case ACCEPTANCE -> new Ratio(sum(RawSum.GRANTS), sum(RawSum.GRANTS, RawSum.WAITING_TIME), 1);
+      case PROCESSING_POWER -> new Ratio(processorTimeBut(notThinking()), time(1), processors);
+      case PROCESSOR_UTILIZATION -> new Ratio(processorTimeBut(stalled()), time(processors), 1);
+      case DISCARD_RATE -> new Ratio(sum(RawSum.DISCARDS), time(1));
+      case MEMORY_UTILIZATION -> new Ratio(sum(RawSum.SERVING_TIME), time(modules), 1);
+      case BUS_UTILIZATION ->
+          new Ratio(sum(RawSum.SERVING_TIME), time(plan.system().buses().orElseThrow()), 1);
+      case COMPLETION_TIME -> new Ratio(time(1), tally -> tally.completed);
+      case SLOWDOWN -> new Ratio(time(1), tally -> tally.unhinderedTime);
+      default -> throw new IllegalArgumentException(metric.label() + " is no ratio of sums");
+    };
+  }
+
+  private ToDoubleFunction<Tally> notThinking() {
+    return plan.hasForks()
+        ? sum(RawSum.OPEN_TIME, RawSum.STOPPED_TIME)
+        : sum(RawSum.WAITING_TIME, RawSum.SERVING_TIME, RawSum.STOPPED_TIME);
+  }
+
+  private ToDoubleFunction<Tally> stalled() {
+    return sum(plan.hasForks() ? RawSum.STALLED_TIME : RawSum.WAITING_TIME);
+  }
+
+  private ToDoubleFunction<Tally> processorTimeBut(ToDoubleFunction<Tally> taken) {
+    return tally -> {
+      double left = processors * tally.time - taken.applyAsDouble(tally);
+      return plan.system().isClocked() || left > ROUNDING_NOISE * processors * tally.time
+          ? left
+          : 0;
+    };
+  }
+
+  private ToDoubleFunction<Tally> sum(RawSum... quantities) {
+    return tally -> {
+      double sum = 0;
+      for (RawSum quantity : quantities) {
+        sum += sums.of(tally, quantity);
+      }
+      return sum;
+    };
+  }
+
+  private static ToDoubleFunction<Tally> time(int units) {
+    return tally -> units * tally.time;
+  }
+}

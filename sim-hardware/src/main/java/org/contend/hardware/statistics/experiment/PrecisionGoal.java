@@ -1,0 +1,71 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Metric;
+import org.contend.core.part.Require;
+import org.contend.core.run.RunSettings;
+import org.contend.hardware.statistics.estimate.RunSummary;
+
+/** Compares a summary's intervals with those that the user asked for. */
+record PrecisionGoal(RunSettings settings) {
+  boolean isMet(RunSummary summary) {
+    return shortfall(summary) <= 1;
+  }
+
+  /** How many times as long the run must be for the widest interval to be narrow enough. */
+  double shortfall(RunSummary summary) {
+    double excess = excess(summary, widest(summary));
+    return excess * excess;
+  }
+
+  /** Says what was not reached, and why. */
+  String explainMiss(RunSummary summary) {
+    Metric metric = widest(summary);
+    Estimate estimate = summary.metrics().get(metric);
+    if (settings.replications().equals(OptionalInt.of(1))) {
+      return "a single replication gives no confidence interval";
+    }
+    String reached =
+        estimate == null || Double.isInfinite(estimate.relativeHalfWidth())
+            ? "has no usable interval"
+            : "is known to "
+                + percent(estimate.relativeHalfWidth())
+                + ", not to "
+                + percent(goal(metric));
+    return capReached() + ": " + metric.label() + " " + reached;
+  }
+
+  String capReached() {
+    return "stopped at the cap of "
+        + Require.show((double) settings.maxRequests())
+        + " requests (run.max_requests)";
+  }
+
+  private Metric widest(RunSummary summary) {
+    return Collections.max(
+        settings.precision().keySet(),
+        Comparator.comparingDouble(metric -> excess(summary, metric)));
+  }
+
+  private double excess(RunSummary summary, Metric metric) {
+    Estimate estimate = summary.metrics().get(metric);
+    return estimate == null
+        ? Double.POSITIVE_INFINITY
+        : estimate.relativeHalfWidth() / goal(metric);
+  }
+
+  private double goal(Metric metric) {
+    return Objects.requireNonNull(settings.precision().get(metric));
+  }
+
+  private static String percent(double share) {
+    return new BigDecimal(100 * share, new MathContext(3)).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+}

@@ -1,0 +1,184 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.contend.core.metric.Intervals;
+import org.contend.core.part.Limits;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
+import org.contend.hardware.statistics.estimate.RunSummary;
+
+/**
+ * Runs to a precision in two stages, so that the interval's coverage stays honest: pilots find the
+ * length, and then fresh replications measure.
+ */
+final class PrecisionRun {
+  /**
+   * The pilot's estimate of a variance is uncertain, so the measurement is made this much longer.
+   */
+  private static final double SAFETY = 1.25;
+
+  /** A pilot that falls this far short is repeated, at half this ratio of what it calls for. */
+  private static final double ROUGH_SHORTFALL = 32;
+
+  private static final double LARGEST_FIRST_PILOT = 2e7;
+  private static final int PILOT_REPLICATIONS = 32;
+
+  /** Waits need conflicts to be seen, however precise the throughput is without them. */
+  private static final double FEWEST_CONFLICTS = 400;
+
+  private static final double MOST_REQUESTS_FOR_CONFLICTS = 4e6;
+
+  /** Leaves room below the cap for the error in the expected rate. */
+  private static final double USABLE_CAP = 0.95;
+
+  private final RunContext context;
+  private final RunSettings settings;
+  private final TimeScales scales;
+  private final PrecisionGoal precision;
+  private final Size size;
+  private final int replications;
+  private WarmUp settling;
+
+  PrecisionRun(RunContext context, TimeScales scales, WarmUp settling) {
+    this.context = context;
+    this.scales = scales;
+    this.settling = settling;
+    settings = context.settings();
+    precision = new PrecisionGoal(settings);
+    size = Size.of(settling);
+    replications = settings.replications().orElse(size.replications());
+  }
+
+  SimulationResult run() {
+    double piloted = pilotedTime() / replications;
+    double least = leastCycles(replications);
+    double cycles = Math.max(least, piloted);
+    while (true) {
+      ReplicationPlan schedule = scheduleOf(cycles);
+      boolean longEnough = schedule.cycles() >= least;
+      ReplicationSet set =
+          new ReplicationSet(context, RunStage.MEASUREMENT, schedule.replication(context))
+              .extendTo(replications);
+      RunSummary summary =
+          settings.replications().isPresent()
+              ? set.summarize(longEnough)
+              : set.extendToPrecision(precision, longEnough);
+      boolean canLengthen =
+          settings.replications().orElse(0) > 1 && schedule.cycles() < mostCycles() / 2;
+      if (precision.isMet(summary) || !canLengthen) {
+        return conclude(schedule, summary, longEnough);
+      }
+      cycles =
+          schedule.cycles()
+              * Math.max(2, Math.min(ROUGH_SHORTFALL, SAFETY * precision.shortfall(summary)));
+    }
+  }
+
+  /**
+   * The measured time, over all replications, that the pilots call for; 0 if none is affordable.
+   */
+  private double pilotedTime() {
+    int count = Math.min(PILOT_REPLICATIONS, size.replications());
+    double cycles = leastCycles(count);
+    double allowance = settings.maxRequests() / 8.0;
+    if (count * cycles * settling.rate() > Math.min(LARGEST_FIRST_PILOT, allowance)) {
+      return 0;
+    }
+    while (true) {
+      ReplicationPlan schedule = ReplicationPlan.of(context, settling, rounded(cycles));
+      RunSummary pilot =
+          new ReplicationSet(context, RunStage.PILOT, schedule.replication(context))
+              .extendTo(count)
+              .summarize(true);
+      double time = count * schedule.cycles();
+      double requests = (double) Math.max(1, pilot.requests());
+      settling = new WarmUp(settling.warmup(), requests / time, settling.settled());
+      double shortfall = precision.shortfall(pilot);
+      double growth = Math.min(1e3, shortfall / (ROUGH_SHORTFALL / 2));
+      if (shortfall <= ROUGH_SHORTFALL
+          || growth * requests > allowance
+          || growth * time > Limits.CYCLES) {
+        return time
+            * Math.max(SAFETY * shortfall * fewerSamplesPenalty(count), conflictShortfall(pilot));
+      }
+      cycles = schedule.cycles() * growth;
+    }
+  }
+
+  private double fewerSamplesPenalty(int pilotReplications) {
+    if (replications == 1) {
+      return 1;
+    }
+    double ratio =
+        Intervals.studentFactor(
+                settings.confidence(), Math.min(replications, ReplicationSet.MOST_TALLIES) - 1)
+            / Intervals.studentFactor(settings.confidence(), pilotReplications - 1);
+    return ratio * ratio;
+  }
+
+  private double conflictShortfall(RunSummary pilot) {
+    if (context.plan().requests() == 1) {
+      return 0;
+    }
+    return Math.min(
+        FEWEST_CONFLICTS / pilot.conflicts(),
+        MOST_REQUESTS_FOR_CONFLICTS / Math.max(1, pilot.requests()));
+  }
+
+  private SimulationResult conclude(
+      ReplicationPlan schedule, RunSummary summary, boolean longEnough) {
+    List<String> warnings = new ArrayList<>();
+    if (!precision.isMet(summary)) {
+      warnings.add(precision.explainMiss(summary));
+    } else if (!longEnough) {
+      warnings.add(
+          precision.capReached()
+              + ", which is too few for this system's rare or slow events: the intervals may be too"
+              + " narrow");
+    }
+    if (settings.warmup().isEmpty()) {
+      settling.doubt().ifPresent(warnings::add);
+    }
+    return summary.toResult(schedule.warmup(), warnings.isEmpty(), warnings);
+  }
+
+  private ReplicationPlan scheduleOf(double cycles) {
+    double most = mostCycles();
+    double allowed = cycles < most ? Math.min(most, rounded(cycles)) : most;
+    return ReplicationPlan.of(context, settling, allowed);
+  }
+
+  private double leastCycles(int count) {
+    return Math.max(
+        size.warmups() * settling.warmup(), scales.leastRequests() / (count * settling.rate()));
+  }
+
+  private double mostCycles() {
+    double cycles = USABLE_CAP * settings.maxRequests() / (replications * settling.rate());
+    double limited = Math.min(Limits.CYCLES, cycles);
+    return context.system().isClocked() ? Math.max(1, Math.floor(limited)) : limited;
+  }
+
+  /** Up to four significant bits, so that the length divides evenly among the copies. */
+  private double rounded(double cycles) {
+    double unit = Math.scalb(1.0, Math.getExponent(cycles) - 3);
+    double up = unit * Math.ceil(cycles / unit);
+    return Math.min(Limits.CYCLES, context.system().isClocked() ? Math.ceil(up) : up);
+  }
+
+  /**
+   * Many long replications where a warm-up is cheap; fewer and shorter ones where it is dear, as in
+   * a very large system, whose every cycle is itself an average over many modules.
+   */
+  private record Size(int replications, double warmups) {
+    private static final double CHEAP_REQUESTS = 3e5;
+
+    static Size of(WarmUp settling) {
+      if (settling.warmup() * settling.rate() <= CHEAP_REQUESTS) {
+        return new Size(32, 4);
+      }
+      return settling.isDear() ? new Size(8, 0.5) : new Size(16, 2);
+    }
+  }
+}

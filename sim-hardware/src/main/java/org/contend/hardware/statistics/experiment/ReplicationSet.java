@@ -1,0 +1,81 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.contend.core.part.Limits;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.RawSum;
+import org.contend.hardware.statistics.measure.Tally;
+
+/** The replications of one stage, which can be added to. */
+final class ReplicationSet {
+  /** Further replications are summed into these, so that memory does not grow with their number. */
+  static final int MOST_TALLIES = 64;
+
+  private final RunContext context;
+  private final RunStage stage;
+  private final BiConsumer<Streams, Tally> replication;
+  private final List<Tally> tallies = new ArrayList<>();
+  private int replications;
+
+  ReplicationSet(RunContext context, RunStage stage, BiConsumer<Streams, Tally> replication) {
+    this.context = context;
+    this.stage = stage;
+    this.replication = replication;
+  }
+
+  long requests() {
+    return tallies.stream().mapToLong(tally -> (long) tally.total(RawSum.COMPLETIONS)).sum();
+  }
+
+  /** Runs replications until there are {@code total}. */
+  ReplicationSet extendTo(int total) {
+    int from = replications;
+    while (tallies.size() < Math.min(total, MOST_TALLIES)) {
+      tallies.add(new Tally(context.plan(), context.settings().perUnit()));
+    }
+    AtomicInteger done = new AtomicInteger(from);
+    context.inParallel(
+        Math.min(total - from, MOST_TALLIES),
+        task -> {
+          // One task fills one tally in a fixed order, so its sums do not depend on the threads.
+          for (int index = from + task; index < total; index += MOST_TALLIES) {
+            Tally tally = tallies.get(index % MOST_TALLIES);
+            replication.accept(stage.streams(context.settings().seed(), index), tally);
+            tally.replications++;
+            if (stage == RunStage.MEASUREMENT) {
+              context.workers().progress().accept((double) done.incrementAndGet() / total);
+            }
+          }
+        });
+    replications = total;
+    return this;
+  }
+
+  RunSummary summarize(boolean withControls) {
+    return new RunSummary(
+        context.plan(), List.copyOf(tallies), context.settings().confidence(), withControls);
+  }
+
+  /** Adds replications until the precision is reached or the next would pass the cap. */
+  RunSummary extendToPrecision(PrecisionGoal precision, boolean withControls) {
+    RunSummary summary = summarize(withControls);
+    while (!precision.isMet(summary)) {
+      double affordable =
+          Math.floor(
+              replications
+                  * (double) context.settings().maxRequests()
+                  / Math.max(1, summary.requests()));
+      double wanted = Math.ceil(replications * Math.min(8, 1.1 * precision.shortfall(summary)));
+      int total = (int) Math.min(Limits.REPLICATIONS, Math.min(affordable, wanted));
+      if (total <= replications) {
+        break;
+      }
+      summary = extendTo(total).summarize(withControls);
+    }
+    return summary;
+  }
+}

@@ -1,0 +1,70 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.util.function.IntConsumer;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.run.RunSettings;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.engine.Blueprint;
+import org.contend.hardware.machine.wiring.Floorplan;
+
+/**
+ * What every kind of run works with.
+ *
+ * @param blueprint builds the engines
+ * @param settings the user's
+ * @param workers run the replications
+ */
+public record RunContext(Blueprint blueprint, RunSettings settings, ReplicationThreads workers) {
+  /** The state of about this many requests or modules stays within a core's nearest caches. */
+  private static final int CACHED_UNITS = 1024;
+
+  private static final int MOST_UNITS = 1 << 14;
+
+  /** An upper estimate of an engine's and its recorder's bytes for each request and each module. */
+  private static final int BYTES_A_UNIT = 140;
+
+  Floorplan plan() {
+    return blueprint.plan();
+  }
+
+  Multiprocessor system() {
+    return blueprint.system();
+  }
+
+  /** The most copies that fit the nearest caches, a power of two. */
+  int cachedCopies() {
+    return copiesWithin(CACHED_UNITS);
+  }
+
+  /** The most copies worth running side by side, however idle the system is. */
+  int mostCopies() {
+    return copiesWithin(MOST_UNITS);
+  }
+
+  /** How many times the state of so many copies doubles beyond the nearest caches. */
+  int doublingsPastCache(int copies) {
+    return Math.max(0, Math.getExponent((double) copies * units() / CACHED_UNITS));
+  }
+
+  boolean replaysTraces() {
+    return system().processorGroups().stream()
+        .anyMatch(group -> group.access() instanceof TraceAccess);
+  }
+
+  private int copiesWithin(int allowedUnits) {
+    // Events never coincide without a clock, and each copy of a trace would need its own reader.
+    boolean alone = !system().isClocked() || replaysTraces();
+    return alone ? 1 : Integer.highestOneBit(Math.max(1, allowedUnits / units()));
+  }
+
+  private int units() {
+    return Math.max(plan().requests(), plan().modules() / 4);
+  }
+
+  /** Runs the tasks, each with an engine of its own, as many at once as the heap can hold. */
+  void inParallel(int count, IntConsumer task) {
+    long bytes = (long) BYTES_A_UNIT * (plan().requests() + plan().modules());
+    long fitting = Runtime.getRuntime().maxMemory() / 3 * 2 / bytes;
+    workers.run(count, (int) Math.max(1, Math.min(count, fitting)), task);
+  }
+}

@@ -1,0 +1,67 @@
+package org.contend.hardware.statistics.measure;
+
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.machine.engine.QueueLengths;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.random.Generator;
+
+/**
+ * Runs an engine through a window, and on the way looks at every queue at random moments. That
+ * estimates the queue-length distribution without bias, and at no cost per request.
+ */
+public final class QueueSampler {
+  private static final int FEWEST_LOOKS = 4;
+  private static final int MOST_LOOKS = 1024;
+
+  /** Looking at a module costs about as much as a request, so this keeps the cost near 1%. */
+  private static final int REQUESTS_PER_MODULE_SEEN = 64;
+
+  /** Looks at so many modules are too cheap to ration. */
+  private static final int FREE_MODULES_SEEN = 1024;
+
+  private final Engine engine;
+  private final Histogram histogram;
+  private final Generator random;
+  private final QueueLengths lengths;
+
+  public QueueSampler(Engine engine, Tally tally, Generator random) {
+    this.engine = engine;
+    this.histogram = tally.queueLengths;
+    this.random = random;
+    lengths = new QueueLengths(engine.machine());
+  }
+
+  /** Runs for {@code length}, in which about {@code requests} requests are expected. */
+  public void runFor(double length, double requests) {
+    CopyLayout layout = engine.machine().layout();
+    double affordable =
+        (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN)
+            / (layout.modules() + layout.requests());
+    int looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
+    double start = engine.time();
+    for (int look = 0; look < looks; look++) {
+      lookWithin(start + look * (length / looks), length / looks, Long.MAX_VALUE);
+    }
+    engine.runUntil(start + length);
+  }
+
+  /** Runs until the traces end or the grants reach the limit, with looks ever further apart. */
+  public void runToEnd(long grantLimit) {
+    double from = 0;
+    double span = 1;
+    while (lookWithin(from, span, grantLimit)) {
+      from += span;
+      span = Math.max(1, from / MOST_LOOKS);
+    }
+  }
+
+  private boolean lookWithin(double from, double span, long grantLimit) {
+    if (!engine.runUntil(from + span * random.nextDouble(), grantLimit)) {
+      return false;
+    }
+    for (int length : lengths.read()) {
+      histogram.addWhole(length, span);
+    }
+    return true;
+  }
+}

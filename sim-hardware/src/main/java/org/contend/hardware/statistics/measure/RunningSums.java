@@ -1,0 +1,87 @@
+package org.contend.hardware.statistics.measure;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Running sums by id, for requests or for modules, that are cheap to add to and posted later. */
+final class RunningSums {
+  /** What a grant adds to a packed sum, beside its wait: one addition counts both. */
+  private static final long ONE_GRANT = 1L << 44;
+
+  /** Waits below this can be packed, and so can this many additions to one sum. */
+  static final int PACKED_WAIT = 1 << 25;
+
+  static final int PACKED_ADDITIONS = 1 << 18;
+
+  private final long[] packed;
+
+  private final Map<RawSum, double[]> columns = new EnumMap<>(RawSum.class);
+  private final Book book;
+
+  RunningSums(int ids, Book book) {
+    this.packed = new long[ids];
+    this.book = book;
+  }
+
+  /** Counts a grant for each of the first {@code count} ids, with its wait. */
+  void addGrants(int[] ids, int[] waits, int count) {
+    for (int i = 0; i < count; i++) {
+      packed[ids[i]] += ONE_GRANT + waits[i];
+    }
+  }
+
+  /** Counts a grant whose wait is booked elsewhere. */
+  void addGrant(int id) {
+    packed[id] += ONE_GRANT;
+  }
+
+  /** The running sums of a quantity, made on first use. */
+  double[] column(RawSum quantity) {
+    double[] column = columns.get(quantity);
+    if (column == null) {
+      column = new double[packed.length];
+      columns.put(quantity, column);
+    }
+    return column;
+  }
+
+  /** Books an amount at once, and with it the share of the window that it implies. */
+  void credit(int id, RawSum quantity, double amount) {
+    book.credit(id, quantity, amount);
+    switch (quantity) {
+      case GRANTS -> book.credit(id, RawSum.COMPLETIONS, amount);
+      case WAIT -> book.credit(id, RawSum.WAITING_TIME, amount);
+      case SERVICE -> book.credit(id, RawSum.SERVING_TIME, amount);
+      case JOIN_DELAY -> book.credit(id, RawSum.OPEN_TIME, amount);
+      default -> {}
+    }
+  }
+
+  /** Books the running sums and clears them; each grant also books {@code constantService}. */
+  void post(double constantService) {
+    for (int id = 0; id < packed.length; id++) {
+      long grants = packed[id] / ONE_GRANT;
+      if (grants > 0) {
+        credit(id, RawSum.GRANTS, (double) grants);
+        credit(id, RawSum.WAIT, (double) (packed[id] % ONE_GRANT));
+        credit(id, RawSum.SERVICE, grants * constantService);
+        packed[id] = 0;
+      }
+    }
+    columns.forEach(this::post);
+  }
+
+  private void post(RawSum quantity, double[] column) {
+    for (int id = 0; id < column.length; id++) {
+      if (column[id] != 0) {
+        credit(id, quantity, column[id]);
+        column[id] = 0;
+      }
+    }
+  }
+
+  /** Where the sums end up. */
+  interface Book {
+    void credit(int id, RawSum quantity, double amount);
+  }
+}

@@ -1,0 +1,76 @@
+package org.contend.hardware.statistics.measure;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import org.contend.core.run.RunSettings;
+import org.contend.hardware.machine.wiring.Floorplan;
+
+/** Everything measured in one replication, or summed over several. */
+public final class Tally {
+  public final SumTable processorGroups;
+  public final SumTable memoryGroups;
+  public final SumTable pairs;
+  public final SumTable processors;
+  public final SumTable modules;
+
+  /** Grants by processor, at any size, for fairness. Floats keep a million processors small. */
+  public final float[] grantsByProcessor;
+
+  /** The processors that waited through a whole window, or had a request thrown away. */
+  public final BitSet refused = new BitSet();
+
+  public final Histogram waits = new Histogram();
+  public final Histogram queueLengths = new Histogram();
+
+  /** The measured time, summed over the copies. */
+  public double time;
+
+  public int replications;
+
+  // The controls: by how much the draws exceeded their known means.
+  public double thinkExcess;
+  public double serviceExcess;
+  public double targetExcess;
+
+  /** The replications whose traces were played to their end. */
+  public int completed;
+
+  /** How long those would have taken without conflicts. */
+  public double unhinderedTime;
+
+  private final Floorplan plan;
+
+  /** An empty tally; {@code perUnit} keeps rows for units and pairs however many there are. */
+  public Tally(Floorplan plan, boolean perUnit) {
+    this.plan = plan;
+    IntFunction<SumTable> unlessMany =
+        rows -> new SumTable(perUnit || rows <= RunSettings.REPORTED_UNITS ? rows : 0);
+    int pairCount = plan.processorGroups() * plan.memoryGroups();
+    processorGroups = new SumTable(plan.processorGroups());
+    memoryGroups = new SumTable(plan.memoryGroups());
+    pairs = unlessMany.apply(pairCount > 1 ? pairCount : 0);
+    processors = unlessMany.apply(plan.processors());
+    modules = unlessMany.apply(plan.modules());
+    grantsByProcessor = new float[plan.processors()];
+  }
+
+  /** The whole system's sum. */
+  public double total(RawSum quantity) {
+    return processorGroups.total(quantity);
+  }
+
+  void creditProcessor(int processor, RawSum quantity, double amount) {
+    processorGroups.add(plan.groupOfProcessor(processor), quantity, amount);
+    processors.add(processor, quantity, amount);
+    if (quantity == RawSum.GRANTS) {
+      grantsByProcessor[processor] += (float) amount;
+    } else if (quantity == RawSum.DISCARDS) {
+      refused.set(processor);
+    }
+  }
+
+  void creditModule(int module, RawSum quantity, double amount) {
+    memoryGroups.add(plan.groupOfModule(module), quantity, amount);
+    modules.add(module, quantity, amount);
+  }
+}

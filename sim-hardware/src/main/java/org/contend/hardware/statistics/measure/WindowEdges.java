@@ -1,0 +1,101 @@
+package org.contend.hardware.statistics.measure;
+
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import org.contend.hardware.machine.access.TracePlayer;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.machine.engine.Machine;
+import org.contend.hardware.machine.wiring.CopyLayout;
+
+/**
+ * Books what is under way at the two edges of a window: negative at the first, positive at the
+ * last.
+ */
+final class WindowEdges {
+  private final Engine engine;
+  private final Machine machine;
+  private final CopyLayout layout;
+  private final RunningSums requests;
+  private final RunningSums modules;
+  private final Tally tally;
+  private final double openedAt;
+
+  WindowEdges(Engine engine, RunningSums requests, RunningSums modules, Tally tally) {
+    this.engine = engine;
+    this.requests = requests;
+    this.modules = modules;
+    this.tally = tally;
+    machine = engine.machine();
+    layout = machine.layout();
+    openedAt = engine.time();
+    book(openedAt, -1);
+  }
+
+  void close() {
+    double now = engine.time();
+    book(now, +1);
+    machine.forEachWaiting(
+        (request, module) -> {
+          if (machine.history().issued[request] <= openedAt) {
+            tally.refused.set(layout.numberOf(layout.ownerOf(request)));
+          }
+        });
+    bookTraceEnds(now);
+  }
+
+  private void book(double now, int sign) {
+    tally.time += sign * now * layout.copies();
+    tally.thinkExcess += sign * machine.traffic().thinkExcess();
+    tally.targetExcess += sign * machine.traffic().targetExcess();
+    tally.serviceExcess += sign * machine.services().excess();
+    BitSet stalled = new BitSet();
+    BitSet open = new BitSet();
+    machine.forEachWaiting(
+        (request, module) -> {
+          stalled.set(layout.ownerOf(request));
+          double age = now - machine.history().issued[request];
+          credit(request, module, RawSum.WAITING_TIME, sign * age);
+        });
+    machine
+        .memories()
+        .forEachServed(
+            (request, module, end) -> {
+              open.set(layout.ownerOf(request));
+              if (end > now) {
+                credit(request, module, RawSum.COMPLETIONS, -sign);
+                credit(request, module, RawSum.SERVING_TIME, sign * (now - end));
+              }
+            });
+    if (layout.plan().hasForks()) {
+      open.or(stalled);
+      open.stream().forEach(processor -> bookFork(now, sign, processor, stalled.get(processor)));
+    }
+  }
+
+  private void bookFork(double now, int sign, int processor, boolean stalled) {
+    double issued = machine.history().issued[processor];
+    double stallEnd = stalled ? now : machine.history().lastGrant[processor];
+    requests.credit(processor, RawSum.OPEN_TIME, sign * (now - issued));
+    requests.credit(processor, RawSum.STALLED_TIME, sign * (stallEnd - issued));
+  }
+
+  private void bookTraceEnds(double now) {
+    DoubleSummaryStatistics unhindered = new DoubleSummaryStatistics();
+    for (TracePlayer player : machine.traffic().players()) {
+      player.forEachStopped(
+          (processor, end, idealEnd) -> {
+            requests.credit(processor, RawSum.STOPPED_TIME, now - end);
+            unhindered.accept(idealEnd);
+          });
+    }
+    if (engine.isOver()) {
+      tally.completed++;
+      tally.unhinderedTime += unhindered.getMax();
+    }
+  }
+
+  private void credit(int request, int module, RawSum quantity, double amount) {
+    requests.credit(request, quantity, amount);
+    modules.credit(module, quantity, amount);
+  }
+}

@@ -1,0 +1,55 @@
+package org.contend.hardware.machine.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.stream.Stream;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.distribution.Table;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.WindowRecorder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AllocationTest {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  static Stream<Multiprocessor> systems() {
+    ProcessorGroup thinking = ProcessorGroup.of(16).withThink(Geometric.of(0.3, 0));
+    MemoryGroup modules = MemoryGroup.of(8).withService(Table.withMoments(4, 2, 1));
+    Multiprocessor plain = Multiprocessor.clocked(thinking, modules);
+    return Stream.of(
+        plain,
+        plain
+            .withResubmission(StandardResubmission.RANDOM)
+            .withInterconnect(Interconnect.Buses.of(3)),
+        Multiprocessor.clocked(thinking.withFork(3), modules.withArbiter(StandardArbiter.RANDOM)),
+        Multiprocessor.clocked(thinking, modules.withArbiter(StandardArbiter.ROUND_ROBIN)));
+  }
+
+  /** A byte for every ten requests leaves room for a table that widens, and none for garbage. */
+  @ParameterizedTest
+  @MethodSource("systems")
+  void aWarmEngineAllocatesNothingForARequest(Multiprocessor system) {
+    Blueprint blueprint = new Blueprint(system);
+    Engine engine = blueprint.start(1, new Streams(1, 0, 0));
+    WindowRecorder recorder =
+        new WindowRecorder(
+            engine, blueprint.service().constant(), new Tally(blueprint.plan(), false));
+    engine.runUntil(Double.MAX_VALUE, 200_000);
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+
+    engine.runUntil(Double.MAX_VALUE, 600_000);
+
+    assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(40_000);
+    recorder.close();
+  }
+}
