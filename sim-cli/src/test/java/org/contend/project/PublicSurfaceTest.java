@@ -1,5 +1,6 @@
 package org.contend.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -26,6 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.contend.core.part.Internal;
 import org.contend.scenario.ScenarioException;
 import org.contend.scenario.ScenarioLoader;
@@ -35,9 +37,16 @@ import org.contend.scenario.store.FolderException;
 import org.contend.scenario.store.ResultsFolder;
 import org.junit.jupiter.api.Test;
 
-/** The Java API is what config/api.txt lists: a line may be added on purpose, and never removed. */
+/**
+ * The Java API is what config/api.txt lists. That list can be regenerated, so a frozen one holds
+ * the code to what was released.
+ */
 class PublicSurfaceTest {
   private static final Path ROOT = Path.of(System.getProperty("contend.root"));
+  private static final Path RELEASED = ROOT.resolve("config/api-0.1.0.txt");
+  private static final long RELEASED_CHECKSUM = 2619903515L;
+  private static final Set<Class<?>> IMPLIED_PARENTS =
+      Set.of(Object.class, Record.class, Enum.class);
   private static final Pattern OWN_TYPE = Pattern.compile("org\\.contend\\.[\\w.$]*\\w");
   private static final Pattern WHOLE_PACKAGES =
       Pattern.compile("org\\.contend\\.(core\\..*|hardware|analytic)");
@@ -51,15 +60,30 @@ class PublicSurfaceTest {
           FolderException.class);
 
   @Test
-  void theCodeHasExactlyThePromisedSurface() throws IOException, ClassNotFoundException {
+  void everythingReleasedIsStillThere() throws IOException, ClassNotFoundException {
+    assertThat(Files.readAllLines(RELEASED))
+        .as("released, and so never to be removed or changed")
+        .isSubsetOf(surface());
+  }
+
+  @Test
+  void theReleasedListIsUnchanged() throws IOException {
+    CRC32 checksum = new CRC32();
+    checksum.update(String.join("\n", Files.readAllLines(RELEASED)).getBytes(UTF_8));
+
+    assertThat(checksum.getValue())
+        .as("%s records a release: restore it", RELEASED)
+        .isEqualTo(RELEASED_CHECKSUM);
+  }
+
+  @Test
+  void theCurrentListIsUpToDate() throws IOException, ClassNotFoundException {
     Set<String> surface = surface();
     Path found = Files.write(ROOT.resolve("sim-cli/target/api.txt"), surface);
-    List<String> promised = Files.readAllLines(ROOT.resolve("config/api.txt"));
 
-    assertThat(promised).as("promised, and so never to be removed or changed").isSubsetOf(surface);
-    assertThat(surface)
-        .as("new: hide it, mark it @Internal, or copy %s", found)
-        .isSubsetOf(promised);
+    assertThat(Files.readAllLines(ROOT.resolve("config/api.txt")))
+        .as("hide what is new, mark it @Internal, or copy %s", found)
+        .hasSameElementsAs(surface);
   }
 
   /** The promised packages and entrances, and every type that their signatures lead to. */
@@ -102,12 +126,10 @@ class PublicSurfaceTest {
         .filter(method -> !Set.of("equals", "hashCode", "toString").contains(method.getName()))
         .map(PublicSurfaceTest::describe)
         .forEach(members::add);
-    // Users are handed scenarios and results and never build them, so those records may grow.
-    if (!type.getPackageName().startsWith("org.contend.scenario")) {
-      promised(type.getDeclaredConstructors())
-          .map(PublicSurfaceTest::describe)
-          .forEach(members::add);
-    }
+    promised(type.getDeclaredConstructors()).map(PublicSurfaceTest::describe).forEach(members::add);
+    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+        .filter(parent -> isPromised(parent) && !IMPLIED_PARENTS.contains(parent))
+        .forEach(parent -> members.add(" is " + parent.getName()));
     return members.stream().map(member -> type.getName() + member).toList();
   }
 
