@@ -49,6 +49,18 @@ class SizeCommandTest {
   }
 
   @Test
+  void saysWhyAPointWithGoodFiguresWasPassedOver() {
+    String scenario =
+        "{sweep: {M: [1, 8]}, processors: 4, memories: {count: $M, arbiter: fixed-priority}}";
+    assertThat(Outcome.of(scenario, "size - --require wait<=0.5").table())
+        .contains("Choice: M = 8", "starves", "meets no requirement: a processor starves");
+    String capped =
+        "size - --require wait<=9 --set M=[2,3] --set run.precision=0.001% --set"
+            + " run.max_requests=1e5";
+    assertThat(Outcome.of(BANKS, capped).out()).contains("is undecided: its run had not converged");
+  }
+
+  @Test
   void theFolderKeepsTheAnswer() throws IOException {
     assertThat(Outcome.of(BANKS, "size - --require throughput>=1.6 --out", folder).exitCode())
         .isZero();

@@ -21,9 +21,12 @@ public record Candidate(double cost, Outcome verdict, List<Check> checks) {
   public enum Outcome implements Named {
     /** Wholly within. */
     MEETS,
-    /** Wholly beyond. */
+    /** Wholly beyond, or a processor starves. */
     MISSES,
-    /** An interval still straddled its limit at the cap, or there was no figure to judge. */
+    /**
+     * At the cap the run had not converged or an interval straddled its limit, or there was no
+     * figure to judge.
+     */
     UNDECIDED,
     /** Not simulated, because a point that costs no more had met the requirements. */
     UNTRIED;

@@ -17,7 +17,8 @@ import org.contend.scenario.results.PointResult;
 import org.contend.scenario.run.Evaluation;
 
 /**
- * Simulates one candidate, for longer and longer, until its intervals clear the limits.
+ * Simulates one candidate, for longer and longer, until it has converged and its intervals clear
+ * the limits.
  *
  * <p>Looking again and again would sooner or later clear any limit by chance. So each look allows
  * half the error of the one before, and all together err no more often than 1 − confidence.
@@ -61,20 +62,35 @@ final class Trial {
     List<Candidate.Check> checks = new ArrayList<>();
     for (Requirement requirement : goal.requirements()) {
       double limit = requirement.limitAt(point);
-      Optional<Estimate> figure =
+      checks.add(
           result
               .simulation()
-              .flatMap(
-                  run ->
-                      requirement
-                          .quantity()
-                          .in(run.figures())
-                          .map(plain -> widened(plain, run, look)));
-      Outcome verdict =
-          figure.map(interval -> verdict(requirement, interval, limit)).orElse(Outcome.UNDECIDED);
-      checks.add(new Candidate.Check(requirement.text(), limit, figure, verdict));
+              .map(run -> check(requirement, limit, run, look))
+              .orElse(withoutFigure(requirement, limit, Outcome.UNDECIDED)));
     }
     return Candidate.of(goal.costOf(point.index()), checks);
+  }
+
+  private Candidate.Check check(
+      Requirement requirement, double limit, SimulationResult run, int look) {
+    // The figures of a system in which a processor starves are those of the survivors.
+    if (!run.starved().isEmpty()) {
+      return withoutFigure(
+          requirement, limit, run.converged() ? Outcome.MISSES : Outcome.UNDECIDED);
+    }
+    Optional<Estimate> figure =
+        requirement.quantity().in(run.figures()).map(plain -> widened(plain, run, look));
+    Outcome verdict =
+        figure
+            .filter(unused -> run.converged())
+            .map(interval -> verdict(requirement, interval, limit))
+            .orElse(Outcome.UNDECIDED);
+    return new Candidate.Check(requirement.text(), limit, figure, verdict);
+  }
+
+  private static Candidate.Check withoutFigure(
+      Requirement requirement, double limit, Outcome verdict) {
+    return new Candidate.Check(requirement.text(), limit, Optional.empty(), verdict);
   }
 
   private Estimate widened(Estimate figure, SimulationResult run, int look) {
@@ -126,8 +142,11 @@ final class Trial {
 
   /** How much longer a run should be to settle the open checks; empty if none can be helped. */
   private static OptionalDouble wantedGrowth(SimulationResult run, Candidate candidate) {
+    if (!run.converged()) {
+      return OptionalDouble.of(LEAST_GROWTH);
+    }
     if (candidate.verdict() != Outcome.UNDECIDED) {
-      return run.converged() ? OptionalDouble.empty() : OptionalDouble.of(LEAST_GROWTH);
+      return OptionalDouble.empty();
     }
     return candidate.checks().stream()
         .filter(check -> check.verdict() == Outcome.UNDECIDED && check.figure().isPresent())

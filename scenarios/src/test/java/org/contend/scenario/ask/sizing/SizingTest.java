@@ -108,6 +108,33 @@ class SizingTest {
         .isBetween(300_000L, 550_000L);
   }
 
+  /** With one module, three processors wait for ever and the fourth never does. */
+  @Test
+  void aPointInWhichAProcessorStarvesMeetsNothing() {
+    Scenario scenario =
+        load(
+            """
+            sweep: {M: [1, 2, 4, 8]}
+            processors: 4
+            memories: {count: $M, arbiter: fixed-priority}
+            run: {precision: 1%, confidence: 99.99%}
+            """);
+    Results results = size(scenario, null, "wait <= 0.5");
+
+    assertThat(results.choice()).contains(Map.of("M", 8L));
+    assertThat(verdict(results, 0)).isEqualTo(Outcome.MISSES);
+    assertThat(size(scenario, null, "throughput >= 1").choice()).contains(Map.of("M", 2L));
+  }
+
+  @Test
+  void aRunThatDoesNotConvergeDecidesNothing() {
+    Scenario scenario = load(BANKS, "M=[2, 12]", "run={precision: 0.001%, max_requests: 1e5}");
+    Results results = size(scenario, null, "throughput >= 3");
+
+    assertThat(results.choice()).isEmpty();
+    assertThat(List.of(verdict(results, 0), verdict(results, 1))).containsOnly(Outcome.UNDECIDED);
+  }
+
   /** One module serves one request in every cycle, and each waits for the other three. */
   @ParameterizedTest
   @CsvSource({

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.contend.cli.view.scenario.ValueText;
 import org.contend.core.part.Require;
+import org.contend.core.run.SimulationResult;
 import org.contend.scenario.results.Candidate;
 import org.contend.scenario.results.Candidate.Outcome;
 import org.contend.scenario.results.PointResult;
@@ -22,7 +23,17 @@ final class Shortlist {
   private static final int MOST_UNDECIDED = 8;
 
   /** A point that was simulated. */
-  record Entry(Map<String, Object> variables, Candidate candidate) {
+  record Entry(
+      Map<String, Object> variables, Candidate candidate, boolean starves, boolean converged) {
+
+    static Entry of(PointResult point, Candidate candidate) {
+      Optional<SimulationResult> run = point.simulation();
+      return new Entry(
+          point.variables(),
+          candidate,
+          run.filter(it -> !it.starved().isEmpty()).isPresent(),
+          run.map(SimulationResult::converged).orElse(true));
+    }
 
     String place() {
       return ValueText.place(variables) + ", at a cost of " + Require.show(candidate.cost());
@@ -37,7 +48,7 @@ final class Shortlist {
       point
           .candidate()
           .filter(candidate -> candidate.verdict() != Outcome.UNTRIED)
-          .ifPresent(candidate -> tried.add(new Entry(point.variables(), candidate)));
+          .ifPresent(candidate -> tried.add(Entry.of(point, candidate)));
     }
     tried.sort(Comparator.comparingDouble(entry -> entry.candidate().cost()));
     choice =
@@ -63,8 +74,12 @@ final class Shortlist {
 
   /** Undecided points that would have been chosen, had they met the requirements. */
   List<Entry> undecidedRivals() {
-    double cost = choice.map(entry -> entry.candidate().cost()).orElse(Double.POSITIVE_INFINITY);
-    return with(Outcome.UNDECIDED).filter(entry -> entry.candidate().cost() < cost).toList();
+    return cheaper(with(Outcome.UNDECIDED));
+  }
+
+  /** Points that cost less than the choice, and in which a processor starves. */
+  List<Entry> starvingRivals() {
+    return cheaper(with(Outcome.MISSES).filter(Entry::starves));
   }
 
   /** Every point that meets the requirements, and the nearest of the others. */
@@ -73,6 +88,11 @@ final class Shortlist {
     nearestFirst(with(Outcome.MISSES)).limit(MOST_MISSES).forEach(shown::add);
     nearestFirst(with(Outcome.UNDECIDED)).limit(MOST_UNDECIDED).forEach(shown::add);
     return tried.stream().filter(shown::contains).toList();
+  }
+
+  private List<Entry> cheaper(Stream<Entry> entries) {
+    double cost = choice.map(entry -> entry.candidate().cost()).orElse(Double.POSITIVE_INFINITY);
+    return entries.filter(entry -> entry.candidate().cost() < cost).toList();
   }
 
   private Stream<Entry> with(Outcome verdict) {

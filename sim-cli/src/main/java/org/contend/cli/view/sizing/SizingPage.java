@@ -87,10 +87,25 @@ public final class SizingPage {
     if (rivals.size() > MOST_CAVEATS) {
       doubts.add("Undecided too: " + Numbers.count(rivals.size() - MOST_CAVEATS) + " more.");
     }
+    List<Entry> starving = shortlist.starvingRivals();
+    if (!starving.isEmpty()) {
+      doubts.add(
+          starving.get(0).place()
+              + (starving.size() == 1
+                  ? ", meets"
+                  : ", and " + Numbers.count(starving.size() - 1) + " more meet")
+              + " no requirement: a processor starves, and the figures count only the others.");
+    }
     return doubts;
   }
 
   private static String doubt(Entry entry) {
+    if (!entry.converged()) {
+      return entry.place()
+          + ", is undecided: "
+          + (entry.starves() ? "a processor was never served, and " : "")
+          + "its run had not converged at run.max_requests.";
+    }
     Candidate.Check open =
         entry.candidate().checks().stream()
             .filter(check -> check.verdict() == Outcome.UNDECIDED)
@@ -134,14 +149,15 @@ public final class SizingPage {
     }
     Outcome verdict = entry.candidate().verdict();
     boolean chosen = shortlist.choice().equals(Optional.of(entry));
-    cells.add(
-        chosen
-            ? Cell.of("chosen").in(Tone.STRONG)
-            : Cell.of(words(entry.candidate())).in(tone(verdict)));
+    cells.add(chosen ? Cell.of("chosen").in(Tone.STRONG) : Cell.of(words(entry)).in(tone(verdict)));
     return cells;
   }
 
-  private static String words(Candidate candidate) {
+  private static String words(Entry entry) {
+    Candidate candidate = entry.candidate();
+    if (entry.starves() && candidate.verdict() == Outcome.MISSES) {
+      return "starves";
+    }
     return switch (candidate.verdict()) {
       case MEETS -> "runner-up";
       case MISSES ->
