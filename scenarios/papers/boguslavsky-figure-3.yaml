@@ -10,6 +10,13 @@ published:
   figures:
     - metric: queue_length
       models: [boguslavsky]
+      reference:
+        method: the exact Markov chain.
+        columns: [cycle, value]
+        rows:
+          - [0, 1.10737]
+          - [4, 1.17458]
+          - [24, 1.19431]
       claims:
         - {text: The estimate is within 1% in every cycle., model: boguslavsky, error: 1%}
   notes:

@@ -13,6 +13,13 @@ published:
     - metric: throughput
       models: [boguslavsky-poisson, boguslavsky]
       show: [simulated, values, errors]
+      reference:
+        method: the exact Markov chain.
+        columns: [N, value]
+        rows:
+          - [4, 2.6210]
+          - [8, 4.9471]
+          - [16, 9.6258]
       claims:
         - text: The error of the Poisson estimate falls as the system grows.
           model: boguslavsky-poisson

@@ -33,8 +33,10 @@ published:
       known:
         - where: {L: 4096}
           printed: 0.937
-          expected: 0.9535
-          reason: Long runs give 0.9535 ± 0.0033, so the printed value is outside its stated 0.6%.
+          expected: 0.9546
+          reason: >-
+            An independent simulator, run for 2,000 million cycles, gives 0.9546 ± 0.0024, so the
+            printed value is outside its stated 0.6%.
         - where: {L: 4096}
           column: boguslavsky error
           printed: -64.00

@@ -19,6 +19,14 @@ published:
     - metric: processing_power
       models: [halachmi]
       show: [simulated, errors, best]
+      reference:
+        method: the exact Markov chain.
+        columns: [P, policy, value]
+        rows:
+          - [5, random, 3.5514]
+          - [5, same-module, 3.5446]
+          - [10, random, 5.7249]
+          - [10, same-module, 5.6615]
       claims:
         - text: Throughput grows with the number of processors.
           rises_with: P

@@ -32,6 +32,20 @@ published:
         - [8, 4.98]
         - [9, 5.31]
         - [10, 5.54]
+      reference:
+        method: the formula's fixed point, from an independent program.
+        columns: [P, halachmi]
+        rows:
+          - [1, 0.7500]
+          - [2, 1.4797]
+          - [3, 2.1833]
+          - [4, 2.8536]
+          - [5, 3.4814]
+          - [6, 4.0553]
+          - [7, 4.5613]
+          - [8, 4.9851]
+          - [9, 5.3160]
+          - [10, 5.5535]
       known:
         - column: halachmi
           up_to: 0.01
@@ -54,6 +68,20 @@ published:
         - [8, 4.85]
         - [9, 5.11]
         - [10, 5.18]
+      reference:
+        method: the exact Markov chain.
+        columns: [P, value]
+        rows:
+          - [1, 0.7500]
+          - [2, 1.4877]
+          - [3, 2.2063]
+          - [4, 2.8977]
+          - [5, 3.5514]
+          - [6, 4.1539]
+          - [7, 4.6883]
+          - [8, 5.1366]
+          - [9, 5.4837]
+          - [10, 5.7249]
       known:
         - confirmed_by: exact-chain
           up_to: 11%
@@ -77,6 +105,20 @@ published:
         - [8, 4.70, 6.00]
         - [9, 4.96, 6.75]
         - [10, 5.06, 7.50]
+      reference:
+        method: the exact Markov chain.
+        columns: [P, value]
+        rows:
+          - [1, 0.7500]
+          - [2, 1.4877]
+          - [3, 2.2056]
+          - [4, 2.8951]
+          - [5, 3.5446]
+          - [6, 4.1397]
+          - [7, 4.6631]
+          - [8, 5.0973]
+          - [9, 5.4301]
+          - [10, 5.6615]
       known:
         - confirmed_by: exact-chain
           up_to: 11%

@@ -22,6 +22,17 @@ published:
       metric: bandwidth
       models: [semi-markov, patel]
       show: [simulated, errors, best]
+      reference:
+        method: an independent simulator, run for 20 million cycles.
+        interval: 0.12%
+        columns: [m, cv, value]
+        rows:
+          - [0.05, 0, 5.251]
+          - [0.05, 1, 5.174]
+          - [0.05, 4, 4.402]
+          - [1, 0, 17.571]
+          - [1, 1, 15.216]
+          - [1, 4, 8.208]
       claims:
         - text: The model's bandwidth is within about 10%.
           model: semi-markov
@@ -45,6 +56,17 @@ published:
       metric: wait
       models: [semi-markov, patel]
       show: [simulated, errors, best]
+      reference:
+        method: an independent simulator, run for 20 million cycles.
+        interval: 0.28%
+        columns: [m, cv, value]
+        rows:
+          - [0.05, 0, 0.378]
+          - [0.05, 1, 0.740]
+          - [0.05, 4, 5.069]
+          - [1, 0, 2.285]
+          - [1, 1, 3.412]
+          - [1, 4, 10.604]
       claims:
         - text: The model's waiting time is within about 20%.
           model: semi-markov

@@ -22,6 +22,17 @@ published:
       metric: bandwidth
       models: [semi-markov]
       show: [simulated, errors, best]
+      reference:
+        method: an independent simulator, run for 20 million cycles.
+        interval: 0.12%
+        columns: [m, cv, value]
+        rows:
+          - [0.05, 0, 4.792]
+          - [0.05, 1, 4.477]
+          - [0.05, 4, 3.072]
+          - [1, 0, 7.082]
+          - [1, 1, 6.498]
+          - [1, 4, 4.002]
       claims:
         - text: The model's bandwidth is within about 20%.
           model: semi-markov
@@ -42,6 +53,17 @@ published:
       metric: wait
       models: [semi-markov]
       show: [simulated, errors, best]
+      reference:
+        method: an independent simulator, run for 20 million cycles.
+        interval: 0.28%
+        columns: [m, cv, value]
+        rows:
+          - [0.05, 0, 2.712]
+          - [0.05, 1, 4.589]
+          - [0.05, 4, 17.730]
+          - [1, 0, 13.073]
+          - [1, 1, 14.697]
+          - [1, 4, 27.004]
       claims:
         - text: The model's waiting time is within about 25%.
           model: semi-markov

@@ -25,17 +25,51 @@ published:
   figures:
     - metric: bandwidth
       models: [semi-markov]
+      reference:
+        method: an independent simulator, run for 100 million cycles.
+        interval: 0.02%
+        columns: [skew, value]
+        rows:
+          - [0, 2.2598]
+          - [1, 2.3658]
+          - [3, 2.3428]
       claims:
         - {text: Bandwidth is within about 20%., model: semi-markov, error: 20%, about: true}
     - metric: wait
       group: busy
       models: [semi-markov]
+      reference:
+        method: an independent simulator, run for 100 million cycles.
+        interval: 0.12%
+        columns: [skew, value]
+        rows:
+          - [0, 2.882]
+          - [1, 1.916]
+          - [3, 1.833]
       claims:
         - {text: The wait of busy is within 25%., model: semi-markov, error: 25%}
     - metric: wait
       group: quiet
       models: [semi-markov]
+      reference:
+        method: an independent simulator, run for 100 million cycles.
+        interval: 0.12%
+        columns: [skew, value]
+        rows:
+          - [0, 3.272]
+          - [1, 2.588]
+          - [3, 2.358]
       claims:
         - {text: The wait of quiet is within 25%., model: semi-markov, error: 25%}
+    - metric: wait_p99 # the means hardly depend on the arbiter, but the tail does
+      show: [simulated]
+      reference:
+        method: an independent simulator, run for 100 million cycles.
+        interval: 1 # the 99th percentile lies close to a step
+        columns: [skew, value]
+        rows:
+          - [0, 33]
+          - [1, 24]
+          - [3, 22]
   notes:
     - The paper works no example of this case. The system is ours; the bounds are its conclusion's.

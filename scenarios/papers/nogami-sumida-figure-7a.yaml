@@ -33,6 +33,13 @@ published:
       group: group-1
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.05100]
+          - [0.5, 0.3465]
+          - [0.95, 1.403]
       claims:
         - text: The approximation is good for group 1 (read as within 5%).
           model: nogami-sumida
@@ -43,6 +50,13 @@ published:
       group: group-2
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.03106]
+          - [0.5, 0.2172]
+          - [0.95, 1.056]
       claims:
         - text: The approximation is good for group 2 (read as within 5%).
           model: nogami-sumida

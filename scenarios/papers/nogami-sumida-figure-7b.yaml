@@ -33,6 +33,13 @@ published:
       group: group-1
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.04516]
+          - [0.5, 0.3371]
+          - [0.95, 1.609]
       claims:
         - text: The approximation is good for group 1 (read as within 5%).
           model: nogami-sumida
@@ -43,6 +50,13 @@ published:
       group: group-2
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.04516]
+          - [0.5, 0.3371]
+          - [0.95, 1.609]
       claims:
         - text: Group 2 is alike, yet under load it comes out otherwise (read as over 5% lower).
           model: nogami-sumida

@@ -33,6 +33,13 @@ published:
       group: group-1
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.04164]
+          - [0.5, 0.3024]
+          - [0.95, 1.405]
       claims:
         - text: The approximation is good for group 1 (read as within 5%).
           model: nogami-sumida
@@ -43,6 +50,13 @@ published:
       group: group-2
       models: [nogami-sumida]
       show: [simulated, errors, best]
+      reference:
+        method: the exact-bus model.
+        columns: [rho, value]
+        rows:
+          - [0.1, 0.05162]
+          - [0.5, 0.3783]
+          - [0.95, 1.665]
       claims:
         - text: It underestimates the wait of group 2.
           model: nogami-sumida

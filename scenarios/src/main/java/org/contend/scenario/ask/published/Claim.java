@@ -35,6 +35,23 @@ record Claim(
 
   JudgedClaim judge(List<Observation> observations, SamplingError allowance, List<String> names) {
     List<Observation> covered = covered(observations);
+    JudgedClaim judged = test(covered, allowance, names);
+    return covered.stream()
+        .flatMap(
+            seen ->
+                seen.doubt().map(why -> why + VariableValues.at(seen.variables(), names)).stream())
+        .findFirst()
+        .map(
+            doubt ->
+                new JudgedClaim(
+                    text,
+                    judged.found(),
+                    judged.verdict() == Verdict.DIFFERS ? Verdict.DIFFERS : Verdict.UNCHECKED,
+                    doubt))
+        .orElse(judged);
+  }
+
+  private JudgedClaim test(List<Observation> covered, SamplingError allowance, List<String> names) {
     Optional<Observation.Lack> lack =
         covered.stream().flatMap(this::lacks).max(Comparator.comparing(Observation.Lack::verdict));
     if (lack.isPresent()) {

@@ -22,6 +22,8 @@ final class FigureReader {
     List<Claim> claims =
         KeyedNode.readEach(
             figure.items("claims"), problems, claim -> ClaimReader.read(claim, names));
+    Optional<ReferenceValues> reference =
+        figure.find("reference").map(written -> ReferenceValues.read(written, names, problems));
     Set<String> models = new LinkedHashSet<>(figure.texts("models"));
     table.columns().stream()
         .map(PrintedColumn::model)
@@ -42,11 +44,14 @@ final class FigureReader {
             .filter(part -> shown.isEmpty() || shown.contains(part.label()))
             .toList(),
         table,
-        KeyedNode.readEach(figure.items("known"), problems, known -> known(known, table, names)),
+        reference,
+        KeyedNode.readEach(
+            figure.items("known"), problems, known -> known(known, table, reference, names)),
         claims);
   }
 
-  private static KnownDifference known(KeyedNode known, PrintedTable table, KnownNames names) {
+  private static KnownDifference known(
+      KeyedNode known, PrintedTable table, Optional<ReferenceValues> reference, KnownNames names) {
     PrintedColumn column = column(known, table);
     List<KnownDifference.Evidence> evidence = new ArrayList<>();
     if (known.has("printed") || known.has("expected")) {
@@ -57,6 +62,7 @@ final class FigureReader {
     }
     if (known.has("up_to")) {
       evidence.add(KnownDifference.upTo(known.get("up_to").margin(column.kind())));
+      reference.ifPresent(evidence::add);
     }
     boolean measured = column.equals(PrintedColumn.VALUE);
     if (known.has("explained_by")) {

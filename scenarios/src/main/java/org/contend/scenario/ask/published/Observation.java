@@ -16,6 +16,7 @@ import org.contend.scenario.verdict.Verdict;
  * @param degreesOfFreedom those of its interval
  * @param standardError its half-width without the factor for the confidence
  * @param models every model's figure
+ * @param doubt why the simulated figure can confirm nothing, if so
  * @param attempt why a figure may be missing
  */
 record Observation(
@@ -24,6 +25,7 @@ record Observation(
     int degreesOfFreedom,
     double standardError,
     Map<String, Double> models,
+    Optional<String> doubt,
     Attempt attempt) {
 
   /** What was tried at the point, which tells a missing figure from one that nobody asked for. */

@@ -11,6 +11,7 @@ import org.contend.core.metric.Intervals;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.scenario.read.tree.Spelling;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.ScopedMetric;
@@ -19,6 +20,16 @@ import org.contend.scenario.results.ScopedMetric;
 record ObservationFinder(ScopedMetric quantity) {
   private static final List<Metric> OF_TRANSIENT =
       List.of(Metric.THROUGHPUT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
+
+  /** These never count a request that waits for ever. */
+  private static final List<Metric> OF_COMPLETED_REQUESTS =
+      List.of(
+          Metric.WAIT,
+          Metric.RESPONSE,
+          Metric.WAIT_P50,
+          Metric.WAIT_P95,
+          Metric.WAIT_P99,
+          Metric.WAIT_MAX);
 
   /** Refuses the figure unless a run at the site gives this quantity. */
   void checkFits(Published.Site site, KeyedNode figure) {
@@ -43,6 +54,7 @@ record ObservationFinder(ScopedMetric quantity) {
     int degrees = point.simulation().map(this::degreesOfFreedom).orElse(0);
     double factor = Intervals.studentFactor(site.confidence(), degrees);
     Observation.Attempt attempt = Observation.Attempt.of(point);
+    Optional<String> doubt = point.simulation().flatMap(run -> doubt(site.system(), run));
     List<Observation> observations = new ArrayList<>();
     for (Map<String, Object> variables : VariableValues.all(site)) {
       int at = site.cycles() > 0 ? observations.size() : -1;
@@ -56,9 +68,31 @@ record ObservationFinder(ScopedMetric quantity) {
                   pick(model.figures(), model.byCycle(), at)
                       .ifPresent(prediction -> models.put(name, prediction.value())));
       double error = simulated.map(Estimate::halfWidth).orElse(0.0) / factor;
-      observations.add(new Observation(variables, simulated, degrees, error, models, attempt));
+      observations.add(
+          new Observation(variables, simulated, degrees, error, models, doubt, attempt));
     }
     return observations;
+  }
+
+  private Optional<String> doubt(Multiprocessor system, SimulationResult run) {
+    if (OF_COMPLETED_REQUESTS.contains(quantity.metric()) && coversStarved(system, run.starved())) {
+      return Optional.of("a processor starved, so the figure counts only the others");
+    }
+    return run.converged() ? Optional.empty() : Optional.of("the run did not converge");
+  }
+
+  /** Only the figure of a processor group can leave the starved processors out. */
+  private boolean coversStarved(Multiprocessor system, List<Integer> starved) {
+    int next = 0;
+    for (ProcessorGroup group : system.processorGroups()) {
+      int first = next;
+      int end = first + group.count();
+      if (quantity.group().equals(Optional.of(group.name()))) {
+        return starved.stream().anyMatch(processor -> processor >= first && processor < end);
+      }
+      next = end;
+    }
+    return !starved.isEmpty();
   }
 
   private int degreesOfFreedom(SimulationResult result) {

@@ -36,6 +36,28 @@ record PrintedCell(
     if (lack.isPresent()) {
       return check(OptionalDouble.empty(), 0, lack.get().verdict(), lack.get().reason());
     }
+    NumberCheck check = compare(known, alone);
+    Optional<String> doubt = doubt();
+    if (doubt.isEmpty()) {
+      return check;
+    }
+    return check.verdict() == Verdict.DIFFERS
+        ? check(Verdict.DIFFERS, doubt.get())
+        : check(Verdict.UNCHECKED, doubt.get());
+  }
+
+  /** Why the comparison can confirm nothing, where it rests on the simulation. */
+  Optional<String> doubt() {
+    boolean simulated =
+        switch (column.kind()) {
+          case VALUE -> true;
+          case MODEL -> false;
+          case ERROR -> !row.numbers().containsKey(PrintedColumn.VALUE);
+        };
+    return observation.doubt().filter(unused -> simulated);
+  }
+
+  private NumberCheck compare(List<KnownDifference> known, SamplingError alone) {
     String objection = "";
     for (KnownDifference difference : known) {
       PrintedCell singledOut = withAllowance(alone);

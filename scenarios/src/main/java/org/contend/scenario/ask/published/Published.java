@@ -74,7 +74,7 @@ public final class Published {
   public void check(List<Site> sites, Problems problems, Problems warnings) {
     for (PublishedFigure figure : figures) {
       KeyedNode.readEach(List.of(figure.written()), problems, unused -> figure.check(sites))
-          .forEach(warning -> warning.ifPresent(warnings::add));
+          .forEach(found -> found.forEach(warnings::add));
     }
   }
 
@@ -98,7 +98,7 @@ public final class Published {
     observed.forEach(
         (figure, seen) -> {
           compared.add(figure.compare(seen, allowance));
-          figure.claims().forEach(claim -> claims.add(claim.judge(seen, allowance, places)));
+          claims.addAll(figure.judgeClaims(seen, allowance, places));
         });
     return new Reproduction(source, layout, compared, claims, notes);
   }

@@ -13,6 +13,7 @@ import org.contend.scenario.document.Problem;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.ScopedMetric;
 import org.contend.scenario.verdict.ComparedFigure;
+import org.contend.scenario.verdict.JudgedClaim;
 import org.contend.scenario.verdict.NumberCheck;
 import org.contend.scenario.verdict.TableEntry;
 
@@ -26,6 +27,7 @@ import org.contend.scenario.verdict.TableEntry;
  * @param models the source's models of it
  * @param show which of our figures to set beside it
  * @param table its printed numbers
+ * @param reference what our own figures must be
  * @param known the differences that have a reason
  * @param claims the statements about it
  */
@@ -37,11 +39,28 @@ record PublishedFigure(
     List<String> models,
     List<ComparedFigure.Part> show,
     PrintedTable table,
+    Optional<ReferenceValues> reference,
     List<KnownDifference> known,
     List<Claim> claims) {
 
-  /** Refuses a figure that a point cannot give, and returns a warning if any part goes unused. */
-  Optional<Problem> check(List<Published.Site> sites) {
+  /** Refuses a figure that a point cannot give, and warns of parts that cannot fail. */
+  List<Problem> check(List<Published.Site> sites) {
+    return Stream.concat(unusedRows(sites).stream(), unpinnedDifferences()).toList();
+  }
+
+  /** A gap that is only bounded would excuse a slip in the scenario as well. */
+  private Stream<Problem> unpinnedDifferences() {
+    return written.items("known").stream()
+        .filter(entry -> reference.isEmpty() && entry.has("up_to"))
+        .filter(entry -> !entry.has("expected") && !entry.has("explained_by"))
+        .map(
+            entry ->
+                entry.problem(
+                    "up_to also excuses a wrong system; give the figure a reference with the right"
+                        + " values"));
+  }
+
+  private Optional<Problem> unusedRows(List<Published.Site> sites) {
     Set<List<Object>> reached = new HashSet<>();
     for (Published.Site site : sites) {
       for (Map<String, Object> place : VariableValues.all(site)) {
@@ -73,7 +92,19 @@ record PublishedFigure(
             .flatMap(seen -> table.row(seen.variables()).stream())
             .filter(row -> !row.numbers().isEmpty())
             .count();
-    return printed + claims.stream().mapToLong(claim -> claim.covered(observations).size()).sum();
+    long pinned = reference.map(values -> values.covered(observations).size()).orElse(0);
+    return printed
+        + pinned
+        + claims.stream().mapToLong(claim -> claim.covered(observations).size()).sum();
+  }
+
+  /** The verdicts on the claims, and then that on the reference values. */
+  List<JudgedClaim> judgeClaims(
+      List<Observation> observations, SamplingError allowance, List<String> places) {
+    return Stream.concat(
+            claims.stream().map(claim -> claim.judge(observations, allowance, places)),
+            reference.map(values -> values.judge(label, observations, allowance, places)).stream())
+        .toList();
   }
 
   ComparedFigure compare(List<Observation> observations, SamplingError allowance) {

@@ -38,6 +38,7 @@ public final class PublishedShape {
                 Key.optional("columns", TEXTS),
                 Key.optional("extras", TEXTS),
                 Key.optional("rows", ListOf.of(RAW)),
+                Key.optional("reference", reference()),
                 Key.optional("known", several(knownDifference(model))),
                 Key.optional("claims", several(claim(model))))
             .withNotBoth("value", "rows");
@@ -47,6 +48,16 @@ public final class PublishedShape {
             "layout", Section.of(Key.optional("rows", TEXTS), Key.optional("columns", TEXT))),
         Key.required("figures", several(figure)),
         Key.optional("notes", TEXTS));
+  }
+
+  private static Shape reference() {
+    return Section.of(
+            Key.required("method", TEXT),
+            Key.optional("interval", TEXT),
+            Key.optional("value", TEXT),
+            Key.optional("columns", TEXTS),
+            Key.optional("rows", ListOf.of(RAW)))
+        .withNotBoth("value", "rows");
   }
 
   private static Shape knownDifference(Choice model) {

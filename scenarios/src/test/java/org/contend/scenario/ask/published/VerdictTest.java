@@ -86,6 +86,70 @@ class VerdictTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "value: 1.7500; KNOWN; AGREES",
+        "value: 1.6500; DIFFERS; DIFFERS",
+        "value: 1.6500, interval: 5%; KNOWN; AGREES",
+        "columns: [M, value], rows: [[2, 1.5000]]; DIFFERS; UNCHECKED",
+        "columns: [exact-chain], rows: [[1.7500]]; DIFFERS; AGREES"
+      })
+  void aReferencePinsOurOwnValueUnderABoundedGap(String values, Verdict cell, Verdict claim) {
+    Reproduction judged =
+        judge(
+            SIMULATED,
+            "where: {M: 4}, value: 1.570, known: {reason: Because., up_to: 11%},"
+                + (" reference: {method: By hand., " + values + "}"));
+    assertThat(judged.figures().get(0).entries().get(0).verdict()).contains(cell);
+    assertThat(judged.claims().get(0).verdict()).isEqualTo(claim);
+  }
+
+  @Test
+  void aBoundedGapWithoutAReferenceGetsAWarning() {
+    assertThat(Scenarios.load(scenario("value: 1.5, known: {reason: So., up_to: 20%}")).warnings())
+        .singleElement()
+        .asString()
+        .contains("up_to also excuses a wrong system");
+  }
+
+  /** The first processor is granted the one module in every cycle, and never waits. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "metric: wait, value: 0; UNCHECKED",
+        "metric: wait, group: memory, value: 0; UNCHECKED",
+        "metric: wait, claims: {text: Short., value: {to: 0.5}}; UNCHECKED",
+        "metric: wait, reference: {method: None., value: 0}; UNCHECKED",
+        "metric: wait, value: 3; DIFFERS",
+        "metric: wait, group: first, value: 0; AGREES",
+        "metric: throughput, value: 1; AGREES"
+      })
+  void theWaitOfSurvivorsConfirmsNothing(String figure, Verdict expected) {
+    String yaml =
+        """
+        processors: [{name: first, count: 1}, {name: others, count: 3}]
+        memories: {count: 1, arbiter: fixed-priority}
+        models: none
+        published: {figures: {%s}}
+        """;
+    Scenario scenario = Scenarios.load(yaml.formatted(figure));
+    assertThat(Runner.simulating().run(scenario).published().orElseThrow().count(expected)).isOne();
+  }
+
+  @Test
+  void aRunThatDidNotConvergeConfirmsNothing() {
+    Scenario scenario =
+        Scenarios.load(
+            scenario("value: 2 - 1/$M, claims: {text: It rises., rises_with: M}"),
+            "run={precision: 0.001%, max_requests: 1e5}");
+    Reproduction judged = Runner.simulating().run(scenario).published().orElseThrow();
+    assertThat(judged.count(Verdict.UNCHECKED)).isEqualTo(3);
+    assertThat(judged.claims().get(0).reason()).isEqualTo("the run did not converge at M = 2");
+  }
+
+  @ParameterizedTest
   @CsvSource({"1.528, KNOWN", "1.530, DIFFERS"})
   void anotherModelExplainsOnlyItsOwnValue(String value, Verdict expected) {
     String known = "known: {reason: Mixed up., explained_by: boguslavsky-poisson}";
