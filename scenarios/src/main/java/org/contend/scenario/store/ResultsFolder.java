@@ -126,13 +126,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   private static FolderLock lock(Path folder) throws IOException {
     Files.createDirectories(folder);
-    return FolderLock.tryTake(Files.createDirectories(folder.resolve(STORE)))
-        .orElseThrow(
-            () ->
-                FolderException.refusal(
-                    folder
-                        + " is in use by another run. Wait for it to end, or choose another"
-                        + " folder"));
+    return FolderLock.take(Files.createDirectories(folder.resolve(STORE)));
   }
 
   private static void claim(FolderOwnership ownership, String scenario, Path folder)

@@ -6,9 +6,14 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +39,10 @@ final class StagedFiles implements AutoCloseable {
   void add(Path target, Content content) {
     Path draft = folder.resolve(target.getFileName() + SUFFIX);
     targets.put(draft, target);
+    // A killed run may have left one that is read-only.
+    draft.toFile().delete();
     try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
+      keepPermissions(target, draft);
       Watched watched = new Watched(file);
       OutputStream out = new BufferedOutputStream(watched, BUFFER);
       try {
@@ -51,14 +59,17 @@ final class StagedFiles implements AutoCloseable {
     }
   }
 
-  /** Moves the drafts into place, each in one step. */
+  /** Moves the drafts into place, each in one step. If one fails, the old files are put back. */
   void commit() {
+    List<Path> replaced = new ArrayList<>();
     targets.forEach(
         (draft, target) -> {
           try {
+            keepOld(target);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            replaced.add(target);
           } catch (IOException e) {
-            throw FolderException.failure("cannot replace " + target, e);
+            throw FolderException.failure("cannot replace " + target + putBack(replaced), e);
           }
         });
   }
@@ -66,7 +77,56 @@ final class StagedFiles implements AutoCloseable {
   /** Removes what was not committed. Whatever stays is removed when the folder is next opened. */
   @Override
   public void close() {
-    targets.keySet().forEach(draft -> draft.toFile().delete());
+    targets.forEach(
+        (draft, target) -> {
+          draft.toFile().delete();
+          oldVersion(target).toFile().delete();
+        });
+  }
+
+  private Path oldVersion(Path target) {
+    return folder.resolve(target.getFileName() + ".old" + SUFFIX);
+  }
+
+  private void keepOld(Path target) throws IOException {
+    Path old = oldVersion(target);
+    Files.deleteIfExists(old);
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      try {
+        Files.createLink(old, target);
+      } catch (IOException | UnsupportedOperationException noLinks) {
+        Files.copy(target, old, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+  }
+
+  /** Returns a remark on the files that could not be put back, if any. */
+  private String putBack(List<Path> replaced) {
+    List<Path> left = new ArrayList<>();
+    for (Path target : replaced) {
+      try {
+        if (Files.exists(oldVersion(target), LinkOption.NOFOLLOW_LINKS)) {
+          Files.move(oldVersion(target), target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.delete(target);
+        }
+      } catch (IOException e) {
+        left.add(target.getFileName());
+      }
+    }
+    return left.isEmpty() ? "" : ", or put back the old " + left;
+  }
+
+  /** Returns false where there is nothing to keep, or the file system does not allow it. */
+  private static boolean keepPermissions(Path target, Path draft) {
+    try {
+      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+      Files.setPosixFilePermissions(draft, old.permissions());
+      Files.getFileAttributeView(draft, PosixFileAttributeView.class).setGroup(old.group());
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
   }
 
   /** Remembers a failure that a writer swallows or wraps, and outlives the writer's close. */

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.contend.scenario.results.PackedPoint;
 import org.contend.scenario.results.ResultsJson;
 import org.contend.scenario.results.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +106,30 @@ class ResultsFolderTest {
     assertThat(folder.resolve("results.csv")).hasContent("first");
     assertThat(ResultsJson.read(folder.resolve("results.json")).name()).isEqualTo("first");
     assertThat(folder.resolve(".contend")).isDirectoryNotContaining("glob:**.draft");
+  }
+
+  @Test
+  void anOutputThatCannotBeMovedIntoPlaceLeavesTheOthersAsTheyWere() throws IOException {
+    Files.createDirectories(folder.resolve("results.json/in the way"));
+    assertThatThrownBy(() -> publish("first", true)).hasMessageContaining("cannot replace");
+    assertThat(folder.resolve("results.csv")).doesNotExist();
+
+    Files.writeString(folder.resolve("results.csv"), "old");
+    assertThatThrownBy(() -> publish("first", true)).hasMessageContaining("cannot replace");
+    assertThat(folder.resolve("results.csv")).hasContent("old");
+    assertThat(folder.resolve(".contend").toFile().list()).noneMatch(n -> n.endsWith(".draft"));
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aReplacedOutputKeepsItsPermissions() throws IOException {
+    publish("first", false);
+    Path csv = folder.resolve("results.csv");
+    Files.setPosixFilePermissions(csv, PosixFilePermissions.fromString("r--rw----"));
+    publish("second", true);
+    assertThat(csv).hasContent("second");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(csv)))
+        .isEqualTo("r--rw----");
   }
 
   @Test
