@@ -134,6 +134,20 @@ class OrdinaryFilesTest {
   }
 
   @Test
+  void commentMarksInsideUnquotedFlowTextAreText() {
+    String yaml =
+        "{name: see https://example.org/a//b or runs/*.gz, processors: 1/*x*/, memories: 1//y\n}";
+    assertThat(load(yaml).name()).isEqualTo("see https://example.org/a//b or runs/*.gz");
+  }
+
+  @Test
+  void jsonMayBreakALineBeforeAColon() {
+    String json = "{\"name\"\n:\"a\", \"processors\" // N\n\n : 1, \"memories\"\n: 1}";
+    assertThat(load(json).name()).isEqualTo("a");
+    assertThat(Loading.problem(json.replace(": 1}", ": -1}"))).contains(":5:3: ");
+  }
+
+  @Test
   void commentMarksInsideJsonStringsAreText() {
     String json = "{\"name\": \"a \\\" // b /* c */ #d\", \"processors\": 1, \"memories\": 1}";
     assertThat(load(json).name()).isEqualTo("a \" // b /* c */ #d");

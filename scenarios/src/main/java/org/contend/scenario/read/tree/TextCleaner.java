@@ -1,6 +1,9 @@
 package org.contend.scenario.read.tree;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.contend.scenario.document.Position;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
@@ -10,11 +13,15 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  */
 final class TextCleaner {
   private static final char NO_BREAK_SPACE = 0xa0;
+  private static final Pattern JSON_LITERAL = Pattern.compile("true|false|null|[-+.\\deE]+");
 
   private final String source;
 
   /** The text itself, until the first change needs a copy. */
   private CharSequence text;
+
+  /** The ends of JSON keys whose colon is on a later line. YAML wants it on the key's own. */
+  private final List<Integer> missingColons = new ArrayList<>();
 
   private TextCleaner(String text, String source) {
     this.source = source;
@@ -29,7 +36,20 @@ final class TextCleaner {
       cleaner.blankYaml();
     }
     cleaner.checkCharacters();
-    return cleaner.text.toString();
+    return cleaner.withColons();
+  }
+
+  private String withColons() {
+    if (missingColons.isEmpty()) {
+      return text.toString();
+    }
+    StringBuilder whole = new StringBuilder();
+    int from = 0;
+    for (int end : missingColons) {
+      whole.append(text, from, end).append(':');
+      from = end;
+    }
+    return whole.append(text, from, text.length()).toString();
   }
 
   private static boolean isJson(String text) {
@@ -63,24 +83,47 @@ final class TextCleaner {
 
   private void blankJson() {
     char last = '{';
+    int stringEnd = -1;
+    // Where the unquoted word starts that reaches up to i, which is i itself if there is none.
+    int word = 0;
     int i = 0;
     while (i < text.length()) {
       char c = text.charAt(i);
       int next = i + 1;
+      boolean inWord = false;
       if ((c == '"' || c == '\'') && "{[,:".indexOf(last) >= 0) {
         next = endOfString(i);
+        stringEnd = next;
         last = c;
-      } else if ((c == '/' && at(next) == '/') || (c == '#' && Spelling.isSpace(at(i - 1)))) {
+      } else if (c == '#' && Spelling.isSpace(at(i - 1))) {
         next = blank(i, endOfLine(i));
-      } else if (c == '/' && at(next) == '*') {
-        next = blank(i, endOfComment(i));
+      } else if (startsComment(i, word)) {
+        next = blank(i, at(next) == '/' ? endOfLine(i) : endOfComment(i));
       } else if (Spelling.isSpace(c)) {
         blank(i, next);
       } else {
+        boolean afterKey = c == ':' && stringEnd >= 0;
+        if (afterKey && text.subSequence(stringEnd, i).chars().anyMatch(gap -> gap == '\n')) {
+          missingColons.add(stringEnd);
+          blank(i, next);
+        }
+        inWord = !afterKey && "{}[],".indexOf(c) < 0;
+        stringEnd = -1;
         last = c;
       }
+      word = inWord ? word : next;
       i = next;
     }
+  }
+
+  /** Within unquoted YAML text, as in a URL or a pattern of file names, the marks are only text. */
+  private boolean startsComment(int i, int word) {
+    if (at(i) != '/' || (at(i + 1) != '/' && at(i + 1) != '*')) {
+      return false;
+    }
+    return word == i
+        || Spelling.isSpace(at(i + 2))
+        || JSON_LITERAL.matcher(text).region(word, i).matches();
   }
 
   private int endOfString(int start) {
