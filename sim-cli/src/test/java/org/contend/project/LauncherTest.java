@@ -168,6 +168,15 @@ class LauncherTest {
   }
 
   @Test
+  void startsQuietlyWithoutCksum() throws Exception {
+    shell.run("contend; mkdir few; for t in cat find sed; do cp $(command -v $t) few; done");
+    Outcome outcome = shell.run("PATH=$PWD/few 'my checkout/contend'");
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.lines()).endsWith(MAIN);
+  }
+
+  @Test
   void letsOptionsReplaceTheCollector() throws Exception {
     assertThat(shell.run("contend").lines()).contains("-XX:+UseSerialGC");
     assertThat(shell.run("CONTEND_OPTS='-XX:+UseG1GC -Xmx1g *' contend").lines())
