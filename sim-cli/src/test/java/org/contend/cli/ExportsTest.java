@@ -130,6 +130,13 @@ class ExportsTest {
   }
 
   @Test
+  void noFormulaAppearsWhereASpreadsheetSplitsAtSemicolons() {
+    String scenario = "{name: 'a;=1+1; \"@b;c', processors: 1, memories: 1}";
+    String text = Outcome.of(scenario, "solve - -f csv").text();
+    assertThat(column(csv(text), "scenario")).containsOnly("a;'=1+1;' \"@b;c");
+  }
+
+  @Test
   void namesAreNoMarkupInTables() {
     assertThat(Outcome.of(HOSTILE, "run -").text()).contains("\\u001b[2J").doesNotContain("\033");
     assertThat(Outcome.of(HOSTILE, "run - -f markdown").text())

@@ -84,7 +84,13 @@ final class TimelineCommand extends Subcommand {
     Timeline timeline =
         Simulator.onCallingThread().timeline(point.system(), point.run().seed(), cycles);
     if (vcd != null) {
-      writeWaveform(point.system(), timeline, vcd);
+      long merged = writeWaveform(point.system(), timeline, vcd);
+      if (merged > 0) {
+        console.warning(
+            "the waveform merges "
+                + Numbers.count(merged, "event")
+                + " with the one before: it cannot show less than a millionth of a time unit");
+      }
       console.status("Wrote " + vcd);
     }
     format
@@ -107,7 +113,7 @@ final class TimelineCommand extends Subcommand {
     }
   }
 
-  private static void writeWaveform(Multiprocessor system, Timeline timeline, Path path) {
+  private static long writeWaveform(Multiprocessor system, Timeline timeline, Path path) {
     try {
       // A slip such as "--vcd scenario.yaml" must not cost the file.
       if (Files.isRegularFile(path) && Files.size(path) > 0 && !isWaveform(path)) {
@@ -115,7 +121,7 @@ final class TimelineCommand extends Subcommand {
             "--vcd: " + path + " exists and is no waveform; choose another name");
       }
       try (Writer out = Files.newBufferedWriter(path)) {
-        Waveform.write(system, timeline, out);
+        return Waveform.write(system, timeline, out);
       }
     } catch (IOException e) {
       throw new UsageException("cannot write " + path + ": " + Failures.reason(e));

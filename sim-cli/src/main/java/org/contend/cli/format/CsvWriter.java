@@ -3,6 +3,7 @@ package org.contend.cli.format;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -13,7 +14,10 @@ import tools.jackson.dataformat.csv.CsvWriteFeature;
 /** Writes rows of numbers and text as UTF-8. Closing it leaves the stream open. */
 public final class CsvWriter implements AutoCloseable {
   private static final Screen UTF_8 = new Screen(StandardCharsets.UTF_8, false);
-  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
+  /** Where spreadsheets split at semicolons, a cell starts after each, whatever the quoting. */
+  private static final Pattern BEFORE_FORMULA =
+      Pattern.compile("(?<=^|;)(?=[\\p{Z}\"]*+[-=+@＝＋－＠])");
 
   private final JsonGenerator csv;
 
@@ -54,8 +58,6 @@ public final class CsvWriter implements AutoCloseable {
 
   /** A spreadsheet takes a leading apostrophe to mean that text follows. */
   private static String harmless(String text) {
-    String line = UTF_8.printable(text);
-    String visible = line.stripLeading();
-    return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0 ? "'" + line : line;
+    return BEFORE_FORMULA.matcher(UTF_8.printable(text)).replaceAll("'");
   }
 }

@@ -1,7 +1,9 @@
 package org.contend.cli.format;
 
-import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns plain text into LaTeX that prints it. */
 final class LatexText {
@@ -13,13 +15,15 @@ final class LatexText {
 
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
-  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-  private static final List<String> GREEK_NAMES =
-      List.of(
-          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-               + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi"
-               + " Psi Omega")
-              .split(" ", -1));
+  private static final Pattern UNIT =
+      Pattern.compile(AsciiForms.SUPERSCRIPTS + "|" + AsciiForms.SUBSCRIPTS + "|(?s:.)\\p{M}*");
+
+  /** What pdfLaTeX has only in the T1 font encoding. */
+  private static final Pattern T1_TEXT = Pattern.compile("[«»ÐÞðþĄąĐđĘęĮįŊŋŲų‚„‹›]");
+
+  /** The rest of what it can set as text. */
+  private static final Pattern TEXT =
+      Pattern.compile("[\\xA0-žȘ-ț–—‘’“”†‡•…‰€™&&[^±×·¹²³ĦħĸĿŀŉŦŧ]]");
 
   private LatexText() {}
 
@@ -31,12 +35,47 @@ final class LatexText {
   }
 
   private static String escapeEach(String text, Screen screen) {
-    StringBuilder escaped = new StringBuilder();
-    text.codePoints().forEach(character -> escaped.append(escape(character, screen)));
-    return escaped.toString();
+    StringBuilder line = new StringBuilder();
+    text.codePoints().forEach(character -> line.append(Screen.withoutControl(character)));
+    // Text that the screen lacks is spelled first, because that depends on what stands around it.
+    String shown =
+        AsciiForms.replace(
+            line.toString(),
+            unit ->
+                screen.canShow(unit) || (!isText(unit) && LatexSymbols.formula(unit).isPresent()));
+    return UNIT.matcher(shown).replaceAll(unit -> Matcher.quoteReplacement(escape(unit.group())));
   }
 
-  private static String escape(int character, Screen screen) {
+  private static String escape(String unit) {
+    if (unit.length() == 1 && unit.charAt(0) < 0x80) {
+      return escapeAscii(unit.charAt(0));
+    }
+    if (T1_TEXT.matcher(unit).matches()) {
+      return "\\UseTextSymbol{T1}{" + unit + "}";
+    }
+    return isText(unit)
+        ? unit
+        : LatexSymbols.formula(unit)
+            .map(formula -> "$" + formula + "$")
+            .orElseGet(() -> forUnicodeEngines(unit));
+  }
+
+  private static boolean isText(String unit) {
+    return TEXT.matcher(unit).matches();
+  }
+
+  /** LuaLaTeX and XeLaTeX get the character. pdfLaTeX, which would stop at it, gets its number. */
+  private static String forUnicodeEngines(String unit) {
+    String numbers =
+        unit.codePoints()
+            .mapToObj(character -> String.format(Locale.ROOT, "{[}U+%04X{]}", character))
+            .collect(Collectors.joining());
+    char first = unit.charAt(0);
+    String safe = first < 0x80 ? escapeAscii(first) + unit.substring(1) : unit;
+    return "{\\ifdefined\\Umathchar{}" + safe + "\\else" + numbers + "\\fi}";
+  }
+
+  private static String escapeAscii(char character) {
     String text = Character.toString(character);
     return switch (character) {
       case '#', '$', '%', '&', '_', '{', '}' -> "\\" + text;
@@ -47,23 +86,7 @@ final class LatexText {
       case '~' -> "\\textasciitilde{}";
       case '`' -> "\\textasciigrave{}";
       case '<', '>', '|' -> "$" + text + "$";
-      case '±' -> "$\\pm$";
-      case '×' -> "$\\times$";
-      case '·' -> "$\\cdot$";
-      case '−' -> "$-$";
-      case '≤' -> "$\\le$";
-      case '≥' -> "$\\ge$";
-      case '≈' -> "$\\approx$";
-      case '∞' -> "$\\infty$";
-      case '→' -> "$\\to$";
-      default -> {
-        int greek = GREEK_LETTERS.indexOf(character);
-        if (greek >= 0) {
-          yield "$\\" + GREEK_NAMES.get(greek) + "$";
-        }
-        String shown = screen.printable(text);
-        yield shown.equals(text) ? text : escapeEach(shown, screen);
-      }
+      default -> text;
     };
   }
 }

@@ -2,9 +2,7 @@ package org.contend.cli.format;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Map;
 import org.jline.utils.WCWidth;
 
 /**
@@ -17,23 +15,6 @@ public record Screen(Charset charset, boolean colour) {
   /** The columns that terminal output stays within. */
   public static final int WIDTH = 100;
 
-  private static final Map<String, String> ASCII_FORMS =
-      Map.ofEntries(
-          Map.entry("±", "+/-"),
-          Map.entry("×", "x"),
-          Map.entry("−", "-"),
-          Map.entry("–", "-"),
-          Map.entry("—", "-"),
-          Map.entry("─", "-"),
-          Map.entry("·", "."),
-          Map.entry("≤", "<="),
-          Map.entry("≥", ">="),
-          Map.entry("→", "->"),
-          Map.entry("½", "1/2"),
-          Map.entry("’", "'"),
-          Map.entry("“", "\""),
-          Map.entry("”", "\""));
-
   /**
    * The text as one line that this screen can show. Control characters, which could move the cursor
    * or reorder the line, become visible escapes; what the encoding lacks takes an ASCII form.
@@ -43,8 +24,10 @@ public record Screen(Charset charset, boolean colour) {
       return text;
     }
     StringBuilder line = new StringBuilder();
-    text.codePoints().forEach(character -> line.append(printable(character)));
-    return line.toString();
+    text.codePoints().forEach(character -> line.append(withoutControl(character)));
+    return canShow(line.toString())
+        ? line.toString()
+        : AsciiForms.replace(line.toString(), this::canShow);
   }
 
   /** The text with its tone, where there is colour. */
@@ -61,21 +44,18 @@ public record Screen(Charset charset, boolean colour) {
     return character < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(character));
   }
 
-  private String printable(int character) {
+  boolean canShow(String text) {
+    return charset.equals(StandardCharsets.UTF_8) || charset.newEncoder().canEncode(text);
+  }
+
+  static String withoutControl(int character) {
     if (character == '\n' || character == '\r' || character == '\t') {
       return " ";
     }
     if (isControl(character)) {
       return String.format(Locale.ROOT, "\\u%04x", character);
     }
-    String text = Character.toString(character);
-    if (character < 0x80
-        || charset.equals(StandardCharsets.UTF_8)
-        || charset.newEncoder().canEncode(text)) {
-      return text;
-    }
-    String bare = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-    return ASCII_FORMS.getOrDefault(text, isPlainAscii(bare) ? bare : "?");
+    return Character.toString(character);
   }
 
   private static boolean isControl(int character) {

@@ -3,7 +3,7 @@ package org.contend.cli.view.timeline;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes the value change dump format of IEEE 1364, in picoseconds. */
+/** Writes the value change dump format of IEEE 1364. */
 final class VcdWriter {
   /** The value of a signal that names nothing at the moment, drawn as high impedance. */
   static final int NONE = -1;
@@ -36,9 +36,9 @@ final class VcdWriter {
     }
   }
 
-  VcdWriter(Writer out) throws IOException {
+  VcdWriter(Writer out, String unit) throws IOException {
     this.out = out;
-    out.write("$version Contend $end\n$timescale 1ps $end\n");
+    out.write("$version Contend $end\n$timescale 1" + unit + " $end\n");
   }
 
   void openScope(String name) throws IOException {
@@ -62,9 +62,9 @@ final class VcdWriter {
   }
 
   /** Gives the changes that follow this time. */
-  void at(long picoseconds) throws IOException {
-    if (picoseconds > time) {
-      time = picoseconds;
+  void at(long ticks) throws IOException {
+    if (ticks > time) {
+      time = ticks;
       out.write("#" + time + "\n");
     }
   }

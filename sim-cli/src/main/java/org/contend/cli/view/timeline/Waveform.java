@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.contend.cli.view.timeline.VcdWriter.Signal;
 import org.contend.core.run.Timeline;
 import org.contend.core.run.Timeline.Activity;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Waveform {
   private static final int PICOSECONDS = 1000;
 
+  /** The finest unit that the format has. */
+  private static final int FEMTOSECONDS = 1_000_000;
+
+  private final int ticksPerCycle;
   private final VcdWriter vcd;
   private final Playback playback;
   private final List<Processor> processors = new ArrayList<>();
@@ -34,14 +40,34 @@ public final class Waveform {
     }
   }
 
-  private Waveform(Timeline timeline, Writer out) throws IOException {
-    vcd = new VcdWriter(out);
+  private Waveform(Timeline timeline, int ticksPerCycle, Writer out) throws IOException {
+    this.ticksPerCycle = ticksPerCycle;
+    vcd = new VcdWriter(out, ticksPerCycle == PICOSECONDS ? "ps" : "fs");
     playback = new Playback(timeline);
   }
 
-  public static void write(Multiprocessor system, Timeline timeline, Writer out)
+  /** Returns how many events are too close to the one before to be told apart from it. */
+  public static long write(Multiprocessor system, Timeline timeline, Writer out)
       throws IOException {
-    new Waveform(timeline, out).write(system, timeline.cycles());
+    long merged = merged(timeline, FEMTOSECONDS);
+    int ticks = merged < merged(timeline, PICOSECONDS) ? FEMTOSECONDS : PICOSECONDS;
+    new Waveform(timeline, ticks, out).write(system, timeline.cycles());
+    return merged;
+  }
+
+  private static long merged(Timeline timeline, int ticksPerCycle) {
+    double[] times =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                timeline.spans().stream().flatMapToDouble(s -> DoubleStream.of(s.from(), s.to())))
+            .filter(time -> time < timeline.cycles())
+            .sorted()
+            .toArray();
+    return IntStream.range(1, times.length)
+        .filter(i -> times[i] != times[i - 1])
+        .filter(
+            i -> Math.round(times[i] * ticksPerCycle) == Math.round(times[i - 1] * ticksPerCycle))
+        .count();
   }
 
   private void write(Multiprocessor system, int cycles) throws IOException {
@@ -54,7 +80,7 @@ public final class Waveform {
     showStart();
     double time = 0;
     while (time < cycles) {
-      vcd.at(Math.round(time * PICOSECONDS));
+      vcd.at(Math.round(time * ticksPerCycle));
       for (Span span : playback.advanceTo(time)) {
         showChange(span);
       }
@@ -63,7 +89,7 @@ public final class Waveform {
       }
       time = clock != null ? time + 0.5 : playback.nextChange();
     }
-    vcd.at((long) cycles * PICOSECONDS);
+    vcd.at((long) cycles * ticksPerCycle);
   }
 
   private void declareProcessors(Multiprocessor system) throws IOException {

@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.contend.core.run.Timeline;
+import org.contend.core.run.Timeline.Activity;
+import org.contend.core.run.Timeline.Span;
 import org.contend.core.system.Multiprocessor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,22 @@ class WaveformTest {
     assertThat(read(write(Timelines.WITHOUT_CLOCK, Timelines.REAL_TIMES)))
         .containsEntry("processor1.waiting", "0:0 251:1 1250:0")
         .doesNotContainKey("contend.clock");
+  }
+
+  @Test
+  void closeEventsGetAFinerUnitAndTheClosestAreCounted() throws IOException {
+    assertThat(write(Timelines.WITHOUT_CLOCK, servedFor(0.0002))).contains("$timescale 1fs $end");
+    assertThat(read(write(Timelines.WITHOUT_CLOCK, servedFor(0.0002))))
+        .containsEntry("module0.busy", "0:0 500000:1 500200:0");
+    assertThat(Waveform.write(Timelines.WITHOUT_CLOCK, servedFor(0.0002), new StringWriter()))
+        .isZero();
+    assertThat(Waveform.write(Timelines.WITHOUT_CLOCK, servedFor(1e-8), new StringWriter()))
+        .isOne();
+  }
+
+  private static Timeline servedFor(double time) {
+    return new Timeline(
+        1, List.of(new Span(0, 0, Activity.SERVED, 0, OptionalInt.empty(), 0.5, 0.5 + time)));
   }
 
   @Test
