@@ -34,7 +34,7 @@ public final class PackedPoint implements Serializable {
   public static PackedPoint of(PointResult point) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new FastGzip(packed)) {
-      TreeWriter.writeCompact(PointWriter.tree(point, true), out);
+      TreeWriter.writeCompact(ResultsLayout.POINT.toTree(point), out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -54,7 +54,7 @@ public final class PackedPoint implements Serializable {
     try (InputStream json = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER);
         JsonParser in = TreeWriter.JSON.createParser(ObjectReadContext.empty(), json)) {
       in.nextToken();
-      return PointReader.point(Trees.read(in));
+      return (PointResult) ResultsLayout.POINT.fromTree(Trees.read(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

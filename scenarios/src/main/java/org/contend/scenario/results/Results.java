@@ -39,6 +39,10 @@ public record Results(
     return new Results(version, scenario, points, Optional.empty(), Optional.empty());
   }
 
+  Results withPoints(List<PointResult> others) {
+    return new Results(version, scenario, others, choice, published);
+  }
+
   @Internal
   public Results withChoice(Map<String, Object> variables) {
     return new Results(version, scenario, points, Optional.of(variables), published);

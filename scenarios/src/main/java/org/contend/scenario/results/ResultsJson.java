@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.core.part.Internal;
@@ -24,14 +23,7 @@ public final class ResultsJson {
 
   /** Writes ASCII, with other characters escaped, and leaves the stream open. */
   public static void write(Results results, OutputStream out) throws IOException {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("format", Results.FORMAT);
-    tree.put("version", results.version());
-    tree.put("scenario", results.scenario());
-    results.choice().ifPresent(choice -> tree.put("choice", choice));
-    results
-        .published()
-        .ifPresent(verdicts -> tree.put("published", ReproductionTree.write(verdicts)));
+    Map<Object, Object> tree = ResultsLayout.head().toTree(results.withPoints(List.of()));
     tree.put("points", treesOf(results.points()));
     TreeWriter.writeIndented(tree, out);
   }
@@ -70,7 +62,7 @@ public final class ResultsJson {
         checkFormat(head.get("format"));
       } else if (withPoints) {
         while (in.nextToken() != JsonToken.END_ARRAY) {
-          points.put(points.size(), PointReader.point(Trees.read(in)));
+          points.put(points.size(), (PointResult) ResultsLayout.POINT.fromTree(Trees.read(in)));
         }
       } else if (head.keySet().containsAll(List.of("format", "version", "scenario"))) {
         break;
@@ -78,17 +70,14 @@ public final class ResultsJson {
         in.skipChildren();
       }
     }
-    JsonObject object = JsonObject.of(head);
-    checkFormat(object.whole("format"));
+    if (!(head.get("format") instanceof Long)) {
+      throw new IllegalArgumentException(
+          head.get("format") == null ? "format is missing" : "expected a whole number");
+    }
     if (withPoints && points.isEmpty()) {
       throw new IllegalArgumentException("it has no points");
     }
-    return new Results(
-        object.text("version"),
-        JsonObject.of(object.required("scenario")).tree(),
-        points,
-        object.optional("choice").map(choice -> JsonObject.of(choice).tree()),
-        object.optional("published").map(ReproductionTree::read));
+    return ((Results) ResultsLayout.head().fromTree(head)).withPoints(points);
   }
 
   private static void checkFormat(@Nullable Object format) throws IOException {
@@ -101,7 +90,7 @@ public final class ResultsJson {
     return new AbstractList<>() {
       @Override
       public Object get(int index) {
-        return PointWriter.tree(points.get(index), false);
+        return ResultsLayout.withoutSamples(points.get(index));
       }
 
       @Override

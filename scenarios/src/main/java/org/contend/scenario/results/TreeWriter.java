@@ -42,7 +42,7 @@ final class TreeWriter extends MinimalPrettyPrinter {
   private TreeWriter() {}
 
   /** For people, with a last newline. */
-  static void writeIndented(Map<String, Object> tree, OutputStream out) throws IOException {
+  static void writeIndented(Map<?, ?> tree, OutputStream out) throws IOException {
     TreeWriter writer = new TreeWriter();
     ObjectWriteContext indented =
         new ObjectWriteContext.Base() {
@@ -57,11 +57,11 @@ final class TreeWriter extends MinimalPrettyPrinter {
   }
 
   /** For the store, with no white space. */
-  static void writeCompact(Map<String, Object> tree, OutputStream out) throws IOException {
+  static void writeCompact(Map<?, ?> tree, OutputStream out) throws IOException {
     new TreeWriter().write(tree, ObjectWriteContext.empty(), out);
   }
 
-  private void write(Map<String, Object> tree, ObjectWriteContext context, OutputStream out)
+  private void write(Map<?, ?> tree, ObjectWriteContext context, OutputStream out)
       throws IOException {
     try (JsonGenerator json = JSON.createGenerator(context, out)) {
       write(tree, json);
