@@ -3,7 +3,8 @@ description: A 64-byte stride keeps every processor in one bank, unless the addr
 
 # Sixteen processors each walk down a column of their own matrix, whose rows are 64 bytes long.
 # Sixteen four-byte banks repeat every 64 bytes, so under interleave all the requests go to bank 0
-# and the throughput is 1. The xor mapping spreads the same addresses over all the banks.
+# and the throughput is 1. The xor mapping spreads the same addresses over all the banks. The first
+# 1,024 cycles then have no conflict, but later ones do, and the throughput settles at 11.13.
 sweep:
   mapping: [interleave, xor]
 processors:

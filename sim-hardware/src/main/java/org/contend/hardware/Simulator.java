@@ -65,7 +65,7 @@ public final class Simulator {
   /** Measures the steady state or, where traces stop at their end, the run up to that end. */
   public SimulationResult run(Multiprocessor system, RunSettings settings) {
     settings.checkFits(system);
-    RunContext context = new RunContext(new Blueprint(system), settings, workers);
+    RunContext context = RunContext.of(system, settings, workers);
     return system.runsToCompletion()
         ? new CompletionRun(context).run()
         : new SteadyStateRun(context).run();
@@ -75,7 +75,7 @@ public final class Simulator {
   public SimulationResult runTransient(
       Multiprocessor system, RunSettings settings, TransientSettings start) {
     start.checkFits(system);
-    return new TransientRun(new RunContext(new Blueprint(system), settings, workers), start).run();
+    return new TransientRun(RunContext.of(system, settings, workers), start).run();
   }
 
   /** Records who holds what during the first cycles of one run. */

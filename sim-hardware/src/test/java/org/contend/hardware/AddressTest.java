@@ -22,6 +22,7 @@ import org.contend.core.policy.StandardArbiter;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.ListedTrace.Line;
 import org.junit.jupiter.api.Test;
 
 /** Strides and traces. */
@@ -32,7 +33,7 @@ class AddressTest {
   void aStrideOfAllTheBanksCollapsesUnderInterleaveAndRecoversUnderXor() {
     Multiprocessor system =
         Multiprocessor.clocked(cpus(16).withAccess(new StrideAccess(64, 0, 4096)), modules(16));
-    RunSettings settings = DEFAULTS.withCycles(2000);
+    RunSettings settings = DEFAULTS.withCycles(2000).withWarmup(5000);
 
     assertThat(SIMULATOR.run(system, settings).get(Metric.THROUGHPUT))
         .isEqualTo(new Estimate(1, 0));
@@ -65,8 +66,9 @@ class AddressTest {
 
     assertThat(result.requests()).isEqualTo(30L * result.replications());
     assertThat(result.warmup()).isZero();
-    assertThat(result.get(Metric.COMPLETION_TIME)).isEqualTo(new Estimate(30, 0));
-    assertThat(result.get(Metric.SLOWDOWN)).isEqualTo(new Estimate(3, 0));
+    assertThat(result.get(Metric.COMPLETION_TIME).mean()).isEqualTo(30);
+    assertThat(result.get(Metric.COMPLETION_TIME).halfWidth()).isLessThan(0.03);
+    assertThat(result.get(Metric.SLOWDOWN).mean()).isEqualTo(3);
     assertThat(result.get(Metric.PROCESSING_POWER).mean()).isZero();
   }
 
@@ -118,44 +120,5 @@ class AddressTest {
   private static Multiprocessor replaying(int processors, Trace trace, TraceAccess.End end) {
     return Multiprocessor.clocked(
         cpus(processors).withAccess(new TraceAccess(List.of(trace), end)), modules(4));
-  }
-
-  private record Line(long address, long think, long earliest) {}
-
-  private record ListedTrace(boolean isTimed, List<Line> lines) implements Trace {
-    @Override
-    public String name() {
-      return "listed";
-    }
-
-    @Override
-    public Cursor open() {
-      return new Cursor() {
-        private int position = -1;
-
-        @Override
-        public boolean next() {
-          return ++position < lines.size();
-        }
-
-        @Override
-        public long address() {
-          return lines.get(position).address();
-        }
-
-        @Override
-        public long think() {
-          return lines.get(position).think();
-        }
-
-        @Override
-        public long earliest() {
-          return lines.get(position).earliest();
-        }
-
-        @Override
-        public void close() {}
-      };
-    }
   }
 }

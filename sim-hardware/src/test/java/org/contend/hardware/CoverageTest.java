@@ -6,6 +6,7 @@ import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.AlternativeHypothesis;
 import org.apache.commons.math3.stat.inference.BinomialTest;
@@ -58,18 +59,48 @@ class CoverageTest {
     assertCoverage("hot spot", hot, 1 + 1 / (1 + togetherPerApart), 0.005, 100);
   }
 
+  /** One request in 10,001 takes 1,000 cycles and not 1. */
+  @Test
+  void intervalsCoverWhereASlowModuleIsRare() {
+    assertCoverage("rare slow module", Systems.rareSlowModule(1e-4), 10_001.0 / 11_000, 0.02, 30);
+  }
+
+  /**
+   * Two processors with a round of about 105 cycles drift past each other's phase. The truth is
+   * from the Markov chain of the gap between them.
+   */
+  @Test
+  void intervalsCoverWhereThePhasesDrift() {
+    RunSettings settings = RunSettings.defaults().withPrecision(Map.of(Metric.WAIT, 0.1));
+    assertCoverage("drifting", Systems.jittering(2, 100, 5), Metric.WAIT, 0.00691400, settings, 30);
+  }
+
   private static void assertCoverage(
       String name, Multiprocessor system, double truth, double precision, int quickSeeds) {
+    assertCoverage(
+        name,
+        system,
+        Metric.THROUGHPUT,
+        truth,
+        RunSettings.defaults().withPrecision(precision),
+        quickSeeds);
+  }
+
+  private static void assertCoverage(
+      String name,
+      Multiprocessor system,
+      Metric metric,
+      double truth,
+      RunSettings settings,
+      int quickSeeds) {
     int seeds = Integer.getInteger("coverage.seeds", quickSeeds);
-    RunSettings settings = RunSettings.defaults().withPrecision(precision);
+    double precision = settings.precision().get(metric);
     List<Estimate> estimates =
         IntStream.rangeClosed(1, seeds)
             .parallel()
             .mapToObj(
                 seed ->
-                    Simulator.onCallingThread()
-                        .run(system, settings.withSeed(seed))
-                        .get(Metric.THROUGHPUT))
+                    Simulator.onCallingThread().run(system, settings.withSeed(seed)).get(metric))
             .toList();
 
     int covering = (int) estimates.stream().filter(estimate -> estimate.contains(truth)).count();

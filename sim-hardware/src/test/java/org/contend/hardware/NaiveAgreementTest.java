@@ -7,13 +7,11 @@ import static org.contend.hardware.Systems.STRICT;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.contend.core.metric.Estimate;
-import org.contend.core.metric.Intervals;
 import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Multiprocessor;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,15 +39,19 @@ class NaiveAgreementTest {
     Multiprocessor system = RandomSystems.of(seed);
     double cycles =
         Math.ceil(REQUESTS / new NaiveSimulator(system, -seed).run(0, 500).get("throughput"));
-    // Long enough to be spread over copies, except where waits have no bound and depend on it.
-    double engineCycles = system.toString().contains("FIXED_PRIORITY") ? cycles : 8 * cycles;
-    Map<String, Estimate> engine =
-        figures(
-            SIMULATOR.run(
-                system,
-                STRICT.withCycles(engineCycles).withWarmup(WARMUP).withReplications(REPLICATIONS)));
+    // An automatic run has short windows in copies. Waits without a bound depend on the length.
+    boolean literal = seed % 2 == 0 || system.toString().contains("FIXED_PRIORITY");
+    RunSettings settings =
+        literal
+            ? STRICT.withCycles(cycles).withWarmup(WARMUP).withReplications(REPLICATIONS)
+            : STRICT.withPrecision(0.02).withMaxRequests(16_000_000);
+    Map<String, Estimate> engine = figures(SIMULATOR.run(system, settings));
 
-    Map<String, Estimate> naive = runNaively(system, seed, cycles);
+    Map<String, Estimate> naive =
+        NaiveSums.estimate(
+            REPLICATIONS,
+            STRICT.confidence(),
+            run -> new NaiveSimulator(system, 1000 * seed + run).run(WARMUP, cycles));
 
     assertThat(naive.get("throughput").relativeHalfWidth()).isLessThan(0.15);
     assertThat(naive.keySet()).isEqualTo(engine.keySet());
@@ -62,27 +64,6 @@ class NaiveAgreementTest {
                     within(
                         Math.hypot(expected.halfWidth(), engine.get(name).halfWidth())
                             + EDGE_CYCLES / cycles)));
-  }
-
-  private static Map<String, Estimate> runNaively(Multiprocessor system, long seed, double cycles) {
-    Map<String, SummaryStatistics> runs = new HashMap<>();
-    IntStream.range(0, REPLICATIONS)
-        .parallel()
-        .mapToObj(run -> new NaiveSimulator(system, 1000 * seed + run).run(WARMUP, cycles))
-        .forEachOrdered(
-            metrics ->
-                metrics.forEach(
-                    (name, value) ->
-                        runs.computeIfAbsent(name, key -> new SummaryStatistics())
-                            .addValue(value)));
-    double factor =
-        Intervals.studentFactor(STRICT.confidence(), REPLICATIONS - 1) / Math.sqrt(REPLICATIONS);
-    Map<String, Estimate> estimates = new HashMap<>();
-    runs.forEach(
-        (name, values) ->
-            estimates.put(
-                name, new Estimate(values.getMean(), factor * values.getStandardDeviation())));
-    return estimates;
   }
 
   private static Map<String, Estimate> figures(SimulationResult result) {

@@ -1,7 +1,6 @@
 package org.contend.hardware;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +11,11 @@ import java.util.function.ToDoubleFunction;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.FavouriteAccess;
 import org.contend.core.access.HotSpotAccess;
+import org.contend.core.access.Mapping;
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.RepeatAccess;
+import org.contend.core.access.StrideAccess;
+import org.contend.core.access.TraceAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.StandardArbiter;
@@ -22,16 +24,17 @@ import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
 
 /**
- * The rules of a cycle, followed to the letter: scan everything, every cycle. It shares no code
- * with the engine.
+ * The rules of a cycle, followed to the letter: scan everything, in every cycle in which something
+ * can happen. It shares no code with the engine.
  */
 final class NaiveSimulator {
   private final Multiprocessor system;
   private final Random random;
+
   private final List<Processor> processors = new ArrayList<>();
   private final List<Bank> banks = new ArrayList<>();
   private final List<Request> requests = new ArrayList<>();
-  private final NaiveSums sums = new NaiveSums();
+  private NaiveSums sums = new NaiveSums();
   private int lastBusWinner = -1;
   private double now;
 
@@ -40,6 +43,9 @@ final class NaiveSimulator {
     int group;
     int last;
     int planned;
+    int member;
+    long sent;
+    int open;
     double wakes;
     double lastGrant = -1;
   }
@@ -79,26 +85,30 @@ final class NaiveSimulator {
         Processor processor = new Processor();
         processor.index = processors.size();
         processor.group = group;
+        processor.member = i;
         processors.add(processor);
         think(processor);
       }
     }
   }
 
-  /** The metrics of one run, by name. */
+  /**
+   * The metrics of the cycles that follow the warm-up, by name. A further call goes on from there.
+   */
   Map<String, Double> run(double warmup, double cycles) {
-    advanceTo(warmup);
-    sums.clear();
-    advanceTo(warmup + cycles);
+    advanceTo(now + warmup);
+    sums = new NaiveSums();
+    advanceTo(now + cycles);
     return sums.metrics(cycles, processors.size(), banks.size());
   }
 
   private void advanceTo(double end) {
+    boolean retries = system.resubmission() != StandardResubmission.SAME_MODULE;
     while (now < end) {
       processors.forEach(this::issue);
       arbitrate();
-      double next = system.isClocked() ? now + 1 : Math.min(end, nextEvent());
-      sums.spend(next - now, processors, banks, requests);
+      double next = retries ? now + 1 : Math.min(end, nextEvent());
+      sums.spend(next - now, processors.size(), banks.size(), requests);
       now = next;
       for (Request request : List.copyOf(requests)) {
         conclude(request);
@@ -107,9 +117,14 @@ final class NaiveSimulator {
   }
 
   private double nextEvent() {
-    return Math.min(
-        processors.stream().mapToDouble(processor -> processor.wakes).min().orElseThrow(),
-        requests.stream().mapToDouble(request -> request.ends).min().orElse(Double.MAX_VALUE));
+    double next = Double.POSITIVE_INFINITY;
+    for (Processor processor : processors) {
+      next = Math.min(next, processor.wakes);
+    }
+    for (Request request : requests) {
+      next = Math.min(next, request.ends);
+    }
+    return next;
   }
 
   private void think(Processor processor) {
@@ -129,16 +144,24 @@ final class NaiveSimulator {
       request.module = part == 0 ? processor.planned : target(processor);
       request.issued = now;
       requests.add(request);
+      processor.open++;
     }
   }
 
   private void arbitrate() {
     List<Bank> ready = new ArrayList<>();
+    List<Request> here = new ArrayList<>();
     int freeBuses = system.buses().orElse(banks.size());
     for (Bank bank : banks) {
-      List<Request> here = new ArrayList<>(requests);
-      here.removeIf(request -> request.module != bank.index);
-      if (!here.stream().allMatch(Request::waits)) {
+      here.clear();
+      boolean busy = false;
+      for (Request request : requests) {
+        if (request.module == bank.index) {
+          here.add(request);
+          busy |= !request.waits();
+        }
+      }
+      if (busy) {
         freeBuses--;
       } else if (!here.isEmpty()) {
         Arbiter arbiter = system.memoryGroups().get(bank.group).arbiter();
@@ -191,7 +214,7 @@ final class NaiveSimulator {
     if (request.ends <= now) {
       requests.remove(request);
       sums.completed(request.owner.index);
-      if (requests.stream().noneMatch(other -> other.owner == request.owner)) {
+      if (--request.owner.open == 0) {
         sums.responded(now - request.issued);
         think(request.owner);
       }
@@ -199,14 +222,54 @@ final class NaiveSimulator {
       request.module = target(request.owner);
     } else if (request.waits() && system.resubmission() == StandardResubmission.DISCARD) {
       requests.remove(request);
+      request.owner.open--;
       think(request.owner);
     }
   }
 
   private int target(Processor processor) {
+    AccessPattern access = system.processorGroups().get(processor.group).access();
+    return access.usesAddresses()
+        ? moduleOf(nextAddress(processor, access))
+        : drawModule(processor);
+  }
+
+  private long nextAddress(Processor processor, AccessPattern access) {
+    long sent = processor.sent++;
+    if (access instanceof StrideAccess stride) {
+      return stride.start() + processor.member * stride.spacing() + sent * stride.bytes();
+    }
+    List<ListedTrace.Line> lines =
+        ((ListedTrace) ((TraceAccess) access).traceOf(processor.member)).lines();
+    return lines.get((int) (sent % lines.size())).address();
+  }
+
+  private int moduleOf(long address) {
+    int modules = banks.size();
+    if (system.mapping() instanceof Mapping.Interleave interleave) {
+      return (int) (address / interleave.bytes() % modules);
+    }
+    if (system.mapping() instanceof Mapping.Block block) {
+      return (int) (address / block.size() % modules);
+    }
+    int hash = 0;
+    for (long word = address / ((Mapping.Xor) system.mapping()).bytes();
+        word > 0 && modules > 1;
+        word /= modules) {
+      int digit = (int) (word % modules);
+      hash = Integer.bitCount(modules) == 1 ? hash ^ digit : (hash + digit) % modules;
+    }
+    return hash;
+  }
+
+  private int drawModule(Processor processor) {
     double[] weights = new double[banks.size()];
-    Arrays.setAll(weights, module -> weight(processor, banks.get(module)));
-    double left = random.nextDouble() * Arrays.stream(weights).sum();
+    double total = 0;
+    for (Bank bank : banks) {
+      weights[bank.index] = weight(processor, bank);
+      total += weights[bank.index];
+    }
+    double left = random.nextDouble() * total;
     int module = 0;
     while (module < weights.length - 1 && left >= weights[module]) {
       left -= weights[module++];

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.FavouriteAccess;
+import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Constant;
+import org.contend.core.distribution.DiscreteUniform;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.distribution.Table;
 import org.contend.core.metric.Estimate;
@@ -52,5 +54,21 @@ final class Systems {
   static void assertCovers(Estimate estimate, double value, double widest) {
     assertThat(estimate.halfWidth()).isLessThan(widest);
     assertThat(estimate.mean()).isCloseTo(value, within(estimate.halfWidth() + 1e-9));
+  }
+
+  /**
+   * One processor, of whose requests a share of about {@code weight} takes 1,000 cycles and not 1.
+   */
+  static Multiprocessor rareSlowModule(double weight) {
+    return Multiprocessor.clocked(
+        List.of(cpus(1).withAccess(new WeightedAccess(List.of(1.0, weight)))),
+        List.of(modules(1), modules(1).withService(always(1000))));
+  }
+
+  /** Processors on one module, which think for a time within a cycle of {@code think}. */
+  static Multiprocessor jittering(int processors, int think, int service) {
+    return Multiprocessor.clocked(
+        cpus(processors).withThink(new DiscreteUniform(think - 1, think + 1)),
+        modules(1).withService(always(service)));
   }
 }

@@ -28,7 +28,7 @@ class TransientTest {
     double busy = 1 - Math.pow(0.8, 10);
     Map<Metric, List<Estimate>> byCycle = result.byCycle();
     assertThat(result.replications()).isEqualTo(100_001);
-    assertThat(byCycle.get(Metric.ARRIVALS).get(0)).isEqualTo(new Estimate(2, 0));
+    assertThat(byCycle.get(Metric.ARRIVALS).get(0).mean()).isEqualTo(2);
     assertCovers(byCycle.get(Metric.MEMORY_UTILIZATION).get(0), busy, 0.003);
     assertCovers(byCycle.get(Metric.QUEUE_LENGTH).get(0), 2 - busy, 0.003);
     assertCovers(byCycle.get(Metric.THROUGHPUT).get(0), 5 * busy, 0.015);

@@ -49,11 +49,22 @@ final class PairedDifferences {
       List<Double> reference = samples(baseline, metric);
       if (!own.isEmpty() && !reference.isEmpty()) {
         Estimate difference = Intervals.pairedDifference(own, reference, confidence);
+        if (difference.halfWidth() == 0) {
+          // Samples that never varied say nothing of what either run did not meet.
+          difference =
+              new Estimate(
+                  difference.mean(),
+                  Math.max(halfWidth(point, metric), halfWidth(baseline, metric)));
+        }
         double base = baseline.simulated(metric).map(Estimate::mean).orElse(0.0);
         changes.put(metric, Difference.Change.from(base, difference));
       }
     }
     return changes;
+  }
+
+  private static double halfWidth(PointResult point, Metric metric) {
+    return point.simulated(metric).map(Estimate::halfWidth).orElse(0.0);
   }
 
   private static List<Double> samples(PointResult point, Metric metric) {

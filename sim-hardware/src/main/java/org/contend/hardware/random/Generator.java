@@ -55,6 +55,11 @@ public final class Generator implements RandomGenerator {
     return (nextLong() >>> 11) * 0x1p-53;
   }
 
+  /** A value that changes with every draw but those of {@link #words}. */
+  public long fingerprint() {
+    return s0 ^ s1 ^ s2 ^ s3;
+  }
+
   /** Turns a random word into a number below {@code bound}, without bias (Lemire, 2019). */
   public int below(int word, int bound) {
     long product = (word & LOW_HALF) * bound;

@@ -37,7 +37,7 @@ public final class Streams {
   }
 
   /** The SplitMix64 finalizer, so that neighbouring seeds give unrelated states. */
-  private static long mix(long value) {
+  public static long mix(long value) {
     long z = value + GOLDEN_GAMMA;
     z = (z ^ (z >>> 30)) * 0xbf58_476d_1ce4_e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d0_49bb_1331_11ebL;

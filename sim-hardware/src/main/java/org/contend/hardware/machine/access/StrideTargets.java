@@ -1,7 +1,9 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import org.contend.core.access.StrideAccess;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 
 /** Each processor walks its own run of evenly spaced addresses; a fork takes the next few. */
@@ -24,5 +26,17 @@ final class StrideTargets implements Targets {
     long address = addresses[member];
     addresses[member] = address + bytes;
     return members.moduleOf(address);
+  }
+
+  @Override
+  public void describe(double now, StateVector state) {
+    OptionalLong period = AddressPeriod.of(members.layout().system());
+    for (long address : addresses) {
+      long position =
+          period.isPresent() ? Long.remainderUnsigned(address, period.getAsLong()) : address;
+      // In halves, since a double cannot hold every long.
+      state.add((int) position);
+      state.add((int) (position >>> 32));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.contend.hardware.machine.access;
 
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 
 /** Picks modules for the processors of one group. Processors are ids, and modules are numbers. */
@@ -14,4 +15,7 @@ public interface Targets {
 
   /** The module has granted the processor a request, with this service time. */
   default void granted(int processor, int module, double service) {}
+
+  /** Appends where each processor stands in its addresses. */
+  default void describe(double now, StateVector state) {}
 }

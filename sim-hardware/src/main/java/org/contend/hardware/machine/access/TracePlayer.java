@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.hardware.machine.clock.Agenda;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,50 +12,52 @@ import org.jspecify.annotations.Nullable;
 public final class TracePlayer implements Targets, AutoCloseable {
   private final GroupMembers members;
   private final boolean loops;
-  private final TracePosition[] playbacks;
+  private final TraceReplay[] replays;
   private int inFirstPass;
 
   TracePlayer(TraceAccess access, GroupMembers members) {
     this.members = members;
     loops = access.end() == TraceAccess.End.LOOP;
-    playbacks = new TracePosition[members.count()];
+    replays = new TraceReplay[members.count()];
     Arrays.setAll(
-        playbacks, member -> new TracePosition(access.traceOf(members.layout().numberOf(member))));
-    inFirstPass = playbacks.length;
+        replays, member -> new TraceReplay(access.traceOf(members.layout().numberOf(member))));
+    inFirstPass = replays.length;
   }
 
   /** Reads the processor's next request; false once its trace is over for good. */
   public boolean advance(double now, int processor) {
-    TracePosition playback = playbackOf(processor);
-    if (playback.cursor().next()) {
+    TraceReplay replay = replayOf(processor);
+    replay.position++;
+    if (replay.cursor().next()) {
       return true;
     }
-    if (playback.firstEnd == Agenda.NEVER) {
-      playback.firstEnd = now;
+    if (replay.firstEnd == Agenda.NEVER) {
+      replay.firstEnd = now;
       inFirstPass--;
     }
-    playback.close();
-    playback.passStart = now;
-    return loops && playback.cursor().next();
+    replay.close();
+    replay.passStart = now;
+    replay.position = 1;
+    return loops && replay.cursor().next();
   }
 
   /** Whether the processor's trace says how long to think. */
   public boolean isTimed(int processor) {
-    return playbackOf(processor).timed;
+    return replayOf(processor).timed;
   }
 
   /** The delay before the request just read; {@code drawn} is the think time of an untimed one. */
   public double delay(double now, int processor, double drawn) {
-    TracePosition playback = playbackOf(processor);
-    double think = playback.timed ? (double) playback.cursor().think() : drawn;
-    double earliest = playback.passStart + (double) playback.cursor().earliest();
-    playback.unhindered = Math.max(playback.unhindered + think, earliest);
+    TraceReplay replay = replayOf(processor);
+    double think = replay.timed ? (double) replay.cursor().think() : drawn;
+    double earliest = replay.passStart + (double) replay.cursor().earliest();
+    replay.unhindered = Math.max(replay.unhindered + think, earliest);
     return Math.max(think, earliest - now);
   }
 
   @Override
   public int next(int processor, Generator random) {
-    return members.moduleOf(playbackOf(processor).cursor().address());
+    return members.moduleOf(replayOf(processor).cursor().address());
   }
 
   @Override
@@ -64,7 +67,15 @@ public final class TracePlayer implements Targets, AutoCloseable {
 
   @Override
   public void granted(int processor, int module, double service) {
-    playbackOf(processor).unhindered += service;
+    replayOf(processor).unhindered += service;
+  }
+
+  @Override
+  public void describe(double now, StateVector state) {
+    for (TraceReplay replay : replays) {
+      state.add((double) replay.position);
+      state.add(replay.timed ? now - replay.passStart : 0);
+    }
   }
 
   public boolean loops() {
@@ -78,21 +89,21 @@ public final class TracePlayer implements Targets, AutoCloseable {
 
   /** Shows each processor that has stopped to the visitor. */
   public void forEachStopped(EndVisitor visitor) {
-    for (int member = 0; member < playbacks.length; member++) {
-      TracePosition playback = playbacks[member];
-      if (!loops && playback.firstEnd != Agenda.NEVER) {
-        visitor.visit(members.first() + member, playback.firstEnd, playback.unhindered);
+    for (int member = 0; member < replays.length; member++) {
+      TraceReplay replay = replays[member];
+      if (!loops && replay.firstEnd != Agenda.NEVER) {
+        visitor.visit(members.first() + member, replay.firstEnd, replay.unhindered);
       }
     }
   }
 
   @Override
   public void close() {
-    Arrays.stream(playbacks).forEach(TracePosition::close);
+    Arrays.stream(replays).forEach(TraceReplay::close);
   }
 
-  private TracePosition playbackOf(int processor) {
-    return playbacks[processor - members.first()];
+  private TraceReplay replayOf(int processor) {
+    return replays[processor - members.first()];
   }
 
   /** Looks at a processor whose trace is over. */
@@ -102,15 +113,16 @@ public final class TracePlayer implements Targets, AutoCloseable {
     void visit(int processor, double end, double unhindered);
   }
 
-  private static final class TracePosition {
+  private static final class TraceReplay {
     private final Trace trace;
     private final boolean timed;
     private Trace.@Nullable Cursor open;
+    private long position;
     private double passStart;
     private double firstEnd = Agenda.NEVER;
     private double unhindered;
 
-    TracePosition(Trace trace) {
+    TraceReplay(Trace trace) {
       this.trace = trace;
       this.timed = trace.isTimed();
     }

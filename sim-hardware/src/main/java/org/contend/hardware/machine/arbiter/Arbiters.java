@@ -1,7 +1,10 @@
 package org.contend.hardware.machine.arbiter;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.CustomArbiter;
+import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Interconnect;
@@ -15,6 +18,24 @@ import org.contend.hardware.random.Generator;
 public final class Arbiters {
   private Arbiters() {}
 
+  /** The arbiters of the modules, and that of the buses if there are any. */
+  public static Stream<Arbiter> of(Multiprocessor system) {
+    return Stream.concat(
+        system.memoryGroups().stream().map(MemoryGroup::arbiter),
+        system.interconnect() instanceof Interconnect.Buses buses
+            ? Stream.of(buses.arbiter())
+            : Stream.empty());
+  }
+
+  /** Whether an arbiter or a policy may keep a request waiting for ever. */
+  public static boolean mayStarve(Multiprocessor system) {
+    return system.resubmission() instanceof CustomResubmission
+        || of(system)
+            .anyMatch(
+                arbiter ->
+                    arbiter == StandardArbiter.FIXED_PRIORITY || arbiter instanceof CustomArbiter);
+  }
+
   /** Whether some module's arbiter may ask when a processor was last granted. */
   public static boolean needGrantHistory(Multiprocessor system) {
     return system.memoryGroups().stream()
@@ -25,14 +46,19 @@ public final class Arbiters {
                     || arbiter instanceof CustomArbiter);
   }
 
-  /** The queues of requests in front of the modules. */
-  public static Queues atModules(CopyLayout layout, RequestHistory history, Generator random) {
+  /**
+   * The queues of requests in front of the modules. The fastest draw random numbers whether there
+   * is a tie or not, so {@code drawOnlyOnTies} rules them out.
+   */
+  public static Queues atModules(
+      CopyLayout layout, RequestHistory history, Generator random, boolean drawOnlyOnTies) {
     Multiprocessor system = layout.system();
-    if (allAre(system, StandardArbiter.FIFO)
+    if (!drawOnlyOnTies
+        && allAre(system, StandardArbiter.FIFO)
         && system.resubmission() == StandardResubmission.SAME_MODULE) {
       return new FifoQueues(layout.modules(), layout.requests(), random);
     }
-    if (allAre(system, StandardArbiter.RANDOM) && !busesAskForPicks(system)) {
+    if (!drawOnlyOnTies && allAre(system, StandardArbiter.RANDOM) && !busesAskForPicks(system)) {
       int longestQueue = layout.plan().requests();
       return (long) layout.modules() * longestQueue <= DenseRandomQueues.MOST_CELLS
           ? new DenseRandomQueues(layout.modules(), longestQueue, random)
@@ -54,8 +80,9 @@ public final class Arbiters {
       CopyLayout layout,
       RequestHistory history,
       Queues modules,
-      Generator random) {
-    if (buses.arbiter() == StandardArbiter.RANDOM) {
+      Generator random,
+      boolean drawOnlyOnTies) {
+    if (!drawOnlyOnTies && buses.arbiter() == StandardArbiter.RANDOM) {
       return new RandomQueues(layout.copies(), buses.count(), layout.modules(), random);
     }
     CustomArbiter rule = BuiltInRule.of(buses.arbiter());

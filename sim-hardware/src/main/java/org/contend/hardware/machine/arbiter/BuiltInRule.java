@@ -34,9 +34,13 @@ record BuiltInRule(StandardArbiter arbiter) implements CustomArbiter {
         lowest = rank;
         winner = position;
         ties = 1;
-      } else if (rank == lowest && random.nextInt(++ties) == 0) {
-        winner = position;
+      } else if (rank == lowest) {
+        ties++;
       }
+    }
+    // Drawing only for a tie that matters lets a run prove that chance had no part in it.
+    for (int skipped = ties > 1 ? random.nextInt(ties) : 0; skipped > 0; ) {
+      skipped -= rank(contenders, ++winner) == lowest ? 1 : 0;
     }
     return winner;
   }

@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.arbiter;
 
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.StateVector;
 
 /**
  * A set of queues, each in front of the same number of servers: one for a module, B for the buses.
@@ -32,4 +33,7 @@ public interface Queues {
 
   /** Shows every waiting item to the visitor. */
   void forEachWaiting(Batch.Visitor visitor);
+
+  /** Appends what the arbiter remembers of earlier grants. */
+  default void describePriorities(StateVector state) {}
 }

@@ -16,6 +16,9 @@ interface Requesters {
 
   double lastGrantTime(int item);
 
+  /** The last grant of every processor or module behind the items. */
+  double[] lastGrantTimes();
+
   /** The item has won, and starts. */
   void confirm(double now, int item);
 
@@ -39,6 +42,11 @@ interface Requesters {
     @Override
     public double lastGrantTime(int request) {
       return history.lastGrant[layout.ownerOf(request)];
+    }
+
+    @Override
+    public double[] lastGrantTimes() {
+      return history.lastGrant;
     }
 
     @Override
@@ -80,6 +88,11 @@ interface Requesters {
     @Override
     public double lastGrantTime(int module) {
       return lastGrant[module];
+    }
+
+    @Override
+    public double[] lastGrantTimes() {
+      return lastGrant;
     }
 
     @Override

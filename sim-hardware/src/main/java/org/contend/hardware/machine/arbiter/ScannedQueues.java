@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.contend.core.policy.Contenders;
 import org.contend.core.policy.CustomArbiter;
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 
 /** Shows a queue's contenders to a rule, which picks one: slower, but any arbiter will do. */
@@ -71,6 +72,14 @@ final class ScannedQueues extends UnorderedQueues implements Contenders {
       pickedAt[queue] = now;
     }
     return bag[top];
+  }
+
+  @Override
+  public void describePriorities(StateVector state) {
+    for (int winner : lastWinners) {
+      state.add(winner);
+    }
+    state.addOrderOf(requesters.lastGrantTimes());
   }
 
   private int choose(double now, int queue) {

@@ -58,16 +58,27 @@ public final class Blueprint {
 
   /** An engine at time 0 that runs this many copies of the system, a power of two. */
   public Engine start(int copies, Streams streams) {
+    return start(copies, streams, false);
+  }
+
+  /** A slower engine for one copy, whose arbiters draw a random number only to break a tie. */
+  public Engine startDrawingOnlyOnTies(Streams streams) {
+    return start(1, streams, true);
+  }
+
+  private Engine start(int copies, Streams streams, boolean drawOnlyOnTies) {
     CopyLayout layout = CopyLayout.of(plan, copies);
     RequestHistory history =
         new RequestHistory(layout, plan.hasForks() || Arbiters.needGrantHistory(system()));
     TrafficSource traffic = new TrafficSource(layout, patterns, think, streams);
     Processors processors = new Processors(layout, history, traffic);
-    Queues queues = Arbiters.atModules(layout, history, streams.of(Purpose.MODULE_ARBITRATION));
+    Queues queues =
+        Arbiters.atModules(layout, history, streams.of(Purpose.MODULE_ARBITRATION), drawOnlyOnTies);
     TimeStream services = new TimeStream(streams.of(Purpose.SERVICE));
     MemoryModules memories =
         new MemoryModules(layout, queues, new ServiceTimes(layout, service, services));
-    Fabric fabric = fabric(layout, history, queues, streams.of(Purpose.BUS_ARBITRATION));
+    Fabric fabric =
+        fabric(layout, history, queues, streams.of(Purpose.BUS_ARBITRATION), drawOnlyOnTies);
     Retries retries = Retries.SAME_MODULE;
     if (system().resubmission() != StandardResubmission.SAME_MODULE) {
       Generator random = streams.of(Purpose.RESUBMISSION);
@@ -79,10 +90,15 @@ public final class Blueprint {
   }
 
   private Fabric fabric(
-      CopyLayout layout, RequestHistory history, Queues modules, Generator random) {
+      CopyLayout layout,
+      RequestHistory history,
+      Queues modules,
+      Generator random,
+      boolean drawOnlyOnTies) {
     if (system().interconnect() instanceof Interconnect.Buses buses
         && buses.count() < plan.modules()) {
-      return new BusPool(layout, Arbiters.atBuses(buses, layout, history, modules, random));
+      return new BusPool(
+          layout, Arbiters.atBuses(buses, layout, history, modules, random, drawOnlyOnTies));
     }
     return Fabric.CROSSBAR;
   }

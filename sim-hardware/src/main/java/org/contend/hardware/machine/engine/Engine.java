@@ -142,6 +142,11 @@ public final class Engine implements AutoCloseable {
     return reached;
   }
 
+  /** When the next step is due. */
+  public double nextStep() {
+    return next;
+  }
+
   /** New requests so far, in all copies. */
   public long issues() {
     return issues;

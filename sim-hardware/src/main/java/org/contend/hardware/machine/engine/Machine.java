@@ -10,6 +10,7 @@ import org.contend.hardware.machine.resubmission.Retries;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.RequestHistory;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.TimeStream;
 
 /** The parts of one engine, and the questions that can be put to them between two steps. */
@@ -27,6 +28,16 @@ public record Machine(
   public void forEachWaiting(Batch.Visitor visitor) {
     memories.forEachWaiting(visitor);
     retries.forEachAway(visitor);
+  }
+
+  /** The state after the step at {@code now}, for a system that has no plug-ins. */
+  public StateVector state(double now) {
+    StateVector state = new StateVector();
+    processors.describe(now, state);
+    memories.describe(now, layout.requests(), state);
+    fabric.describe(state);
+    state.addOrderOf(history.issued);
+    return state;
   }
 
   /** Whether every trace that loops, or else every trace that stops, has been played through. */

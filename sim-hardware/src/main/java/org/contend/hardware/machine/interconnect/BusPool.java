@@ -3,6 +3,7 @@ package org.contend.hardware.machine.interconnect;
 import org.contend.hardware.machine.arbiter.Queues;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.StateVector;
 
 /** Shared buses. A ready module waits here, as a request waits at a module, until one is free. */
 public final class BusPool implements Fabric {
@@ -36,6 +37,11 @@ public final class BusPool implements Fabric {
   @Override
   public void evict(Batch blocked) {
     queues.evict(atTheirBuses(blocked));
+  }
+
+  @Override
+  public void describe(StateVector state) {
+    queues.describePriorities(state);
   }
 
   private Batch atTheirBuses(Batch atModules) {

@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.interconnect;
 
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.StateVector;
 
 /** The paths between processors and modules. */
 public interface Fabric {
@@ -15,4 +16,7 @@ public interface Fabric {
 
   /** Forgets the modules of these requests, which no longer wait. */
   default void evict(Batch blocked) {}
+
+  /** Appends what its arbiter remembers. */
+  default void describe(StateVector state) {}
 }

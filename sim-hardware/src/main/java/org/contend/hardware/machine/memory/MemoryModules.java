@@ -5,6 +5,7 @@ import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.clock.Agendas;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.StateVector;
 
 /** All the memory modules. */
 public final class MemoryModules {
@@ -57,6 +58,19 @@ public final class MemoryModules {
   /** Shows every running service to the visitor. */
   public void forEachServed(ServiceVisitor visitor) {
     serving.forEach((module, end) -> visitor.visit(queues.holderOf(module), module, end));
+  }
+
+  /** Appends where each of so many requests waits or is served, and for how much longer. */
+  public void describe(double now, int requests, StateVector state) {
+    double[] places = new double[2 * requests];
+    forEachWaiting((request, module) -> places[2 * request] = module + 1);
+    forEachServed(
+        (request, module, end) -> {
+          places[2 * request] = module + 1;
+          places[2 * request + 1] = end - now;
+        });
+    state.addAll(places);
+    queues.describePriorities(state);
   }
 
   /** Looks at one running service. */

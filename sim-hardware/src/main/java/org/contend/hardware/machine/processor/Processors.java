@@ -6,6 +6,7 @@ import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.EngineObserver;
 import org.contend.hardware.machine.wiring.RequestHistory;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.jspecify.annotations.Nullable;
 
 /** All the processors. Each thinks, issues its requests, and waits for the last of them to end. */
@@ -63,6 +64,14 @@ public final class Processors {
   /** When the next processor has thought enough. */
   public double nextDue() {
     return thinking.nextDue();
+  }
+
+  /** Appends how much longer each processor thinks, and where it stands in its addresses. */
+  public void describe(double now, StateVector state) {
+    double[] thinkingLeft = new double[layout.processors()];
+    thinking.forEach((processor, due) -> thinkingLeft[processor] = due - now);
+    state.addAll(thinkingLeft);
+    traffic.describe(now, state);
   }
 
   private void think(double now, int[] processors, int count) {

@@ -11,6 +11,7 @@ import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.clock.Agendas;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
@@ -18,7 +19,7 @@ import org.contend.hardware.random.TimeMatrix;
 import org.contend.hardware.random.TimeStream;
 
 /**
- * The programs of all the groups, run a batch at a time. Where all groups think alike, or all
+ * The traffic of all the groups, drawn a batch at a time. Where all groups think alike, or all
  * access every module alike, the whole batch is drawn in one tight loop.
  */
 public final class TrafficSource {
@@ -26,7 +27,7 @@ public final class TrafficSource {
   private final TimeMatrix think;
   private final TimeStream thinkStream;
   private final Generator targetStream;
-  private final GroupTraffic[] programs;
+  private final GroupTraffic[] groups;
   private final List<TracePlayer> players = new ArrayList<>();
   private final boolean thinksAlike;
   private final boolean uniform;
@@ -39,20 +40,20 @@ public final class TrafficSource {
     this.think = think;
     thinkStream = new TimeStream(streams.of(Purpose.THINK));
     targetStream = streams.of(Purpose.TARGET);
-    programs = new GroupTraffic[layout.plan().processorGroups()];
-    for (int group = 0; group < programs.length; group++) {
-      programs[group] = new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream);
-      if (programs[group].targets() instanceof TracePlayer player) {
+    groups = new GroupTraffic[layout.plan().processorGroups()];
+    for (int group = 0; group < groups.length; group++) {
+      groups[group] = new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream);
+      if (groups[group].targets() instanceof TracePlayer player) {
         players.add(player);
       }
     }
-    boolean plansAhead = Arrays.stream(programs).anyMatch(GroupTraffic::plansAhead);
+    boolean plansAhead = Arrays.stream(groups).anyMatch(GroupTraffic::plansAhead);
     thinksAlike = think.isSingle() && players.isEmpty() && !plansAhead;
     uniform =
         !plansAhead
             && layout.system().processorGroups().stream()
                 .allMatch(group -> group.access() instanceof UniformAccess);
-    remembersGrants = Arrays.stream(programs).anyMatch(each -> each.targets().remembersGrants());
+    remembersGrants = Arrays.stream(groups).anyMatch(each -> each.targets().remembersGrants());
     times = new double[layout.processors()];
   }
 
@@ -67,7 +68,7 @@ public final class TrafficSource {
 
   /** How far the targets drawn so far lean toward the popular modules, in sum. */
   public double targetExcess() {
-    return Arrays.stream(programs).mapToDouble(GroupTraffic::popularitySum).reduce(0, Double::sum);
+    return Arrays.stream(groups).mapToDouble(GroupTraffic::popularitySum).reduce(0, Double::sum);
   }
 
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
@@ -78,8 +79,14 @@ public final class TrafficSource {
     }
     for (int i = 0; i < requests.size; i++) {
       int request = requests.items[i];
-      int module = programOf(request).targets().next(layout.ownerOf(request), random);
+      int module = groupOf(request).targets().next(layout.ownerOf(request), random);
       requests.places[i] = layout.beside(request, module);
+    }
+  }
+
+  void describe(double now, StateVector state) {
+    for (GroupTraffic group : groups) {
+      group.targets().describe(now, state);
     }
   }
 
@@ -94,7 +101,7 @@ public final class TrafficSource {
   double[] thinkTimes(double now, int[] processors, int count) {
     if (!thinksAlike) {
       for (int i = 0; i < count; i++) {
-        times[i] = programOf(processors[i]).thinkTime(now, processors[i]);
+        times[i] = groupOf(processors[i]).thinkTime(now, processors[i]);
       }
     } else if (!think.at(0, 0).isConstant()) {
       thinkStream.fill(think.at(0, 0), times, count);
@@ -110,7 +117,7 @@ public final class TrafficSource {
     }
     for (int i = from; i < requests.size; i++) {
       int request = requests.items[i];
-      int module = programOf(request).module(layout.ownerOf(request));
+      int module = groupOf(request).module(layout.ownerOf(request));
       requests.places[i] = layout.beside(request, module);
     }
   }
@@ -122,7 +129,7 @@ public final class TrafficSource {
     for (int i = 0; i < grants.size; i++) {
       int request = grants.items[i];
       int module = layout.numberOf(grants.places[i]);
-      programOf(request).targets().granted(layout.ownerOf(request), module, services[i]);
+      groupOf(request).targets().granted(layout.ownerOf(request), module, services[i]);
     }
   }
 
@@ -147,7 +154,7 @@ public final class TrafficSource {
     }
   }
 
-  private GroupTraffic programOf(int request) {
-    return programs[layout.groupOfRequest(request)];
+  private GroupTraffic groupOf(int request) {
+    return groups[layout.groupOfRequest(request)];
   }
 }

@@ -9,6 +9,11 @@ import org.contend.hardware.statistics.measure.Histogram;
 
 /** The percentiles and the bars of a distribution, from each replication's histogram of it. */
 final class EmpiricalDistribution {
+  /**
+   * A percentile is called exact only where so many half-widths of its share leave it unchanged.
+   */
+  private static final double BEYOND_DOUBT = 3;
+
   private static final int UNIT_BARS = 64;
   private static final int BARS_AN_OCTAVE = 8;
   private static final int REAL_BARS = 32;
@@ -18,8 +23,12 @@ final class EmpiricalDistribution {
   private final Cdf pooled;
   private final boolean whole;
   private final Estimator estimator;
+  private final double leastHalfWidth;
 
-  EmpiricalDistribution(List<Histogram> histograms, boolean whole, Estimator estimator) {
+  /** {@code leastHalfWidth} is that of every share. */
+  EmpiricalDistribution(
+      List<Histogram> histograms, boolean whole, Estimator estimator, double leastHalfWidth) {
+    this.leastHalfWidth = leastHalfWidth;
     this.whole = whole;
     this.estimator = estimator;
     samples = histograms.stream().map(Cdf::new).toList();
@@ -49,8 +58,13 @@ final class EmpiricalDistribution {
     if (Double.isInfinite(doubt)) {
       return Estimate.withoutInterval(value);
     }
-    return new Estimate(
-        value, Math.max(quantile(share + doubt) - value, value - quantile(share - doubt)));
+    double halfWidth = distance(share, doubt);
+    return new Estimate(value, halfWidth > 0 ? halfWidth : distance(share, BEYOND_DOUBT * doubt));
+  }
+
+  private double distance(double share, double doubt) {
+    return Math.max(
+        quantile(share + doubt) - quantile(share), quantile(share) - quantile(share - doubt));
   }
 
   List<Bin> bins() {
@@ -101,7 +115,7 @@ final class EmpiricalDistribution {
     double[] totals = new double[samples.size()];
     Arrays.setAll(within, i -> samples.get(i).weightBelow(to) - samples.get(i).weightBelow(from));
     Arrays.setAll(totals, i -> samples.get(i).total());
-    return estimator.ratio(within, totals).orElseThrow().estimate();
+    return estimator.ratio(within, totals).orElseThrow().atLeast(leastHalfWidth).estimate();
   }
 
   private static double powerOfTwoUpTo(double value) {

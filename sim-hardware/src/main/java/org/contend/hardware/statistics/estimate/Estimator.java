@@ -125,6 +125,12 @@ public final class Estimator {
       return new Fit(new Estimate(mean, estimate.halfWidth()), departures);
     }
 
+    /** The same fit, with an interval of at least this half-width. */
+    public Fit atLeast(double halfWidth) {
+      return new Fit(
+          new Estimate(estimate.mean(), Math.max(halfWidth, estimate.halfWidth())), departures);
+    }
+
     /** Samples that have the estimate as their mean, and its standard error as theirs. */
     List<Double> samples() {
       return Arrays.stream(departures).mapToObj(departure -> estimate.mean() + departure).toList();

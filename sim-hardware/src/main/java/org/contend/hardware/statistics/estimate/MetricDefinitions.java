@@ -1,6 +1,7 @@
 package org.contend.hardware.statistics.estimate;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -18,10 +19,14 @@ import org.contend.hardware.statistics.measure.Tally;
  * @param sums reads the part's raw sums from a tally
  * @param processors how many processors the part has
  * @param modules how many modules the part has
+ * @param service the usual length of a service there
  */
-record MetricDefinitions(Floorplan plan, Sums sums, int processors, int modules) {
+record MetricDefinitions(Floorplan plan, Sums sums, int processors, int modules, double service) {
   /** A difference of real times that is this small a share of them is rounding, and means 0. */
   private static final double ROUNDING_NOISE = 1e-10;
+
+  private static final Set<Metric> COUNTS =
+      EnumSet.of(Metric.THROUGHPUT, Metric.ACCEPTANCE, Metric.DISCARD_RATE);
 
   private static final Set<Metric> OF_A_PROCESSOR =
       EnumSet.of(
@@ -76,6 +81,15 @@ record MetricDefinitions(Floorplan plan, Sums sums, int processors, int modules)
         Metric.THROUGHPUT, new Ratio(sum(RawSum.GRANTS), time(1)),
         Metric.BANDWIDTH, new Ratio(sum(RawSum.SERVICE), time(1)),
         Metric.WAIT, ratioOf(Metric.WAIT));
+  }
+
+  /** How much events that the run did not meet could add to the sum of a metric's numerators. */
+  double roomFor(UnseenEvents unseen, Metric metric, double numerator, List<Tally> tallies) {
+    if (COUNTS.contains(metric)) {
+      return unseen.inCount(numerator);
+    }
+    double grants = tallies.stream().mapToDouble(sum(RawSum.GRANTS)).reduce(0, Double::sum);
+    return unseen.inTime(numerator, grants, service);
   }
 
   private Ratio ratioOf(Metric metric) {

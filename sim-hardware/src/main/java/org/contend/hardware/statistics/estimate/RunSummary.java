@@ -23,7 +23,7 @@ import org.contend.hardware.statistics.measure.RawSum;
 import org.contend.hardware.statistics.measure.SumTable;
 import org.contend.hardware.statistics.measure.Tally;
 
-/** The metrics of a system and its parts, estimated from the tallies of its replications. */
+/** The metrics of a system and its parts, estimated from the tallies of independent samples. */
 public final class RunSummary {
   /** With fewer samples, fitting the controls costs more than they give. */
   private static final int FEWEST_FOR_CONTROLS = 16;
@@ -33,19 +33,27 @@ public final class RunSummary {
 
   private final Floorplan plan;
   private final List<Tally> tallies;
+  private final double confidence;
+  private final RareEvents rare;
+  private final ExactMetrics exact;
+  private final UnseenEvents unseen;
   private final Estimator controlled;
   private final Estimator plain;
   private final EmpiricalDistribution waits;
   private final Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
   private final Map<Metric, List<Double>> samples = new EnumMap<>(Metric.class);
 
-  /** {@code withControls} is for runs that are long enough to have seen their rare times. */
-  public RunSummary(Floorplan plan, List<Tally> tallies, double confidence, boolean withControls) {
+  public RunSummary(
+      Floorplan plan, List<Tally> tallies, double confidence, RareEvents rare, ExactMetrics exact) {
     this.plan = plan;
     this.tallies = tallies;
+    this.confidence = confidence;
+    this.rare = rare;
+    this.exact = exact;
+    unseen = new UnseenEvents(rare, (double) requests(), time(), confidence);
     plain = new Estimator(tallies.size(), confidence, List.of());
     controlled =
-        withControls && tallies.size() >= FEWEST_FOR_CONTROLS
+        requests() >= rare.requestsToSampleWell() && tallies.size() >= FEWEST_FOR_CONTROLS
             ? new Estimator(
                 tallies.size(),
                 confidence,
@@ -56,8 +64,16 @@ public final class RunSummary {
             : plain;
     waits =
         new EmpiricalDistribution(
-            each(tallies, tally -> tally.waits), plan.system().isClocked(), plain);
-    estimateWholeSystem(confidence);
+            each(tallies, tally -> tally.waits),
+            plan.system().isClocked(),
+            plain,
+            roomInShares(Metric.WAIT, total(tally -> tally.total(RawSum.GRANTS))));
+    estimateWholeSystem();
+  }
+
+  /** The same samples, with intervals of another level. */
+  public RunSummary atConfidence(double level) {
+    return new RunSummary(plan, tallies, level, rare, exact);
   }
 
   /** The whole system's metrics. */
@@ -65,9 +81,19 @@ public final class RunSummary {
     return metrics;
   }
 
+  /** A mean of the whole system, as each sample gives it. */
+  public List<Double> samples(Metric metric) {
+    return samples.getOrDefault(metric, List.of());
+  }
+
   /** How many requests were measured. */
   public long requests() {
     return (long) total(tally -> tally.total(RawSum.COMPLETIONS));
+  }
+
+  /** The measured time, over all samples. */
+  public double time() {
+    return total(tally -> tally.time);
   }
 
   /** How many of the granted requests had to wait. */
@@ -75,39 +101,47 @@ public final class RunSummary {
     return waits.weightAbove(0);
   }
 
-  /** The result, with the caller's warnings ahead of those that the figures themselves give. */
-  public SimulationResult toResult(double warmup, boolean converged, List<String> warnings) {
+  /** The result. It has converged unless there are doubts, which lead its warnings. */
+  public SimulationResult toResult(double warmup, List<String> doubts) {
     int replications = (int) total(tally -> tally.replications);
     Starvation starvation = new Starvation(plan, tallies, plain);
+    double room = roomInShares(Metric.QUEUE_LENGTH, total(tally -> (double) tally.queuesSeen));
     return new SimulationResult(
         requests(),
         replications,
-        total(tally -> tally.time) / replications,
+        time() / replications,
         warmup,
-        converged,
+        doubts.isEmpty() && !starvation.understatesWait(),
         figures(),
         waits.bins(),
-        new EmpiricalDistribution(each(tallies, tally -> tally.queueLengths), true, plain).bins(),
+        new EmpiricalDistribution(each(tallies, tally -> tally.queueLengths), true, plain, room)
+            .bins(),
         Map.of(),
         starvation.starved(),
-        Stream.concat(warnings.stream(), starvation.warning().stream()).toList(),
+        Stream.concat(doubts.stream(), starvation.warning().stream()).toList(),
         samples);
   }
 
-  private void estimateWholeSystem(double confidence) {
+  private double roomInShares(Metric mean, double observations) {
+    return exact.includes(mean, false) ? 0 : unseen.inShareOf(observations);
+  }
+
+  private void estimateWholeSystem() {
     MetricDefinitions whole =
-        new MetricDefinitions(plan, Tally::total, plan.processors(), plan.modules());
+        new MetricDefinitions(
+            plan, Tally::total, plan.processors(), plan.modules(), rare.mix().service().mean());
     Set<Metric> ratios = EnumSet.range(Metric.THROUGHPUT, Metric.BUS_UTILIZATION);
     if (tallies.stream().allMatch(tally -> tally.completed == tally.replications)) {
       ratios.addAll(List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN));
     }
-    fit(whole.define(ratios))
+    fit(whole, whole.define(ratios), true)
         .forEach(
             (metric, fit) -> {
               metrics.put(metric, fit.estimate());
               samples.put(metric, fit.samples());
             });
-    Fairness.of(tallies, confidence).ifPresent(index -> metrics.put(Metric.FAIRNESS, index));
+    Fairness.of(tallies, confidence, roomInShares(Metric.FAIRNESS, (double) requests()))
+        .ifPresent(index -> metrics.put(Metric.FAIRNESS, index));
     if (!waits.isEmpty()) {
       PERCENTILES.forEach((metric, share) -> metrics.put(metric, waits.percentile(share)));
       metrics.put(Metric.WAIT_MAX, Estimate.withoutInterval(waits.maximum()));
@@ -125,53 +159,82 @@ public final class RunSummary {
                 new Figures.Group<>(
                     senders.get(row).name(),
                     estimate(
-                        new MetricDefinitions(plan, sums, senders.get(row).count(), 0)
-                            .ofProcessorGroup()))),
+                        processors(sums, row, senders.get(row).count()),
+                        MetricDefinitions::ofProcessorGroup))),
         rows(
             tally -> tally.memoryGroups,
             (row, sums) ->
                 new Figures.Group<>(
                     servers.get(row).name(),
                     estimate(
-                        new MetricDefinitions(plan, sums, 0, servers.get(row).count())
-                            .ofMemoryGroup()))),
+                        modules(sums, row, servers.get(row).count()),
+                        MetricDefinitions::ofMemoryGroup))),
         rows(
             tally -> tally.pairs,
             (row, sums) ->
                 new Figures.Pair<>(
                     senders.get(row / servers.size()).name(),
                     servers.get(row % servers.size()).name(),
-                    estimate(new MetricDefinitions(plan, sums, 0, 0).ofPair()))),
+                    estimate(modules(sums, row % servers.size(), 0), MetricDefinitions::ofPair))),
         rows(
             tally -> tally.processors,
-            (row, sums) -> estimate(new MetricDefinitions(plan, sums, 1, 0).ofProcessor())),
+            (row, sums) ->
+                estimate(
+                    processors(sums, plan.groupOfProcessor(row), 1),
+                    MetricDefinitions::ofProcessor)),
         rows(
             tally -> tally.modules,
-            (row, sums) -> estimate(new MetricDefinitions(plan, sums, 0, 1).ofModule())));
+            (row, sums) ->
+                estimate(modules(sums, plan.groupOfModule(row), 1), MetricDefinitions::ofModule)));
+  }
+
+  private MetricDefinitions processors(MetricDefinitions.Sums sums, int group, int count) {
+    return new MetricDefinitions(
+        plan, sums, count, 0, rare.mix().senders().get(group).service().mean());
+  }
+
+  private MetricDefinitions modules(MetricDefinitions.Sums sums, int group, int count) {
+    double service =
+        IntStream.range(0, plan.processorGroups())
+            .mapToDouble(sender -> plan.system().service(sender, group).mean())
+            .max()
+            .orElseThrow();
+    return new MetricDefinitions(plan, sums, 0, count, service);
   }
 
   private <T> List<T> rows(
-      Function<Tally, SumTable> accounts, BiFunction<Integer, MetricDefinitions.Sums, T> describe) {
-    return IntStream.range(0, accounts.apply(tallies.get(0)).rows())
-        .mapToObj(
-            row ->
-                describe.apply(row, (tally, quantity) -> accounts.apply(tally).get(row, quantity)))
+      Function<Tally, SumTable> table, BiFunction<Integer, MetricDefinitions.Sums, T> describe) {
+    return IntStream.range(0, table.apply(tallies.get(0)).rows())
+        .mapToObj(row -> describe.apply(row, (tally, sum) -> table.apply(tally).get(row, sum)))
         .toList();
   }
 
-  private Map<Metric, Estimate> estimate(Map<Metric, MetricDefinitions.Ratio> ratios) {
+  private Map<Metric, Estimate> estimate(
+      MetricDefinitions part,
+      Function<MetricDefinitions, Map<Metric, MetricDefinitions.Ratio>> ratios) {
     Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
-    fit(ratios).forEach((metric, fit) -> estimates.put(metric, fit.estimate()));
+    fit(part, ratios.apply(part), false)
+        .forEach((metric, fit) -> estimates.put(metric, fit.estimate()));
     return estimates;
   }
 
-  private Map<Metric, Estimator.Fit> fit(Map<Metric, MetricDefinitions.Ratio> ratios) {
+  private Map<Metric, Estimator.Fit> fit(
+      MetricDefinitions part, Map<Metric, MetricDefinitions.Ratio> ratios, boolean wholeSystem) {
     Map<Metric, Estimator.Fit> fits = new EnumMap<>(Metric.class);
     ratios.forEach(
-        (metric, ratio) ->
-            controlled
-                .ratio(each(ratio.numerator()), each(ratio.denominator()))
-                .ifPresent(fit -> fits.put(metric, fit.within(ratio.most()))));
+        (metric, ratio) -> {
+          double[] numerators = each(ratio.numerator());
+          double[] denominators = each(ratio.denominator());
+          double room =
+              exact.includes(metric, wholeSystem)
+                  ? 0
+                  : part.roomFor(unseen, metric, sum(numerators), tallies);
+          controlled
+              .ratio(numerators, denominators)
+              .ifPresent(
+                  fit ->
+                      fits.put(metric, fit.within(ratio.most()).atLeast(room / sum(denominators))));
+        });
     return fits;
   }
 
@@ -186,6 +249,10 @@ public final class RunSummary {
   }
 
   private double total(ToDoubleFunction<Tally> value) {
-    return Arrays.stream(each(value)).reduce(0, Double::sum);
+    return sum(each(value));
+  }
+
+  private static double sum(double[] values) {
+    return Arrays.stream(values).reduce(0, Double::sum);
   }
 }

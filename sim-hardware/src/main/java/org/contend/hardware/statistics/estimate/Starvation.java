@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.contend.core.metric.Metric;
+import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.wiring.Floorplan;
 import org.contend.hardware.statistics.measure.RawSum;
 import org.contend.hardware.statistics.measure.Tally;
@@ -35,6 +36,17 @@ final class Starvation {
     return starved;
   }
 
+  /** Whether the mean wait is known to be too low, though every processor was served. */
+  boolean understatesWait() {
+    boolean mayOutlast =
+        Arbiters.mayStarve(plan.system())
+            || tallies.stream().anyMatch(tally -> !tally.refused.isEmpty());
+    return starved.isEmpty()
+        && !Metric.DISCARD_RATE.appliesTo(plan.system())
+        && mayOutlast
+        && waitsOutlastTheRun();
+  }
+
   Optional<String> warning() {
     if (!starved.isEmpty()) {
       return Optional.of(
@@ -42,7 +54,7 @@ final class Starvation {
               + listed()
               + " starved: no request granted in the whole run, so wait counts only the others");
     }
-    if (Metric.DISCARD_RATE.appliesTo(plan.system()) || !waitsOutlastTheRun()) {
+    if (!understatesWait()) {
       return Optional.empty();
     }
     return Optional.of(

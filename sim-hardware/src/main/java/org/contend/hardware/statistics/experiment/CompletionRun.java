@@ -32,7 +32,7 @@ public final class CompletionRun {
   public SimulationResult run() {
     PrecisionGoal precision = new PrecisionGoal(settings);
     ReplicationSet set = new ReplicationSet(context, RunStage.MEASUREMENT, this::play);
-    RunSummary summary = set.extendTo(settings.replications().orElse(2)).summarize(false);
+    RunSummary summary = set.extendTo(settings.replications().orElse(2)).summarizeSameCycles();
     List<String> warnings = new ArrayList<>();
     if (!summary.metrics().containsKey(Metric.COMPLETION_TIME)) {
       warnings.add(precision.capReached() + ", before the end of the traces");
@@ -40,18 +40,17 @@ public final class CompletionRun {
       double each = Math.max(1, summary.requests() / 2.0);
       double cheap = Math.min(CHEAP_REQUESTS, (double) settings.maxRequests()) / each;
       set.extendTo((int) Math.max(2, Math.min(USUAL_REPLICATIONS, cheap)));
-      summary = set.extendToPrecision(precision, false);
+      summary = set.extendToPrecision(ReplicationSet::summarizeSameCycles);
       if (!precision.isMet(summary)) {
         warnings.add(precision.explainMiss(summary));
       }
     }
-    return summary.toResult(0, warnings.isEmpty(), warnings);
+    return summary.toResult(0, warnings);
   }
 
   private void play(Streams streams, Tally tally) {
     try (Engine engine = context.blueprint().start(1, streams)) {
-      WindowRecorder recorder =
-          new WindowRecorder(engine, context.blueprint().service().constant(), tally);
+      WindowRecorder recorder = context.record(engine, tally);
       new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
           .runToEnd(settings.maxRequests());
       recorder.close();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.contend.core.metric.Estimate;
@@ -22,6 +23,19 @@ record PrecisionGoal(RunSettings settings) {
   double shortfall(RunSummary summary) {
     double excess = excess(summary, widest(summary));
     return excess * excess;
+  }
+
+  /** Why a run that has ended has not converged, if it has not. */
+  List<String> doubts(RunSummary summary, boolean longEnough) {
+    if (!isMet(summary)) {
+      return List.of(explainMiss(summary));
+    }
+    return longEnough
+        ? List.of()
+        : List.of(
+            capReached()
+                + ", which is too few for this system's rare or slow events: the intervals may be"
+                + " too narrow");
   }
 
   /** Says what was not reached, and why. */
@@ -62,6 +76,11 @@ record PrecisionGoal(RunSettings settings) {
 
   private double goal(Metric metric) {
     return Objects.requireNonNull(settings.precision().get(metric));
+  }
+
+  /** A number for a warning, to so many significant digits. */
+  static String rounded(double value, int digits) {
+    return Require.show(new BigDecimal(value, new MathContext(digits)).doubleValue());
   }
 
   private static String percent(double share) {

@@ -1,11 +1,8 @@
 package org.contend.hardware.statistics.experiment;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.contend.core.metric.Intervals;
 import org.contend.core.part.Limits;
 import org.contend.core.run.RunSettings;
-import org.contend.core.run.SimulationResult;
 import org.contend.hardware.statistics.estimate.RunSummary;
 
 /**
@@ -34,43 +31,41 @@ final class PrecisionRun {
 
   private final RunContext context;
   private final RunSettings settings;
-  private final TimeScales scales;
+
   private final PrecisionGoal precision;
   private final Size size;
   private final int replications;
-  private WarmUp settling;
+  private WarmUp warmUp;
 
-  PrecisionRun(RunContext context, TimeScales scales, WarmUp settling) {
+  PrecisionRun(RunContext context, WarmUp warmUp) {
     this.context = context;
-    this.scales = scales;
-    this.settling = settling;
+
+    this.warmUp = warmUp;
     settings = context.settings();
     precision = new PrecisionGoal(settings);
-    size = Size.of(settling);
+    size = Size.of(warmUp);
     replications = settings.replications().orElse(size.replications());
   }
 
-  SimulationResult run() {
+  Measurement run() {
     double piloted = pilotedTime() / replications;
     double least = leastCycles(replications);
     double cycles = Math.max(least, piloted);
     while (true) {
-      ReplicationPlan schedule = scheduleOf(cycles);
-      boolean longEnough = schedule.cycles() >= least;
-      ReplicationSet set =
-          new ReplicationSet(context, RunStage.MEASUREMENT, schedule.replication(context))
-              .extendTo(replications);
+      ReplicationPlan plan =
+          ReplicationPlan.cheapest(context, warmUp, Math.min(mostCycles(), rounded(cycles)));
+      ReplicationSet set = plan.replications(context, RunStage.MEASUREMENT).extendTo(replications);
       RunSummary summary =
           settings.replications().isPresent()
-              ? set.summarize(longEnough)
-              : set.extendToPrecision(precision, longEnough);
+              ? set.summarize()
+              : set.extendToPrecision(ReplicationSet::summarize);
       boolean canLengthen =
-          settings.replications().orElse(0) > 1 && schedule.cycles() < mostCycles() / 2;
+          settings.replications().orElse(0) > 1 && plan.cycles() < mostCycles() / 2;
       if (precision.isMet(summary) || !canLengthen) {
-        return conclude(schedule, summary, longEnough);
+        return plan.measurement(summary, precision.doubts(summary, least <= mostCycles()));
       }
       cycles =
-          schedule.cycles()
+          plan.cycles()
               * Math.max(2, Math.min(ROUGH_SHORTFALL, SAFETY * precision.shortfall(summary)));
     }
   }
@@ -82,18 +77,15 @@ final class PrecisionRun {
     int count = Math.min(PILOT_REPLICATIONS, size.replications());
     double cycles = leastCycles(count);
     double allowance = settings.maxRequests() / 8.0;
-    if (count * cycles * settling.rate() > Math.min(LARGEST_FIRST_PILOT, allowance)) {
+    if (count * cycles * warmUp.rate() > Math.min(LARGEST_FIRST_PILOT, allowance)) {
       return 0;
     }
     while (true) {
-      ReplicationPlan schedule = ReplicationPlan.of(context, settling, rounded(cycles));
-      RunSummary pilot =
-          new ReplicationSet(context, RunStage.PILOT, schedule.replication(context))
-              .extendTo(count)
-              .summarize(true);
-      double time = count * schedule.cycles();
+      ReplicationPlan plan = ReplicationPlan.cheapest(context, warmUp, rounded(cycles));
+      RunSummary pilot = plan.replications(context, RunStage.PILOT).extendTo(count).summarize();
+      double time = count * plan.cycles();
       double requests = (double) Math.max(1, pilot.requests());
-      settling = new WarmUp(settling.warmup(), requests / time, settling.settled());
+      warmUp = warmUp.withRate(requests / time);
       double shortfall = precision.shortfall(pilot);
       double growth = Math.min(1e3, shortfall / (ROUGH_SHORTFALL / 2));
       if (shortfall <= ROUGH_SHORTFALL
@@ -102,7 +94,7 @@ final class PrecisionRun {
         return time
             * Math.max(SAFETY * shortfall * fewerSamplesPenalty(count), conflictShortfall(pilot));
       }
-      cycles = schedule.cycles() * growth;
+      cycles = plan.cycles() * growth;
     }
   }
 
@@ -126,42 +118,21 @@ final class PrecisionRun {
         MOST_REQUESTS_FOR_CONFLICTS / Math.max(1, pilot.requests()));
   }
 
-  private SimulationResult conclude(
-      ReplicationPlan schedule, RunSummary summary, boolean longEnough) {
-    List<String> warnings = new ArrayList<>();
-    if (!precision.isMet(summary)) {
-      warnings.add(precision.explainMiss(summary));
-    } else if (!longEnough) {
-      warnings.add(
-          precision.capReached()
-              + ", which is too few for this system's rare or slow events: the intervals may be too"
-              + " narrow");
-    }
-    if (settings.warmup().isEmpty()) {
-      settling.doubt().ifPresent(warnings::add);
-    }
-    return summary.toResult(schedule.warmup(), warnings.isEmpty(), warnings);
-  }
-
-  private ReplicationPlan scheduleOf(double cycles) {
-    double most = mostCycles();
-    double allowed = cycles < most ? Math.min(most, rounded(cycles)) : most;
-    return ReplicationPlan.of(context, settling, allowed);
-  }
-
   private double leastCycles(int count) {
     return Math.max(
-        size.warmups() * settling.warmup(), scales.leastRequests() / (count * settling.rate()));
+        size.warmups() * warmUp.length(),
+        LeastRequests.of(context, warmUp.rate()) / (count * warmUp.rate()));
   }
 
   private double mostCycles() {
-    double cycles = USABLE_CAP * settings.maxRequests() / (replications * settling.rate());
+    double cycles = USABLE_CAP * settings.maxRequests() / (replications * warmUp.rate());
     double limited = Math.min(Limits.CYCLES, cycles);
     return context.system().isClocked() ? Math.max(1, Math.floor(limited)) : limited;
   }
 
   /** Up to four significant bits, so that the length divides evenly among the copies. */
-  private double rounded(double cycles) {
+  private double rounded(double wanted) {
+    double cycles = Math.min(Limits.CYCLES, wanted);
     double unit = Math.scalb(1.0, Math.getExponent(cycles) - 3);
     double up = unit * Math.ceil(cycles / unit);
     return Math.min(Limits.CYCLES, context.system().isClocked() ? Math.ceil(up) : up);
@@ -174,11 +145,11 @@ final class PrecisionRun {
   private record Size(int replications, double warmups) {
     private static final double CHEAP_REQUESTS = 3e5;
 
-    static Size of(WarmUp settling) {
-      if (settling.warmup() * settling.rate() <= CHEAP_REQUESTS) {
+    static Size of(WarmUp warmUp) {
+      if (warmUp.length() * warmUp.rate() <= CHEAP_REQUESTS) {
         return new Size(32, 4);
       }
-      return settling.isDear() ? new Size(8, 0.5) : new Size(16, 2);
+      return warmUp.isDear() ? new Size(8, 0.5) : new Size(16, 2);
     }
   }
 }

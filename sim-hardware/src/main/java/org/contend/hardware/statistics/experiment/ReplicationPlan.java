@@ -1,22 +1,26 @@
 package org.contend.hardware.statistics.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import org.contend.hardware.machine.arbiter.Arbiters;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.random.Generator;
+import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.Tally;
 
 /**
- * How each replication is run. In a steady state, one long run and several shorter ones that have
- * each warmed up measure the same thing, so a long replication is spread over copies.
+ * How each replication is run.
  *
- * @param warmup what the result reports as left out
- * @param cycles the measured length, over all stretches and copies
+ * @param copies how many copies of the system it runs side by side
+ * @param warmup what each copy leaves out at least
+ * @param stagger how much more it leaves out on average, so that no window keeps step with a
+ *     periodic system
+ * @param window how long each copy is measured
  * @param rate the expected requests per cycle
- * @param stretches run one after the other
  */
-record ReplicationPlan(double warmup, double cycles, double rate, List<Stretch> stretches) {
+record ReplicationPlan(int copies, double warmup, double stagger, double window, double rate) {
   /** Each copy is measured for at least this many warm-ups. */
   private static final int WARMUPS_A_COPY = 4;
 
@@ -26,50 +30,69 @@ record ReplicationPlan(double warmup, double cycles, double rate, List<Stretch> 
   /** What each doubling of the state beyond the nearest caches adds to the cost of a request. */
   private static final double CACHE_OVERHEAD = 0.25;
 
-  /** Replications of exactly this length. */
-  static ReplicationPlan of(RunContext context, WarmUp settling, double cycles) {
+  /** So many consecutive cycles of one machine. */
+  static ReplicationPlan literal(RunContext context, WarmUp found, double cycles) {
     OptionalDouble given = context.settings().warmup();
-    double found = settling.warmup();
-    boolean mayStarve = WarmUp.mayStarve(context.system());
+    if (given.isPresent()) {
+      return new ReplicationPlan(1, given.getAsDouble(), 0, cycles, found.rate());
+    }
     // Where waits have no bound, only a warm-up that grows with the run lets their bias vanish.
-    double warmup = given.orElse(mayStarve ? Math.max(found, Math.floor(cycles / 4)) : found);
+    double warmup =
+        Math.max(found.length(), Arbiters.mayStarve(context.system()) ? Math.floor(cycles / 4) : 0);
     // A system so large that its warm-up is dear is too disordered to have a period of that length.
-    double stagger = settling.isDear() && !context.replaysTraces() ? Math.ceil(found / 8) : found;
-    double randomWarmup = given.isPresent() ? 0 : stagger;
-    // A warm-up that the user gave may leave a start-up effect, which the replication has once.
-    double head = given.isPresent() ? WARMUPS_A_COPY * found : 0;
-    int copies =
-        settling.settled() && !mayStarve ? cheapestCopies(context, settling, cycles - head) : 1;
-    if (copies == 1) {
-      Stretch whole = new Stretch(1, warmup, randomWarmup, cycles);
-      return new ReplicationPlan(warmup, cycles, settling.rate(), List.of(whole));
-    }
-    double each = Math.floor((cycles - head) / copies);
-    List<Stretch> stretches = new ArrayList<>();
-    if (each * copies < cycles) {
-      stretches.add(new Stretch(1, warmup, randomWarmup, cycles - each * copies));
-    }
-    stretches.add(new Stretch(copies, Math.max(warmup, found), found, each));
-    return new ReplicationPlan(warmup, cycles, settling.rate(), stretches);
+    double stagger = found.isDear() ? Math.ceil(found.length() / 8) : found.length();
+    return new ReplicationPlan(1, warmup, stagger, cycles, found.rate());
   }
 
-  /** Measures one replication into a tally. */
-  BiConsumer<Streams, Tally> replication(RunContext context) {
-    return (streams, tally) ->
-        stretches.forEach(stretch -> stretch.measure(context.blueprint(), rate, streams, tally));
+  /**
+   * About so many cycles, spread over copies where the system forgets its start quickly: several
+   * short runs that have each warmed up then measure the same as one long run.
+   */
+  static ReplicationPlan cheapest(RunContext context, WarmUp found, double cycles) {
+    int copies =
+        found.forgetsQuickly() && context.settings().warmup().isEmpty()
+            ? cheapestCopies(context, found, cycles)
+            : 1;
+    return copies == 1
+        ? literal(context, found, cycles)
+        : new ReplicationPlan(
+            copies, found.length(), found.length(), Math.floor(cycles / copies), found.rate());
+  }
+
+  /** The measured length of a replication, over all its copies. */
+  double cycles() {
+    return copies * window;
+  }
+
+  /** Replications to this plan, of which none has run yet. */
+  ReplicationSet replications(RunContext context, RunStage stage) {
+    return new ReplicationSet(context, stage, (streams, tally) -> measure(context, streams, tally));
+  }
+
+  Measurement measurement(RunSummary summary, List<String> doubts) {
+    return new Measurement(summary, warmup, window, doubts);
+  }
+
+  private void measure(RunContext context, Streams streams, Tally tally) {
+    Generator random = streams.of(Purpose.OBSERVATION);
+    // The sum of two draws spreads over a period of any length far more evenly than one does.
+    double start = warmup + stagger * (random.nextDouble() + random.nextDouble());
+    try (Engine engine = context.blueprint().start(copies, streams)) {
+      engine.runUntil(context.onTheClock(start));
+      context.measure(engine, window, rate, streams, tally);
+    }
   }
 
   /** More copies mean fewer steps, but more warm-ups and more cache misses. */
-  private static int cheapestCopies(RunContext context, WarmUp settling, double cycles) {
-    double warmup = Math.max(settling.warmup(), context.settings().warmup().orElse(0));
+  private static int cheapestCopies(RunContext context, WarmUp found, double cycles) {
     int cheapest = 1;
     double leastCost = Double.POSITIVE_INFINITY;
     for (int copies = 1;
-        copies <= context.mostCopies() && cycles >= WARMUPS_A_COPY * warmup * copies;
+        copies <= context.mostCopies() && cycles >= WARMUPS_A_COPY * found.length() * copies;
         copies *= 2) {
-      double batch = Math.max(1, copies * settling.rate());
+      double batch = Math.max(1, copies * found.rate());
       double cost =
-          (cycles + 2 * warmup * copies)
+          (cycles + 2 * found.length() * copies)
               * (1 + STEP_OVERHEAD / batch)
               * (1 + CACHE_OVERHEAD * context.doublingsPastCache(copies));
       if (cost < leastCost) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.contend.core.part.Limits;
 import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.estimate.ExactMetrics;
 import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.RawSum;
 import org.contend.hardware.statistics.measure.Tally;
@@ -27,15 +29,11 @@ final class ReplicationSet {
     this.replication = replication;
   }
 
-  long requests() {
-    return tallies.stream().mapToLong(tally -> (long) tally.total(RawSum.COMPLETIONS)).sum();
-  }
-
   /** Runs replications until there are {@code total}. */
   ReplicationSet extendTo(int total) {
     int from = replications;
     while (tallies.size() < Math.min(total, MOST_TALLIES)) {
-      tallies.add(new Tally(context.plan(), context.settings().perUnit()));
+      tallies.add(context.newTally());
     }
     AtomicInteger done = new AtomicInteger(from);
     context.inParallel(
@@ -55,14 +53,28 @@ final class ReplicationSet {
     return this;
   }
 
-  RunSummary summarize(boolean withControls) {
-    return new RunSummary(
-        context.plan(), List.copyOf(tallies), context.settings().confidence(), withControls);
+  List<Tally> tallies() {
+    return tallies;
+  }
+
+  RunSummary summarize() {
+    return context.summarize(tallies);
+  }
+
+  /**
+   * For replications that all measure the same cycles from power-on, and so differ only by chance.
+   */
+  RunSummary summarizeSameCycles() {
+    boolean sawConflicts =
+        context.settings().warmup().orElse(0) > 0
+            || tallies.stream().anyMatch(tally -> tally.total(RawSum.WAITING_TIME) > 0);
+    return context.summarize(tallies, ExactMetrics.ofSameCycles(context.blueprint(), sawConflicts));
   }
 
   /** Adds replications until the precision is reached or the next would pass the cap. */
-  RunSummary extendToPrecision(PrecisionGoal precision, boolean withControls) {
-    RunSummary summary = summarize(withControls);
+  RunSummary extendToPrecision(Function<ReplicationSet, RunSummary> summarizing) {
+    PrecisionGoal precision = new PrecisionGoal(context.settings());
+    RunSummary summary = summarizing.apply(this);
     while (!precision.isMet(summary)) {
       double affordable =
           Math.floor(
@@ -74,7 +86,7 @@ final class ReplicationSet {
       if (total <= replications) {
         break;
       }
-      summary = extendTo(total).summarize(withControls);
+      summary = summarizing.apply(extendTo(total));
     }
     return summary;
   }

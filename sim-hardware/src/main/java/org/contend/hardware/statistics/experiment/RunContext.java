@@ -1,11 +1,23 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.List;
 import java.util.function.IntConsumer;
+import org.contend.core.access.StrideAccess;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.run.RunSettings;
 import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.access.AddressPeriod;
 import org.contend.hardware.machine.engine.Blueprint;
+import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Floorplan;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.estimate.ExactMetrics;
+import org.contend.hardware.statistics.estimate.RareEvents;
+import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.QueueSampler;
+import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.WindowRecorder;
 
 /**
  * What every kind of run works with.
@@ -13,8 +25,10 @@ import org.contend.hardware.machine.wiring.Floorplan;
  * @param blueprint builds the engines
  * @param settings the user's
  * @param workers run the replications
+ * @param rare what the description says about rare events
  */
-public record RunContext(Blueprint blueprint, RunSettings settings, ReplicationThreads workers) {
+public record RunContext(
+    Blueprint blueprint, RunSettings settings, ReplicationThreads workers, RareEvents rare) {
   /** The state of about this many requests or modules stays within a core's nearest caches. */
   private static final int CACHED_UNITS = 1024;
 
@@ -22,6 +36,46 @@ public record RunContext(Blueprint blueprint, RunSettings settings, ReplicationT
 
   /** An upper estimate of an engine's and its recorder's bytes for each request and each module. */
   private static final int BYTES_A_UNIT = 140;
+
+  /** The context for a run of this system. */
+  public static RunContext of(
+      Multiprocessor system, RunSettings settings, ReplicationThreads workers) {
+    Blueprint blueprint = new Blueprint(system);
+    return new RunContext(blueprint, settings, workers, new RareEvents(blueprint.plan()));
+  }
+
+  Tally newTally() {
+    return new Tally(plan(), settings.perUnit());
+  }
+
+  /** Starts to measure an engine into a tally. */
+  WindowRecorder record(Engine engine, Tally tally) {
+    return new WindowRecorder(engine, blueprint.service().constant(), tally);
+  }
+
+  /**
+   * Measures the next {@code length} of an engine whose copies each make about {@code rate}
+   * requests a cycle.
+   */
+  void measure(Engine engine, double length, double rate, Streams streams, Tally tally) {
+    WindowRecorder recorder = record(engine, tally);
+    new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
+        .runFor(length, length * rate * engine.machine().layout().copies());
+    recorder.close();
+  }
+
+  RunSummary summarize(List<Tally> tallies) {
+    return summarize(tallies, ExactMetrics.of(blueprint));
+  }
+
+  RunSummary summarize(List<Tally> tallies, ExactMetrics exact) {
+    return new RunSummary(plan(), List.copyOf(tallies), settings.confidence(), rare, exact);
+  }
+
+  /** A time as the clock can have it. */
+  double onTheClock(double time) {
+    return system().isClocked() ? Math.floor(time) : time;
+  }
 
   Floorplan plan() {
     return blueprint.plan();
@@ -46,7 +100,14 @@ public record RunContext(Blueprint blueprint, RunSettings settings, ReplicationT
     return Math.max(0, Math.getExponent((double) copies * units() / CACHED_UNITS));
   }
 
-  boolean replaysTraces() {
+  /** Whether a stride walks through a mapping that never repeats. */
+  boolean hashesStrides() {
+    return AddressPeriod.of(system()).isEmpty()
+        && system().processorGroups().stream()
+            .anyMatch(group -> group.access() instanceof StrideAccess stride && stride.bytes() > 0);
+  }
+
+  private boolean replaysTraces() {
     return system().processorGroups().stream()
         .anyMatch(group -> group.access() instanceof TraceAccess);
   }

@@ -1,9 +1,15 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.Optional;
+import org.contend.core.part.Limits;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 
-/** Measures a steady state, for a fixed length or to a precision. */
+/**
+ * Measures a steady state, by the quickest method that the system is shown to allow: one period if
+ * it repeats, short windows after many starts if a long run agrees with them, and otherwise the
+ * long run itself.
+ */
 public final class SteadyStateRun {
   /** The share of the cap that the search for the warm-up may use. */
   private static final int SETTLING_SHARE = 64;
@@ -13,6 +19,19 @@ public final class SteadyStateRun {
 
   private static final int SETTLING_ROUNDS = 512;
 
+  /** So many requests are not worth saving, however short the run that they check. */
+  private static final long FREE_REQUESTS = 1 << 18;
+
+  /**
+   * The long run that checks short windows lasts so many warm-ups, and so many of their whole runs.
+   */
+  private static final int WARMUPS_CHECKED = 128;
+
+  private static final int WINDOWS_CHECKED = 16;
+
+  /** A warm-up that the user gave may leave this share of a figure without a warning. */
+  private static final double TOLERATED_START_UP = 1e-3;
+
   private final RunContext context;
   private final RunSettings settings;
   private final TimeScales scales;
@@ -20,28 +39,131 @@ public final class SteadyStateRun {
   public SteadyStateRun(RunContext context) {
     this.context = context;
     settings = context.settings();
-    scales = TimeScales.of(context.blueprint());
+    scales = TimeScales.of(context);
   }
 
-  /** Runs the pilots and the measurement. */
+  /** Runs the pilots, the measurement and its checks. */
   public SimulationResult run() {
-    WarmUp settling = WarmUp.find(context, scales, settlingBudget());
+    if (settings.warmup().isPresent()) {
+      return afterGivenWarmUp().toResult();
+    }
+    Optional<Measurement> periodic =
+        settings.cycles().isEmpty() ? new PeriodicRun(context).run() : Optional.empty();
+    return periodic.or(this::byShortWindows).orElseGet(this::byLongRun).toResult();
+  }
+
+  private Optional<Measurement> byShortWindows() {
+    if (scales.regular()) {
+      return Optional.empty();
+    }
+    WarmUp warmUp = WarmUp.find(context, scales, settlingBudget());
+    if (!warmUp.settled()) {
+      return Optional.empty();
+    }
+    Measurement measured = replicate(warmUp);
+    return measured.doubts().isEmpty() && differenceFromLongRun(measured, warmUp, 0).isPresent()
+        ? Optional.empty()
+        : Optional.of(measured);
+  }
+
+  private Measurement byLongRun() {
+    if (settings.cycles().isEmpty() && settings.replications().isEmpty()) {
+      return new BatchMeansRun(context, scales, (double) settings.maxRequests()).toPrecision();
+    }
+    // The user has asked for replications, so the long run only finds their warm-up.
+    Measurement longRun =
+        new BatchMeansRun(context, scales, (double) settings.maxRequests() / 16).untilSteady();
+    Measurement measured =
+        replicate(
+            new WarmUp(
+                Math.ceil(longRun.window() / BatchMeansRun.BATCHES), longRun.rate(), true, false));
+    if (!longRun.doubts().isEmpty()) {
+      return measured.withDoubt(longRun.doubts().get(0));
+    }
+    if (measured.differenceFrom(longRun.summary(), 0, context.system()).isPresent()) {
+      measured = replicate(new WarmUp(longRun.warmup(), longRun.rate(), true, false));
+    }
+    return warnOf(
+        measured
+            .differenceFrom(longRun.summary(), 0, context.system())
+            .map(SteadyStateRun::inALongerRun),
+        measured,
+        "leave out run.cycles and run.replications");
+  }
+
+  private Measurement afterGivenWarmUp() {
+    WarmUp warmUp = WarmUp.find(context, scales, settlingBudget());
+    Measurement measured = replicate(warmUp);
+    double toSettle =
+        warmUp.settled() ? warmUp.length() : Math.max(4 * scales.memory(), warmUp.length() / 2);
+    Optional<String> sign =
+        measured.warmup() + measured.window() / 100 < toSettle / 4
+            ? Optional.of(
+                "the system takes "
+                    + (warmUp.settled() ? "about " : "at least ")
+                    + PrecisionGoal.rounded(toSettle, 2)
+                    + " cycles to settle")
+            : differenceFromLongRun(measured, warmUp, TOLERATED_START_UP)
+                .map(SteadyStateRun::inALongerRun);
+    return warnOf(sign, measured, "raise run.warmup, or leave it to auto");
+  }
+
+  private static String inALongerRun(String difference) {
+    return "a longer run gives " + difference;
+  }
+
+  private static Measurement warnOf(Optional<String> sign, Measurement measured, String advice) {
+    return sign.map(
+            seen ->
+                measured.withDoubt(
+                    "the start-up still shows in the figures: " + seen + "; " + advice))
+        .orElse(measured);
+  }
+
+  private Measurement replicate(WarmUp warmUp) {
     return settings.cycles().isPresent()
-        ? new FixedRun(context, scales, settling).run()
-        : new PrecisionRun(context, scales, settling).run();
+        ? new FixedRun(context, scales, warmUp).run()
+        : new PrecisionRun(context, warmUp).run();
+  }
+
+  /**
+   * Lets one machine run far beyond the measured windows, and says where it then differs from them.
+   */
+  private Optional<String> differenceFromLongRun(
+      Measurement measured, WarmUp warmUp, double tolerated) {
+    double reached = measured.warmup() + measured.window();
+    double free = (scales.regular() ? 4 : 1) * FREE_REQUESTS / warmUp.rate();
+    double wanted =
+        Math.max(
+            scales.regular() ? free : WARMUPS_CHECKED * warmUp.length(), WINDOWS_CHECKED * reached);
+    double horizon = Math.min(wanted, Math.max(free, measured.summary().time() / 8));
+    if (settings.cycles().isEmpty()) {
+      horizon = Math.max(horizon, 3 * reached);
+    }
+    if (horizon < 2 * reached || horizon > Limits.CYCLES) {
+      return Optional.empty();
+    }
+    try (LongRun machine = new LongRun(context)) {
+      machine.skipTo(Math.max(reached, horizon / 4), Double.POSITIVE_INFINITY);
+      LongRun.Stretch stretch =
+          machine.measure(horizon - machine.time(), warmUp.isDear() ? 8 : 16, 1, share -> {});
+      return measured.differenceFrom(
+          context.summarize(stretch.batches()), tolerated, context.system());
+    }
   }
 
   private long settlingBudget() {
     long cap = settings.maxRequests();
     long open = context.plan().requests();
-    long needed =
-        context.replaysTraces() ? cap : Math.max(SETTLING_REQUESTS, SETTLING_ROUNDS * open);
-    long budget = Math.max(cap / SETTLING_SHARE, Math.min(cap / 4, needed));
+    long budget =
+        Math.max(
+            cap / SETTLING_SHARE,
+            Math.min(cap / 4, Math.max(SETTLING_REQUESTS, SETTLING_ROUNDS * open)));
     if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
       // The pilot then only advises, and must not outweigh the run that the user chose.
       int replications = settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS);
       double rounds = replications * settings.cycles().getAsDouble() / (2 * scales.memory());
-      budget = Math.min(budget, (long) (rounds * open / 8));
+      budget = Math.min(budget, Math.max(FREE_REQUESTS, (long) (rounds * open / 8)));
     }
     return Math.max(1, budget);
   }

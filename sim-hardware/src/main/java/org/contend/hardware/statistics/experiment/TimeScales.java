@@ -1,111 +1,116 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.contend.core.access.AccessPattern;
-import org.contend.core.access.Mapping;
-import org.contend.core.access.MarkovAccess;
-import org.contend.core.access.RepeatAccess;
+import org.contend.core.access.CustomAccess;
 import org.contend.core.access.StrideAccess;
-import org.contend.core.distribution.Distribution;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.machine.access.AddressPeriod;
 import org.contend.hardware.machine.engine.Blueprint;
-import org.contend.hardware.random.TimeMatrix;
-import org.contend.hardware.random.TimeTable;
+import org.contend.hardware.statistics.estimate.RequestMix;
 
 /**
- * What the description alone says about how long a run must be. A pilot cannot be trusted with
- * this: one that meets no rare long time looks quiet and converged.
+ * The least that a run must last, by the description alone. These bounds prove nothing settled,
+ * which only a run can show. They are for what no run can show: a system whose processors have yet
+ * to meet looks as quiet as one whose processors never will.
  *
  * @param memory a time within which the system cannot have forgotten its state
  * @param longest the longest think plus service time that matters
- * @param rarity once in how many requests the rarest event that matters occurs
+ * @param regular whether addresses or nearly constant times may keep it from forgetting at all
  */
-record TimeScales(double memory, double longest, double rarity) {
-  /** Variation below this, summed over the processors, shows in no figure. */
-  private static final double NEGLIGIBLE_VARIATION = 1e-7;
+record TimeScales(double memory, double longest, boolean regular) {
+  /** Times that add up to less than this share of the precision need no warm-up of their length. */
+  private static final double NEGLIGIBLE_SHARE = 1.0 / 30;
 
-  private static final double MOST_DEPHASING_ROUNDS = 1000;
-  private static final double FEWEST_REQUESTS = 20_000;
-  private static final double RARE_EVENTS = 1000;
+  /** Times are nearly constant where processors stay in step for more rounds than this. */
+  private static final double ROUNDS_IN_STEP = 100;
 
-  static TimeScales of(Blueprint blueprint) {
-    Multiprocessor system = blueprint.system();
-    double quickest =
-        blueprint.service().distinct().stream().mapToDouble(TimeTable::mean).min().orElseThrow();
-    Tail think = heaviest(blueprint.think(), quickest, system.processors());
-    Tail service = heaviest(blueprint.service(), quickest, system.processors());
-    double longest = think.reach() + service.reach();
-    double memory = longest / 4;
-    double rarity = Math.max(think.kurtosis(), service.kurtosis());
-    for (int group = 0; group < system.processorGroups().size(); group++) {
-      AccessPattern access = system.processorGroups().get(group).access();
-      for (int target = 0; target < system.memoryGroups().size(); target++) {
-        Distribution thinking = system.think(group, target);
-        Distribution serving = system.service(group, target);
-        double round = thinking.mean() + serving.mean();
-        double variance = thinking.variance() + serving.variance();
-        memory =
-            Math.max(
-                memory,
-                round * Math.max(0.5, dephasingRounds(round, variance, system.isClocked())));
+  static TimeScales of(RunContext context) {
+    Multiprocessor system = context.system();
+    RequestMix mix = context.rare().mix();
+    double negligible = NEGLIGIBLE_SHARE * Collections.min(context.settings().precision().values());
+    double service = mix.service().reach(negligible / mix.rate());
+    double longest = 0;
+    double memory = 0;
+    boolean regular = false;
+    List<Rhythm> rhythms = new ArrayList<>();
+    for (int group = 0; group < mix.senders().size(); group++) {
+      RequestMix.Sender sender = mix.senders().get(group);
+      ProcessorGroup description = system.processorGroups().get(group);
+      AccessPattern access = description.access();
+      double rounds =
+          access instanceof StrideAccess stride
+              ? AddressPeriod.requestsPerPass(stride, system) / description.fork()
+              : sender.stay();
+      longest = Math.max(longest, sender.think().reach(negligible * sender.round()) + service);
+      memory = Math.max(memory, sender.round() * (rounds > 1 ? rounds : 0.5));
+      regular |= access.usesAddresses() || access instanceof CustomAccess;
+      if (Rhythm.matters(sender, context)) {
+        rhythms.addAll(Collections.nCopies(Math.min(2, description.count()), Rhythm.of(sender)));
       }
-      double round = system.think(group, 0).mean() + system.service(group, 0).mean();
-      memory = Math.max(memory, round * patternRounds(access, system));
     }
-    return new TimeScales(memory, longest, rarity);
-  }
-
-  /** The fewest requests that give trustworthy intervals: a thousand of the rarest events. */
-  double leastRequests() {
-    return Math.max(FEWEST_REQUESTS, RARE_EVENTS * rarity);
-  }
-
-  private static Tail heaviest(TimeMatrix times, double quickestService, int processors) {
-    double kurtosis = 0;
-    double reach = 0;
-    for (TimeTable table : times.distinct()) {
-      double scale = table.mean() + quickestService;
-      boolean matters =
-          processors * table.distribution().variance() > NEGLIGIBLE_VARIATION * scale * scale;
-      Tail tail = matters ? Tail.of(table.distribution()) : new Tail(0, table.mean());
-      kurtosis = Math.max(kurtosis, tail.kurtosis());
-      reach = Math.max(reach, tail.reach());
+    rhythms.sort(Comparator.comparingDouble(Rhythm::usual));
+    for (int i = 0; i < rhythms.size(); i++) {
+      for (Rhythm slower : rhythms.subList(i + 1, rhythms.size())) {
+        regular |= rhythms.get(i).roundsToDiffuse(slower) > ROUNDS_IN_STEP;
+        memory = Math.max(memory, rhythms.get(i).timeToMeet(slower));
+      }
     }
-    return new Tail(kurtosis, reach);
+    return new TimeScales(Math.max(memory, longest / 4), longest, regular);
   }
 
   /**
-   * Processors start in step, and nearly constant times take long to diffuse around their round.
+   * How a processor goes round, without waiting.
+   *
+   * @param usual the median length of a round
+   * @param spread the variance of that length, as far as it moves the phase within a round
    */
-  private static double dephasingRounds(double round, double variance, boolean clocked) {
-    if (variance == 0 || (clocked && round < 2)) {
-      return 0;
-    }
-    return Math.min(MOST_DEPHASING_ROUNDS, round * round / (2 * Math.PI * Math.PI * variance));
-  }
+  private record Rhythm(double mean, double usual, double spread) {
+    /** A difference of real times that is this small a share of them is rounding. */
+    private static final double ROUNDING_NOISE = 1e-9;
 
-  /** For how many requests an access pattern stays where it is, or takes to come around. */
-  private static double patternRounds(AccessPattern access, Multiprocessor system) {
-    if (access instanceof RepeatAccess repeat && system.modules() > 1) {
-      return stay(repeat.probability());
+    static Rhythm of(RequestMix.Sender sender) {
+      double usual = sender.think().median() + sender.service().median();
+      return new Rhythm(
+          sender.round(),
+          usual,
+          sender.think().spreadWithin(usual / 4) + sender.service().spreadWithin(usual / 4));
     }
-    if (access instanceof MarkovAccess markov) {
-      List<List<Double>> rows = markov.transitions();
-      return IntStream.range(0, rows.size())
-          .mapToDouble(i -> stay(rows.get(i).get(i)))
-          .max()
-          .orElse(0);
-    }
-    if (access instanceof StrideAccess stride
-        && stride.bytes() > 0
-        && system.mapping() instanceof Mapping.Block block) {
-      return (double) block.size() / stride.bytes();
-    }
-    return 0;
-  }
 
-  private static double stay(double probability) {
-    return probability < 1 ? 1 / (1 - probability) : 0;
+    /**
+     * There is no phase where a round is one step: a cycle, or the one service time of a saturated
+     * system.
+     */
+    static boolean matters(RequestMix.Sender sender, RunContext context) {
+      Blueprint blueprint = context.blueprint();
+      return !(context.system().isClocked()
+              && sender.think().median() + sender.service().median() < 2)
+          && !(blueprint.service().constant().isPresent()
+              && blueprint.think().constant().equals(OptionalDouble.of(0)));
+    }
+
+    /**
+     * How many of its rounds a slower processor takes to spread over this one's round by chance.
+     */
+    double roundsToDiffuse(Rhythm slower) {
+      return usual * usual / (Math.PI * Math.PI * (slower.spread + spread * slower.mean / mean));
+    }
+
+    /**
+     * How long until the two have met in every phase, by chance or by sliding; 0 if they never do.
+     */
+    double timeToMeet(Rhythm slower) {
+      double slide = Math.abs(Math.IEEEremainder(slower.mean, mean));
+      double rounds =
+          Math.min(
+              roundsToDiffuse(slower),
+              slide > ROUNDING_NOISE * slower.mean ? mean / slide : Double.POSITIVE_INFINITY);
+      return Double.isFinite(rounds) ? rounds * slower.mean : 0;
+    }
   }
 }

@@ -17,6 +17,8 @@ import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.EngineObserver;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.Estimator;
+import org.contend.hardware.statistics.estimate.ExactMetrics;
+import org.contend.hardware.statistics.estimate.UnseenEvents;
 
 /** Follows the first cycles of many start-ups, each of which is one copy in some engine. */
 public final class TransientRun {
@@ -71,13 +73,19 @@ public final class TransientRun {
     Estimator estimator = new Estimator(samples.size(), context.settings().confidence(), List.of());
     double[] sizes =
         samples.stream().mapToDouble(sample -> (double) sample.startUps * units).toArray();
+    boolean exact =
+        ExactMetrics.ofSameCycles(context.blueprint(), true).includes(Metric.THROUGHPUT, true);
+    double room =
+        exact
+            ? 0
+            : UnseenEvents.count(context.settings().confidence()) / settings.replications() / units;
     List<Estimate> estimates = new ArrayList<>();
     double[] sums = new double[samples.size()];
     for (int cycle = 0; cycle < settings.cycles(); cycle++) {
       for (int i = 0; i < sums.length; i++) {
         sums[i] = (double) counts.apply(samples.get(i))[cycle];
       }
-      estimates.add(estimator.ratio(sums, sizes).orElseThrow().estimate());
+      estimates.add(estimator.ratio(sums, sizes).orElseThrow().atLeast(room).estimate());
     }
     return estimates;
   }

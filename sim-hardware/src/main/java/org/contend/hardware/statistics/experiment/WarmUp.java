@@ -1,17 +1,9 @@
 package org.contend.hardware.statistics.experiment;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.contend.core.part.Limits;
-import org.contend.core.policy.Arbiter;
-import org.contend.core.policy.CustomArbiter;
-import org.contend.core.policy.CustomResubmission;
-import org.contend.core.policy.StandardArbiter;
-import org.contend.core.system.Interconnect;
-import org.contend.core.system.MemoryGroup;
-import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.engine.QueueLengths;
@@ -21,11 +13,13 @@ import org.contend.hardware.random.Streams;
 /**
  * What a pilot found about the system's start-up.
  *
- * @param warmup how long the system takes to forget how it started
+ * @param length how long the system takes to forget how it started
  * @param rate requests per cycle
  * @param settled false if the pilot ran out of requests first
+ * @param forgetsQuickly whether short windows, each after a start of its own, may stand for a long
+ *     one
  */
-record WarmUp(double warmup, double rate, boolean settled) {
+record WarmUp(double length, double rate, boolean settled, boolean forgetsQuickly) {
   /** The warm-up in spacings, over each of which a correlation falls to a fifth or less. */
   private static final int SPACINGS = 4;
 
@@ -56,64 +50,37 @@ record WarmUp(double warmup, double rate, boolean settled) {
     Streams streams = RunStage.SETTLING.streams(context.settings().seed(), 0);
     try (Engine engine = context.blueprint().start(copies, streams)) {
       double least = context.system().isClocked() ? Math.max(1, scales.memory()) : scales.memory();
-      double pass = playTracesOnce(engine, least, budget);
-      double spacing = powerOfTwoFrom(Math.max(least, pass / SPACINGS));
-      if (pass > 0) {
-        // A whole pass has been seen, and its phases would only pass for a drift.
-        looks = FEWEST_LOOKS;
-      }
+      double spacing = powerOfTwoFrom(least);
       while (engine.time() + looks * spacing <= Limits.CYCLES) {
         OptionalDouble correlation = correlation(engine, spacing, looks, budget);
         if (correlation.isEmpty()) {
           break;
         }
-        if ((pass > 0 || correlation.getAsDouble() <= MOST_CORRELATION)
-            && isYoung(engine, spacing)) {
-          return new WarmUp(SPACINGS * spacing, rateOf(engine, least), true);
+        if (correlation.getAsDouble() <= MOST_CORRELATION && isYoung(engine, spacing)) {
+          return new WarmUp(
+              SPACINGS * spacing,
+              rateOf(engine, least),
+              true,
+              !Arbiters.mayStarve(context.system()));
         }
         spacing *= 2;
       }
       double affordableWarmup = powerOfTwoFrom(Math.max(engine.time(), 1)) / 2;
       return new WarmUp(
-          Math.ceil(Math.min(SPACINGS * spacing, affordableWarmup)), rateOf(engine, least), false);
+          Math.ceil(Math.min(SPACINGS * spacing, affordableWarmup)),
+          rateOf(engine, least),
+          false,
+          false);
     }
   }
 
   /** Whether a warm-up costs so many requests that there should be few and short ones. */
   boolean isDear() {
-    return warmup * rate > DEAR_REQUESTS;
+    return length * rate > DEAR_REQUESTS;
   }
 
-  /** A warning, if the pilot saw no steady state. */
-  Optional<String> doubt() {
-    return settled
-        ? Optional.empty()
-        : Optional.of(
-            "the system had not settled when the search for a warm-up ran out of requests, so its"
-                + " start-up may show in the figures; raise run.max_requests, or set run.warmup");
-  }
-
-  /** Whether an arbiter may keep a request waiting for ever. */
-  static boolean mayStarve(Multiprocessor system) {
-    Stream<Arbiter> atBuses =
-        system.interconnect() instanceof Interconnect.Buses buses
-            ? Stream.of(buses.arbiter())
-            : Stream.empty();
-    return system.resubmission() instanceof CustomResubmission
-        || Stream.concat(system.memoryGroups().stream().map(MemoryGroup::arbiter), atBuses)
-            .anyMatch(
-                arbiter ->
-                    arbiter == StandardArbiter.FIXED_PRIORITY || arbiter instanceof CustomArbiter);
-  }
-
-  /** Runs until each looping trace has been played through, and returns the time then. */
-  private static double playTracesOnce(Engine engine, double leastStep, long budget) {
-    boolean running = true;
-    while (running && !engine.machine().hasPlayedTraces(true)) {
-      double step = Math.max(leastStep, engine.time() / 8);
-      running = engine.runUntil(Math.ceil(engine.time() + step), budget);
-    }
-    return engine.time();
+  WarmUp withRate(double measured) {
+    return new WarmUp(length, measured, settled, forgetsQuickly);
   }
 
   /**
@@ -153,7 +120,7 @@ record WarmUp(double warmup, double rate, boolean settled) {
   /** A long queue can be steady from the start while its waits still grow. */
   private static boolean isYoung(Engine engine, double spacing) {
     Machine machine = engine.machine();
-    if (mayStarve(machine.layout().system())) {
+    if (Arbiters.mayStarve(machine.layout().system())) {
       return true;
     }
     DoubleSummaryStatistics ages = new DoubleSummaryStatistics();
@@ -162,7 +129,8 @@ record WarmUp(double warmup, double rate, boolean settled) {
     return ages.getMax() <= Math.min((SPACINGS - 1) * spacing, engine.time() / 2);
   }
 
-  private static double rateOf(Engine engine, double leastTime) {
+  /** The requests a cycle of each copy so far. */
+  static double rateOf(Engine engine, double leastTime) {
     double time = engine.time() > 0 ? engine.time() : leastTime;
     return Math.max(1, engine.grants()) / (time * engine.machine().layout().copies());
   }

@@ -20,13 +20,13 @@ public final class QueueSampler {
   private static final int FREE_MODULES_SEEN = 1024;
 
   private final Engine engine;
-  private final Histogram histogram;
+  private final Tally tally;
   private final Generator random;
   private final QueueLengths lengths;
 
   public QueueSampler(Engine engine, Tally tally, Generator random) {
     this.engine = engine;
-    this.histogram = tally.queueLengths;
+    this.tally = tally;
     this.random = random;
     lengths = new QueueLengths(engine.machine());
   }
@@ -45,6 +45,18 @@ public final class QueueSampler {
     engine.runUntil(start + length);
   }
 
+  /** Runs for {@code length} and looks after every step, which leaves no sampling error. */
+  public void runExhaustivelyFor(double length) {
+    double end = engine.time() + length;
+    for (double from = engine.time(); from < end; ) {
+      engine.runUntil(Math.nextUp(from));
+      double to = Math.min(end, engine.nextStep());
+      look(to - from);
+      from = to;
+    }
+    engine.runUntil(end);
+  }
+
   /** Runs until the traces end or the grants reach the limit, with looks ever further apart. */
   public void runToEnd(long grantLimit) {
     double from = 0;
@@ -59,9 +71,14 @@ public final class QueueSampler {
     if (!engine.runUntil(from + span * random.nextDouble(), grantLimit)) {
       return false;
     }
-    for (int length : lengths.read()) {
-      histogram.addWhole(length, span);
-    }
+    look(span);
     return true;
+  }
+
+  private void look(double weight) {
+    for (int length : lengths.read()) {
+      tally.queueLengths.addWhole(length, weight);
+      tally.queuesSeen++;
+    }
   }
 }

@@ -22,6 +22,9 @@ public final class Tally {
   public final Histogram waits = new Histogram();
   public final Histogram queueLengths = new Histogram();
 
+  /** How many queue lengths the histogram holds. */
+  public long queuesSeen;
+
   /** The measured time, summed over the copies. */
   public double time;
 

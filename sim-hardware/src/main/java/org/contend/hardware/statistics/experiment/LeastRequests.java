@@ -1,0 +1,68 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.util.List;
+import java.util.Map;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
+import org.contend.hardware.statistics.estimate.RareEvents;
+
+/** The fewest requests that give trustworthy intervals, whatever a pilot's spread says. */
+final class LeastRequests {
+  /** Up to here, the controls that well sampled times allow are worth the requests. */
+  private static final double CHEAP = 1e6;
+
+  /** The times that are not well sampled may move a figure by this share of its precision. */
+  private static final double SHARE_OF_PRECISION = 0.5;
+
+  /**
+   * Each memory group is to have figures of its own, if that takes no more than so many requests.
+   */
+  private static final double VISITS = 100;
+
+  private static final double MOST_FOR_VISITS = 2e7;
+
+  private LeastRequests() {}
+
+  /** For a system that makes about {@code rate} requests a cycle. */
+  static double of(RunContext context, double rate) {
+    RareEvents rare = context.rare();
+    double requests =
+        rare.requestsToSampleWell() <= CHEAP
+            ? rare.requestsToSampleWell()
+            : RareEvents.FEWEST_REQUESTS;
+    while (requests < rare.requestsToSampleWell()
+        && rareTimesMatter(context, requests, rate, RareEvents.WELL_SAMPLED)) {
+      requests *= 1.25;
+    }
+    double forVisits = VISITS / rare.mix().rarestVisit();
+    boolean affordable =
+        forVisits <= Math.min(MOST_FOR_VISITS, (double) context.settings().maxRequests() / 2);
+    return Math.max(requests, affordable ? forVisits : 0);
+  }
+
+  /**
+   * Whether the times of which a run expects fewer than {@code rareBelow} can move a figure that
+   * was asked for.
+   */
+  static boolean rareTimesMatter(
+      RunContext context, double requests, double rate, double rareBelow) {
+    RareEvents rare = context.rare();
+    RunSettings settings = context.settings();
+    RareEvents.Doubt doubt = rare.doubt(requests, rate, rareBelow, settings.confidence());
+    // By Little's law, what is left of a round is waiting. Failing that, all waiting is of the rare
+    // kind.
+    double wait =
+        Math.max(
+            context.plan().requests() * (1 / rate - 1 / rare.mix().rate()),
+            rare.doubt(1, rate, Double.POSITIVE_INFINITY, settings.confidence()).meanWait());
+    for (Map.Entry<Metric, Double> goal : settings.precision().entrySet()) {
+      double tolerated = SHARE_OF_PRECISION * goal.getValue();
+      boolean isWait =
+          List.of(Metric.WAIT, Metric.QUEUE_LENGTH, Metric.RESPONSE).contains(goal.getKey());
+      if (doubt.throughput() > tolerated || (isWait && doubt.meanWait() > tolerated * wait)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

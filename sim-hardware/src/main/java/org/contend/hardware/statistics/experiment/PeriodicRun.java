@@ -1,0 +1,143 @@
+package org.contend.hardware.statistics.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.contend.core.run.RunSettings;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.estimate.Chance;
+import org.contend.hardware.statistics.estimate.ExactMetrics;
+import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.QueueSampler;
+import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.WindowRecorder;
+
+/**
+ * Runs a system without random traffic until its state repeats, and measures one period. Ties on
+ * the way there can matter, so the answer is exact only if there were none, or if many starts all
+ * took the same course.
+ */
+final class PeriodicRun {
+  /** The search gives up after so many requests, or looks at so many requests and modules. */
+  private static final double MOST_REQUESTS = 1 << 24;
+
+  private static final double MOST_UNITS_SEEN = 1 << 30;
+
+  /**
+   * A tie of N ways goes a given way once in N starts, so these miss it with a chance below e⁻⁸.
+   */
+  private static final int STARTS_A_REQUEST = 8;
+
+  private static final int FEWEST_STARTS = 32;
+
+  /** Where the starts lead to different orbits, so many are taken if they are affordable. */
+  private static final int STARTS_AMONG_ORBITS = 1024;
+
+  private final RunContext context;
+  private final RunSettings settings;
+  private final double budget;
+  private final Set<Orbit> orbits = ConcurrentHashMap.newKeySet();
+  private volatile boolean aperiodic;
+
+  PeriodicRun(RunContext context) {
+    this.context = context;
+    settings = context.settings();
+    double units = (double) context.plan().requests() + context.plan().modules();
+    budget =
+        Math.min(
+            (double) settings.maxRequests() / 4, Math.min(MOST_REQUESTS, MOST_UNITS_SEEN / units));
+  }
+
+  /** The measurement, or nothing if some start was not seen to repeat. */
+  Optional<Measurement> run() {
+    if (Chance.inTraffic(context.blueprint())
+        || context.hashesStrides()
+        || budget < context.plan().requests()) {
+      return Optional.empty();
+    }
+    ReplicationSet periods = starts(this::measurePeriod).extendTo(1);
+    if (aperiodic) {
+      return Optional.empty();
+    }
+    Orbit first = orbits.iterator().next();
+    int needed = first.hadTies() ? FEWEST_STARTS + STARTS_A_REQUEST * context.plan().requests() : 2;
+    double affordable = budget / (double) first.requests();
+    if ((first.hadTies() && affordable < needed)
+        || settings.replications().orElse(needed) < needed) {
+      return Optional.empty();
+    }
+    periods.extendTo(settings.replications().orElse(needed));
+    if (aperiodic) {
+      return Optional.empty();
+    }
+    return orbits.size() == 1
+        ? Optional.of(
+            new Measurement(
+                context.summarize(periods.tallies(), ExactMetrics.ALL),
+                first.found(),
+                first.period(),
+                List.of()))
+        : averageOverOrbits((int) Math.min(STARTS_AMONG_ORBITS, affordable));
+  }
+
+  /** Periods differ, so each start gets a window of the same length, at a random phase. */
+  private Optional<Measurement> averageOverOrbits(int starts) {
+    double found = orbits.stream().mapToDouble(Orbit::found).max().orElseThrow();
+    double period = orbits.stream().mapToDouble(Orbit::period).max().orElseThrow();
+    double window = period * Math.ceil(found / period);
+    ReplicationSet windows =
+        starts(
+                (engine, orbit, streams, tally) -> {
+                  double phase = orbit.period() * streams.of(Purpose.OBSERVATION).nextDouble();
+                  engine.runUntil(context.onTheClock(orbit.found() + orbit.period() + phase));
+                  context.measure(
+                      engine, window, (double) orbit.requests() / orbit.found(), streams, tally);
+                })
+            .extendTo(settings.replications().orElse(starts));
+    if (aperiodic) {
+      return Optional.empty();
+    }
+    RunSummary summary =
+        settings.replications().isPresent()
+            ? windows.summarize()
+            : windows.extendToPrecision(ReplicationSet::summarize);
+    List<String> doubts = new PrecisionGoal(settings).doubts(summary, true);
+    return aperiodic || (settings.replications().isPresent() && !doubts.isEmpty())
+        ? Optional.empty()
+        : Optional.of(new Measurement(summary, found, window, doubts));
+  }
+
+  private void measurePeriod(Engine engine, Orbit orbit, Streams streams, Tally tally) {
+    orbits.add(orbit);
+    // A window opens before a step, and the step at the time found has been taken.
+    engine.runUntil(orbit.found() + orbit.period());
+    WindowRecorder recorder = context.record(engine, tally);
+    new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
+        .runExhaustivelyFor(orbit.period());
+    recorder.close();
+  }
+
+  private ReplicationSet starts(OnOrbit measurement) {
+    return new ReplicationSet(
+        context,
+        RunStage.MEASUREMENT,
+        (streams, tally) -> {
+          if (aperiodic) {
+            return;
+          }
+          try (Engine engine = context.blueprint().startDrawingOnlyOnTies(streams)) {
+            Optional<Orbit> orbit = Orbit.find(engine, streams, budget);
+            orbit.ifPresentOrElse(
+                found -> measurement.measure(engine, found, streams, tally),
+                () -> aperiodic = true);
+          }
+        });
+  }
+
+  private interface OnOrbit {
+    void measure(Engine engine, Orbit orbit, Streams streams, Tally tally);
+  }
+}

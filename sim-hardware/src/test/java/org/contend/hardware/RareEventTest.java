@@ -1,0 +1,114 @@
+package org.contend.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.contend.hardware.Systems.SIMULATOR;
+import static org.contend.hardware.Systems.STRICT;
+import static org.contend.hardware.Systems.assertCovers;
+import static org.contend.hardware.Systems.cpus;
+import static org.contend.hardware.Systems.modules;
+
+import java.util.List;
+import org.contend.core.access.WeightedAccess;
+import org.contend.core.distribution.Exponential;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.distribution.Lognormal;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Metric;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.Multiprocessor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Events that a run meets seldom or never. Intervals are at 10⁻⁶ a check. */
+class RareEventTest {
+  @Test
+  void aRareSlowModuleIsWaitedFor() {
+    SimulationResult result =
+        SIMULATOR.run(Systems.rareSlowModule(3e-6), STRICT.withSeed(10).withPrecision(0.002));
+
+    assertThat(result.converged()).isTrue();
+    assertCovers(result.get(Metric.THROUGHPUT), 0.997012, 0.002);
+  }
+
+  @Test
+  void aSlowModuleTooRareToMatterIsNotWaitedForAndStillLiesInTheInterval() {
+    SimulationResult result = SIMULATOR.run(Systems.rareSlowModule(1e-8), STRICT);
+
+    assertThat(result.converged()).isTrue();
+    assertThat(result.requests()).isLessThan(1_000_000);
+    assertCovers(result.get(Metric.THROUGHPUT), 1 / (1 + 999e-8), 0.001);
+  }
+
+  /** The network has a product form, and mean-value analysis gives its throughput as 1.65316. */
+  @ParameterizedTest
+  @CsvSource({"2000000000, 0.0016", "100000, 0.2"})
+  void aRarelyVisitedGroupHasIntervalsThatHoldItsFigures(long cap, double widest) {
+    Multiprocessor system =
+        Multiprocessor.asynchronous(
+            List.of(
+                cpus(4)
+                    .withThink(new Exponential(1))
+                    .withAccess(new WeightedAccess(List.of(1.0, 1.0, 1.0, 1.0, 0.00004)))),
+            List.of(
+                modules(4).withService(new Exponential(1)),
+                modules(1).withService(new Exponential(100))));
+
+    SimulationResult result =
+        SIMULATOR.run(system, STRICT.withPrecision(0.05).withMaxRequests(cap));
+
+    assertCovers(
+        result.figures().memoryGroups().get(1).metrics().get(Metric.MEMORY_UTILIZATION),
+        1.65314e-3,
+        widest);
+  }
+
+  /**
+   * A round is a think time of 10, a service of 1, and a wait of about 0.04 behind the other three.
+   */
+  @Test
+  void aLongTailThatHardlyMovesTheAnswerCostsLittle() {
+    Multiprocessor system =
+        Multiprocessor.asynchronous(cpus(4).withThink(new Lognormal(10, 5)), modules(4));
+
+    SimulationResult result = SIMULATOR.run(system, STRICT.withPrecision(0.1));
+
+    assertThat(result.converged()).isTrue();
+    assertThat(result.requests()).isLessThan(2_000_000);
+    assertCovers(result.get(Metric.THROUGHPUT), 4 / 11.04, 0.04);
+  }
+
+  @Test
+  void aFigureThatNeverVariedIsNotCalledExact() {
+    Multiprocessor idle =
+        Multiprocessor.clocked(cpus(2).withThink(Geometric.of(1e-9, 0)), modules(4));
+    Multiprocessor crowded = Multiprocessor.of(32, 32).withInterconnect(Interconnect.Buses.of(2));
+    RunSettings brief = STRICT.withPrecision(0.05).withMaxRequests(200_000);
+
+    SimulationResult quiet = SIMULATOR.run(idle, brief);
+    Estimate busy = SIMULATOR.run(crowded, brief).get(Metric.BUS_UTILIZATION);
+
+    assertThat(quiet.get(Metric.WAIT).mean()).isZero();
+    assertThat(quiet.get(Metric.WAIT).halfWidth()).isBetween(1e-9, 1e-3);
+    assertThat(quiet.waitDistribution().get(0).share().halfWidth()).isBetween(1e-9, 1e-3);
+    assertThat(busy.mean()).isEqualTo(1);
+    assertThat(busy.halfWidth()).isBetween(1e-9, 1e-3);
+  }
+
+  @Test
+  void whatChanceCannotMoveIsExact() {
+    RunSettings brief = STRICT.withPrecision(0.05);
+    Multiprocessor discarding =
+        Multiprocessor.of(4, 4).withResubmission(StandardResubmission.DISCARD);
+
+    assertThat(SIMULATOR.run(discarding, brief).figures().metrics())
+        .containsEntry(Metric.WAIT, new Estimate(0, 0))
+        .containsEntry(Metric.RESPONSE, new Estimate(1, 0))
+        .containsEntry(Metric.PROCESSING_POWER, new Estimate(0, 0));
+    assertThat(SIMULATOR.run(Multiprocessor.of(1, 4), brief).get(Metric.THROUGHPUT))
+        .isEqualTo(new Estimate(1, 0));
+  }
+}
