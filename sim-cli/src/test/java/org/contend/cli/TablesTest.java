@@ -48,9 +48,10 @@ class TablesTest {
             + " arbiter: fixed-priority}, models: none, "
             + SHORT
             + "}";
-    assertThat(run(scenario, ""))
+    assertThat(run(scenario, " --set run.warmup=10"))
         .contains("\nfirst 1 ± 0 0 ± 0\n", "\nrest 0 ± 0\n", "Starved", "processors 1, 2.");
-    assertThat(run(scenario, " --group rest")).contains("\nthroughput requests/cycle 0 ± 0\n");
+    assertThat(run(scenario, " --set run.warmup=10 --group rest"))
+        .contains("\nthroughput requests/cycle 0 ± 0\n");
   }
 
   @Test
@@ -130,7 +131,8 @@ class TablesTest {
     Path file =
         Files.writeString(
             folder.resolve("a.yaml"),
-            "{processors: {count: 2, access: {type: trace, files: [a.trace]}}, memories: 1}");
+            "{processors: {count: 2, access: {type: trace, files: [a.trace]}}, memories: {count: 1,"
+                + " arbiter: round-robin}}");
     assertThat(Outcome.of("", "run", file).table())
         .containsPattern("─\ncompletion_time cycles 6 ± 0\nslowdown 2 ± 0\n")
         .contains("trace a.trace", "The models are fitted");

@@ -8,15 +8,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import org.contend.core.access.AccessPattern;
-import org.contend.core.access.FavouriteAccess;
-import org.contend.core.access.HotSpotAccess;
-import org.contend.core.access.Mapping;
-import org.contend.core.access.MarkovAccess;
-import org.contend.core.access.RepeatAccess;
-import org.contend.core.access.StrideAccess;
-import org.contend.core.access.TraceAccess;
-import org.contend.core.access.WeightedAccess;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
@@ -34,6 +25,7 @@ final class NaiveSimulator {
   private final List<Processor> processors = new ArrayList<>();
   private final List<Bank> banks = new ArrayList<>();
   private final List<Request> requests = new ArrayList<>();
+  private final NaiveTargets targets;
   private NaiveSums sums = new NaiveSums();
   private int lastBusWinner = -1;
   private double now;
@@ -72,6 +64,7 @@ final class NaiveSimulator {
   NaiveSimulator(Multiprocessor system, long seed) {
     this.system = system;
     random = new Random(new SplittableRandom(seed).nextLong());
+    targets = new NaiveTargets(system, banks, random);
     for (int group = 0; group < system.memoryGroups().size(); group++) {
       for (int i = 0; i < system.memoryGroups().get(group).count(); i++) {
         Bank bank = new Bank();
@@ -128,7 +121,7 @@ final class NaiveSimulator {
   }
 
   private void think(Processor processor) {
-    processor.planned = target(processor);
+    processor.planned = targets.next(processor);
     processor.wakes =
         now + system.think(processor.group, banks.get(processor.planned).group).sample(random);
   }
@@ -141,7 +134,7 @@ final class NaiveSimulator {
     for (int part = 0; part < system.processorGroups().get(processor.group).fork(); part++) {
       Request request = new Request();
       request.owner = processor;
-      request.module = part == 0 ? processor.planned : target(processor);
+      request.module = part == 0 ? processor.planned : targets.next(processor);
       request.issued = now;
       requests.add(request);
       processor.open++;
@@ -219,87 +212,11 @@ final class NaiveSimulator {
         think(request.owner);
       }
     } else if (request.waits() && system.resubmission() == StandardResubmission.RANDOM) {
-      request.module = target(request.owner);
+      request.module = targets.next(request.owner);
     } else if (request.waits() && system.resubmission() == StandardResubmission.DISCARD) {
       requests.remove(request);
       request.owner.open--;
       think(request.owner);
     }
-  }
-
-  private int target(Processor processor) {
-    AccessPattern access = system.processorGroups().get(processor.group).access();
-    return access.usesAddresses()
-        ? moduleOf(nextAddress(processor, access))
-        : drawModule(processor);
-  }
-
-  private long nextAddress(Processor processor, AccessPattern access) {
-    long sent = processor.sent++;
-    if (access instanceof StrideAccess stride) {
-      return stride.start() + processor.member * stride.spacing() + sent * stride.bytes();
-    }
-    List<ListedTrace.Line> lines =
-        ((ListedTrace) ((TraceAccess) access).traceOf(processor.member)).lines();
-    return lines.get((int) (sent % lines.size())).address();
-  }
-
-  private int moduleOf(long address) {
-    int modules = banks.size();
-    if (system.mapping() instanceof Mapping.Interleave interleave) {
-      return (int) (address / interleave.bytes() % modules);
-    }
-    if (system.mapping() instanceof Mapping.Block block) {
-      return (int) (address / block.size() % modules);
-    }
-    int hash = 0;
-    for (long word = address / ((Mapping.Xor) system.mapping()).bytes();
-        word > 0 && modules > 1;
-        word /= modules) {
-      int digit = (int) (word % modules);
-      hash = Integer.bitCount(modules) == 1 ? hash ^ digit : (hash + digit) % modules;
-    }
-    return hash;
-  }
-
-  private int drawModule(Processor processor) {
-    double[] weights = new double[banks.size()];
-    double total = 0;
-    for (Bank bank : banks) {
-      weights[bank.index] = weight(processor, bank);
-      total += weights[bank.index];
-    }
-    double left = random.nextDouble() * total;
-    int module = 0;
-    while (module < weights.length - 1 && left >= weights[module]) {
-      left -= weights[module++];
-    }
-    return module;
-  }
-
-  private double weight(Processor processor, Bank bank) {
-    AccessPattern access = system.processorGroups().get(processor.group).access();
-    int modules = banks.size();
-    if (access instanceof WeightedAccess weighted) {
-      return weighted.weights().get(bank.index);
-    }
-    if (access instanceof HotSpotAccess hot) {
-      return (1 - hot.fraction()) / modules + (bank.index == hot.module() ? hot.fraction() : 0);
-    }
-    if (access instanceof FavouriteAccess own) {
-      return bank.index == processor.index % modules
-          ? own.probability()
-          : (1 - own.probability()) / (modules - 1);
-    }
-    if (access instanceof RepeatAccess repeat) {
-      return bank.index == processor.last
-          ? repeat.probability()
-          : (1 - repeat.probability()) / (modules - 1);
-    }
-    if (access instanceof MarkovAccess markov) {
-      List<Double> row = markov.transitions().get(banks.get(processor.last).group);
-      return row.get(bank.group) / system.memoryGroups().get(bank.group).count();
-    }
-    return 1;
   }
 }

@@ -132,8 +132,9 @@ class RunnerTest {
     PointResult point = Runner.simulating().run(load(yaml)).points().get(1);
 
     assertThat(point.simulated(Metric.THROUGHPUT).orElseThrow().halfWidth()).isPositive();
+    // That no difference was seen does not make it exactly 0.
     assertThat(point.difference().orElseThrow().metrics().get(Metric.THROUGHPUT).estimate())
-        .isEqualTo(new Estimate(0, 0));
+        .isEqualTo(new Estimate(0, point.simulated(Metric.THROUGHPUT).orElseThrow().halfWidth()));
   }
 
   @Test

@@ -16,7 +16,8 @@ import org.contend.core.part.Internal;
  * @param replications how many independent runs were measured
  * @param cycles the measured length of each; the mean length where traces run to completion
  * @param warmup cycles left out after each start-up
- * @param converged false where the figures are not settled or not precise enough; a warning says why
+ * @param converged false where the figures are not settled or not precise enough; a warning says
+ *     why
  * @param figures the metrics, of the system and its parts
  * @param waitDistribution the share of requests by wait
  * @param queueDistribution the share of time by the number of requests waiting at a module

@@ -83,6 +83,11 @@ record MetricDefinitions(Floorplan plan, Sums sums, int processors, int modules,
         Metric.WAIT, ratioOf(Metric.WAIT));
   }
 
+  /** Whether every request belongs to this part, as it does to a system's only group. */
+  boolean isWholeSystem() {
+    return processors == plan.processors() || modules == plan.modules();
+  }
+
   /** How much events that the run did not meet could add to the sum of a metric's numerators. */
   double roomFor(UnseenEvents unseen, Metric metric, double numerator, List<Tally> tallies) {
     if (COUNTS.contains(metric)) {

@@ -134,7 +134,7 @@ public final class RunSummary {
     if (tallies.stream().allMatch(tally -> tally.completed == tally.replications)) {
       ratios.addAll(List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN));
     }
-    fit(whole, whole.define(ratios), true)
+    fit(whole, whole.define(ratios))
         .forEach(
             (metric, fit) -> {
               metrics.put(metric, fit.estimate());
@@ -213,20 +213,19 @@ public final class RunSummary {
       MetricDefinitions part,
       Function<MetricDefinitions, Map<Metric, MetricDefinitions.Ratio>> ratios) {
     Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
-    fit(part, ratios.apply(part), false)
-        .forEach((metric, fit) -> estimates.put(metric, fit.estimate()));
+    fit(part, ratios.apply(part)).forEach((metric, fit) -> estimates.put(metric, fit.estimate()));
     return estimates;
   }
 
   private Map<Metric, Estimator.Fit> fit(
-      MetricDefinitions part, Map<Metric, MetricDefinitions.Ratio> ratios, boolean wholeSystem) {
+      MetricDefinitions part, Map<Metric, MetricDefinitions.Ratio> ratios) {
     Map<Metric, Estimator.Fit> fits = new EnumMap<>(Metric.class);
     ratios.forEach(
         (metric, ratio) -> {
           double[] numerators = each(ratio.numerator());
           double[] denominators = each(ratio.denominator());
           double room =
-              exact.includes(metric, wholeSystem)
+              exact.includes(metric, part.isWholeSystem())
                   ? 0
                   : part.roomFor(unseen, metric, sum(numerators), tallies);
           controlled
