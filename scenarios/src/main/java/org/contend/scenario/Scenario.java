@@ -2,6 +2,7 @@ package org.contend.scenario;
 
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.contend.scenario.read.sweep.Baselines;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.results.PointResult;
+import org.contend.scenario.results.TraceReading;
 import org.contend.scenario.run.trace.AddressWorkloads;
 import org.contend.scenario.verdict.Reproduction;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,11 @@ public final class Scenario {
     this.published = published;
     this.traceFiles = traceFiles;
     this.validated = validated;
-    this.warnings = List.copyOf(warnings);
+    List<Problem> all = new ArrayList<>(warnings);
+    if (validated) {
+      traceReport().warnings().forEach(text -> all.add(problem("processors", text)));
+    }
+    this.warnings = List.copyOf(all);
   }
 
   /** Its {@code name}, or else the name of its file without the extension. */
@@ -145,6 +151,12 @@ public final class Scenario {
     return workloads;
   }
 
+  /** How each trace file was read. It reads them to their ends, as {@link #workloads} does. */
+  @Internal
+  public List<TraceReading> traceReadings() {
+    return traceFiles().isEmpty() ? List.of() : traceReport().readings(workloads());
+  }
+
   /** The verdicts on its {@code published} section, if it has one, given each point's result. */
   @Internal
   public Optional<Reproduction> judge(List<PointResult> results) {
@@ -155,6 +167,10 @@ public final class Scenario {
   @Internal
   public Problem problem(String key, String message) {
     return new Problem(document.nearest(key).position(), key, message);
+  }
+
+  private TraceReport traceReport() {
+    return new TraceReport(template.vocabulary().traces().opened(), points());
   }
 
   private String text(String key) {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.contend.core.part.Internal;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.read.Overrides;
 import org.contend.scenario.read.ResultsFile;
 import org.contend.scenario.read.ScenarioFile;
 import org.contend.scenario.read.grammar.TraceFiles;
+import org.contend.scenario.read.grammar.TraceLocator;
 import org.contend.scenario.read.tree.DocumentParser;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Problems;
@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioLoader {
   private final List<Overrides.Setting> overrides;
   private final @Nullable Path folder;
-  private final UnaryOperator<Path> tracePaths;
+  private final TraceLocator tracePaths;
   private final boolean validates;
 
   private ScenarioLoader(
       List<Overrides.Setting> overrides,
       @Nullable Path folder,
-      UnaryOperator<Path> tracePaths,
+      TraceLocator tracePaths,
       boolean validates) {
     this.overrides = List.copyOf(overrides);
     this.folder = folder;
@@ -71,7 +71,7 @@ public final class ScenarioLoader {
 
   /** Opens each trace file at the path that this gives for it, such as that of a local copy. */
   @Internal
-  public ScenarioLoader withTracePaths(UnaryOperator<Path> tracePaths) {
+  public ScenarioLoader withTracePaths(TraceLocator tracePaths) {
     return new ScenarioLoader(overrides, folder, tracePaths, validates);
   }
 

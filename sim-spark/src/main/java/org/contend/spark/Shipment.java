@@ -39,7 +39,7 @@ final class Shipment implements Serializable {
       Scenario scenario =
           ScenarioLoader.standard()
               .withFolder(Path.of(folder))
-              .withTracePaths(traces::localCopy)
+              .withTracePaths(traces)
               .withoutValidation()
               .load(tree);
       evaluation =

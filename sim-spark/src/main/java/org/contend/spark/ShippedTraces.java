@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.contend.scenario.read.grammar.TraceLocator;
 
 /**
  * Trace files that Spark copies to the executors. Spark knows a file by its bare name, which two
@@ -20,7 +22,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * @param names the name under which each of the driver's paths travels
  */
-record ShippedTraces(Map<String, String> names) implements Serializable {
+record ShippedTraces(Map<String, String> names) implements TraceLocator, Serializable {
 
   static ShippedTraces send(List<Path> files, JavaSparkContext spark) throws IOException {
     Map<String, String> names = new HashMap<>();
@@ -36,7 +38,8 @@ record ShippedTraces(Map<String, String> names) implements Serializable {
   }
 
   /** On an executor: the copy of one of the driver's files, with the name that results show. */
-  Path localCopy(Path original) {
+  @Override
+  public Path locate(Path original) {
     Path arrived =
         Path.of(
             SparkFiles.get(
@@ -50,6 +53,19 @@ record ShippedTraces(Map<String, String> names) implements Serializable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * On an executor: what the driver found in a folder, so that a pattern matches the same files.
+   */
+  @Override
+  public List<Path> list(Path folder) {
+    return names.keySet().stream()
+        .flatMap(name -> Stream.iterate(Path.of(name), Objects::nonNull, Path::getParent))
+        .filter(
+            path -> path.getFileName() != null && folder.resolve(path.getFileName()).equals(path))
+        .distinct()
+        .toList();
   }
 
   /** A bundled trace lies inside the jar, and some file systems have no links. */

@@ -16,13 +16,15 @@ import org.contend.scenario.verdict.Reproduction;
  *     through them in few passes and keep only what you need.
  * @param choice the variables of the point that sizing chose
  * @param published the verdicts on the scenario's published figures
+ * @param traces how each trace file was read
  */
 public record Results(
     String version,
     Map<String, Object> scenario,
     List<PointResult> points,
     Optional<Map<String, Object>> choice,
-    Optional<Reproduction> published) {
+    Optional<Reproduction> published,
+    List<TraceReading> traces) {
 
   /** The version of the layout of {@code results.json}. */
   public static final int FORMAT = 1;
@@ -31,6 +33,17 @@ public record Results(
     scenario = Trees.normalized(scenario);
     points = Collections.unmodifiableList(points);
     choice = choice.map(Trees::normalized);
+    traces = List.copyOf(traces);
+  }
+
+  /** Results without traces. */
+  public Results(
+      String version,
+      Map<String, Object> scenario,
+      List<PointResult> points,
+      Optional<Map<String, Object>> choice,
+      Optional<Reproduction> published) {
+    this(version, scenario, points, choice, published, List.of());
   }
 
   /** Results without a choice or verdicts. */
@@ -40,17 +53,22 @@ public record Results(
   }
 
   Results withPoints(List<PointResult> others) {
-    return new Results(version, scenario, others, choice, published);
+    return new Results(version, scenario, others, choice, published, traces);
+  }
+
+  @Internal
+  public Results withTraces(List<TraceReading> readings) {
+    return new Results(version, scenario, points, choice, published, readings);
   }
 
   @Internal
   public Results withChoice(Map<String, Object> variables) {
-    return new Results(version, scenario, points, Optional.of(variables), published);
+    return new Results(version, scenario, points, Optional.of(variables), published, traces);
   }
 
   @Internal
   public Results withPublished(Reproduction verdicts) {
-    return new Results(version, scenario, points, choice, Optional.of(verdicts));
+    return new Results(version, scenario, points, choice, Optional.of(verdicts), traces);
   }
 
   /** The scenario's name; empty if it has none. */

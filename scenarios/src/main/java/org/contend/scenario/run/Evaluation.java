@@ -62,7 +62,8 @@ public final class Evaluation {
       computeOn(plan.cluster().get(), missing, results);
     }
     PairedDifferences.add(scenario, results, plan.threads());
-    Results all = Results.of(Build.version(), scenario.tree(), results);
+    Results all =
+        Results.of(Build.version(), scenario.tree(), results).withTraces(scenario.traceReadings());
     return scenario.judge(results).map(all::withPublished).orElse(all);
   }
 

@@ -9,6 +9,7 @@ import org.contend.cli.option.Format;
 import org.contend.cli.option.FormatOption;
 import org.contend.cli.option.ScenarioOptions;
 import org.contend.cli.view.listing.ValidFiles;
+import org.contend.cli.view.results.TraceSummary;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
 import org.contend.scenario.run.Runner;
@@ -36,6 +37,7 @@ final class CheckCommand extends Subcommand {
       try {
         Scenario scenario = reading.load(file, console);
         Runner.check(scenario);
+        TraceSummary.lines(scenario.traceReadings(), false).forEach(console::status);
         AddressWarnings.show(scenario, console);
         valid.add(file, scenario);
       } catch (ScenarioException e) {

@@ -15,6 +15,7 @@ import org.contend.cli.view.csv.ResultsCsv;
 import org.contend.cli.view.results.ResultsView;
 import org.contend.cli.view.results.RunDiagnostics;
 import org.contend.cli.view.results.Selection;
+import org.contend.cli.view.results.TraceSummary;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
 import org.contend.scenario.verdict.Verdict;
@@ -87,6 +88,9 @@ final class ResultsPrinter {
   private void report(RunDiagnostics troubles) {
     Results results = troubles.results();
     String owner = several ? results.name() + ": " : "";
+    if (format == Format.CSV) {
+      TraceSummary.lines(results.traces(), selection.details()).forEach(console::status);
+    }
     troubles.warnings().forEach(warning -> console.warning(owner + warning));
     troubles.errors().forEach(error -> console.error(owner + error));
     long differing = results.published().map(all -> all.count(Verdict.DIFFERS)).orElse(0L);

@@ -10,6 +10,7 @@ import org.contend.cli.option.FormatOption;
 import org.contend.cli.option.RunOptions;
 import org.contend.cli.option.ScenarioOptions;
 import org.contend.cli.view.results.Selection;
+import org.contend.cli.view.results.TraceSummary;
 import org.contend.cli.view.scenario.StoredScenario;
 import org.contend.cli.view.scenario.SystemSummary;
 import org.contend.cli.view.sizing.SizingPage;
@@ -72,6 +73,7 @@ final class SizeCommand extends Subcommand {
         results,
         (shown, page) -> {
           page.title(shown.name());
+          page.items(TraceSummary.lines(shown.traces(), false));
           SystemSummary.write(StoredScenario.of(shown.scenario()), page);
           page.paragraph("A point costs " + goal.cost() + ".");
           SizingPage.write(shown, page);

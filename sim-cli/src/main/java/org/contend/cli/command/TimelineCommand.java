@@ -13,6 +13,7 @@ import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.option.FormatOption;
 import org.contend.cli.option.ScenarioOptions;
+import org.contend.cli.view.results.TraceSummary;
 import org.contend.cli.view.scenario.StoredScenario;
 import org.contend.cli.view.scenario.SystemSummary;
 import org.contend.cli.view.scenario.ValueText;
@@ -81,6 +82,7 @@ final class TimelineCommand extends Subcommand {
     if (scenario.points().size() > 1) {
       console.warning("showing the first point; " + PointChoice.advice(scenario));
     }
+    TraceSummary.lines(scenario.traceReadings(), false).forEach(console::status);
     Timeline timeline =
         Simulator.onCallingThread().timeline(point.system(), point.run().seed(), cycles);
     if (vcd != null) {

@@ -1,77 +1,196 @@
 package org.contend.core.trace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.contend.core.trace.TraceSample.Line;
 
 /** Finds a trace's format by reading it in each one, until only one is left. */
 final class FormatDetection {
-  /** Most files are settled by a glance; din and ramulator-cpu may need a long look. */
-  private static final long[] LINES_TO_READ = {200, 1_000_000};
+  /** Most files are settled by their sample; din and ramulator-cpu may need a long look. */
+  private static final long LONG_LOOK = 1_000_000;
 
-  private FormatDetection() {}
+  /** A line that says nothing of which number is the address, or of its radix. */
+  private static final Pattern BARE_NUMBERS = Pattern.compile("\\d+ [A-Za-z_]+ (0|[1-9]\\d*)");
 
-  static TraceFormat detect(Path path) {
-    try (LineScanner lines = new LineScanner(path, TraceFormat.LACKEY)) {
-      if (!lines.nextLine()) {
-        throw new TraceException(path, "the trace is empty");
+  private final Path path;
+  private final TraceSample sample;
+  private final List<String> plainLines;
+
+  /**
+   * How far a format gets in the sample.
+   *
+   * @param usual the leading lines that its real writers could have written
+   * @param fault at the first line that it cannot read at all
+   */
+  private record Trial(
+      TraceLayout layout, int usual, Optional<TraceException> fault, Set<Long> addresses) {
+    /** Whether the addresses seem to be decimal numbers: many without a letter, or a numbering. */
+    boolean misreadsDecimals() {
+      List<String> digits = addresses.stream().map(Long::toHexString).toList();
+      if (digits.size() < 2 || !digits.stream().allMatch(text -> text.matches("\\d+"))) {
+        return false;
       }
+      return digits.size() >= TraceSample.TELLING_ADDRESSES
+          || digits.stream().allMatch(text -> Long.parseLong(text) <= digits.size());
     }
-    List<TraceFormat> candidates = List.of(TraceFormat.values());
-    for (long lines : LINES_TO_READ) {
-      Map<TraceFormat, TraceException> failures = new EnumMap<>(TraceFormat.class);
-      for (TraceFormat format : candidates) {
-        firstFault(path, format, lines).ifPresent(fault -> failures.put(format, fault));
-      }
-      candidates = candidates.stream().filter(format -> !failures.containsKey(format)).toList();
-      if (candidates.isEmpty()) {
-        throw likeliestFault(path, failures);
-      }
-      if (candidates.size() == 1) {
-        return candidates.get(0);
-      }
+  }
+
+  private FormatDetection(TraceSample sample) {
+    this.path = sample.path();
+    this.sample = sample;
+    this.plainLines = sample.lines().stream().map(Line::plain).toList();
+  }
+
+  static TraceLayout detect(Path path) {
+    if (ChampSimReader.recognises(TraceBytes.head(path))) {
+      return TraceLayout.fixed(TraceFormat.CHAMPSIM);
     }
+    TraceSample sample = TraceSample.of(path, "").requireText();
+    return new FormatDetection(sample).layout();
+  }
+
+  /** Adds to the refusal of a file in the format given that it looks like another. */
+  static TraceException withAdvice(Path path, TraceFormat given, TraceException refusal) {
+    try {
+      TraceLayout found = detect(path);
+      String advice =
+          found.format() == given ? "" : "; the file looks like format: " + found.name();
+      return new TraceException(path, refusal.line(), refusal.problem() + advice);
+    } catch (TraceException undetected) {
+      return TraceSample.of(path, "").isBinary() ? undetected : refusal;
+    }
+  }
+
+  private TraceLayout layout() {
+    List<Trial> trials =
+        Stream.of(TraceFormat.values())
+            .filter(format -> format.syntax().isPresent() && suitsName(format))
+            .map(this::trial)
+            .toList();
+    List<Trial> fitting = trials.stream().filter(t -> t.usual() == plainLines.size()).toList();
+    if (fitting.isEmpty() && ColumnLayouts.hasHeader(sample)) {
+      return ColumnLayouts.of(sample, TraceColumns.FROM_HEADER);
+    }
+    if (fitting.isEmpty()) {
+      throw refusal(Collections.max(trials, Comparator.comparingInt(Trial::usual)));
+    }
+    return choose(fitting.size() > 1 ? afterLongLook(fitting) : fitting);
+  }
+
+  private TraceLayout choose(List<Trial> fitting) {
+    Optional<TraceColumns> described =
+        plainLines.stream().allMatch(BARE_NUMBERS.asMatchPredicate())
+            ? ColumnGuess.of(sample)
+            : Optional.empty();
+    List<Trial> likely = fitting.stream().filter(trial -> !trial.misreadsDecimals()).toList();
+    if (likely.isEmpty() && described.isPresent()) {
+      throw unknown();
+    }
+    List<Trial> left = likely.isEmpty() ? fitting : likely;
+    List<String> names = new ArrayList<>(left.stream().map(t -> t.layout().name()).toList());
+    described.ifPresent(guess -> names.add(guess.toString()));
+    TraceLayout first = left.get(0).layout();
+    if (names.size() == 1) {
+      return first;
+    }
+    if (left.stream().filter(trial -> trial.layout().format().isEstablished()).count() == 1) {
+      return first.warning(
+          "it was read as %s, but its lines also fit %s; set format to say which"
+              .formatted(first.name(), String.join(" and ", names.subList(1, names.size()))));
+    }
+    Line line = sample.lines().get(0);
     throw new TraceException(
         path,
-        "the format is ambiguous: the lines fit "
-            + candidates.stream().map(TraceFormat::label).collect(Collectors.joining(" and "))
-            + ", which read them differently; set format to one of them");
+        "the format is ambiguous: lines such as %s fit %s, which read them differently; set format to one of them"
+            .formatted(TraceException.quote(line.text()), String.join(" and ", names)));
   }
 
-  private static Optional<TraceException> firstFault(Path path, TraceFormat format, long lines) {
-    try (TextCursor cursor = new TextCursor(path, format)) {
-      boolean more = true;
-      while (more && cursor.line() < lines) {
-        more = cursor.next();
-      }
-      return Optional.empty();
-    } catch (TraceException fault) {
-      if (fault.line() == 0) {
-        throw fault;
-      }
-      return Optional.of(fault);
-    }
+  private boolean suitsName(TraceFormat format) {
+    return switch (format) {
+      case DRAMSYS -> !TraceLayout.hasRelativeName(path);
+      case DRAMSYS_RELATIVE -> !path.toString().matches("(?is).*\\.stl(\\.gz|\\.xz)?");
+      default -> true;
+    };
   }
 
-  /** The format that reads furthest is the one that the file was meant to have. */
-  private static TraceException likeliestFault(
-      Path path, Map<TraceFormat, TraceException> failures) {
-    TraceException furthest =
-        Collections.max(failures.values(), Comparator.comparingLong(TraceException::line));
-    List<String> forms =
-        failures.entrySet().stream()
-            .filter(failure -> failure.getValue().line() == furthest.line())
-            .map(failure -> failure.getKey().label() + " is \"" + failure.getKey().form() + "\"")
-            .toList();
-    if (forms.size() == 1) {
-      return furthest;
+  private Trial trial(TraceFormat format) {
+    TraceLayout layout = TraceLayout.fixed(format);
+    Set<Long> addresses = new HashSet<>();
+    TraceRecord record = new TraceRecord();
+    int read = 0;
+    Optional<TraceException> fault = Optional.empty();
+    try (TraceRecord.Reader reader = layout.open(path, sample.bytes())) {
+      for (; reader.read(record); read++) {
+        if (record.requests > 0) {
+          addresses.add(record.address(0));
+        }
+      }
+    } catch (TraceException e) {
+      fault = Optional.of(e);
     }
+    long usual =
+        read == 0
+            ? 0
+            : plainLines.stream()
+                .limit(read)
+                .takeWhile(Pattern.compile(format.usualLine(), Pattern.DOTALL).asMatchPredicate())
+                .count();
+    return new Trial(layout, (int) usual, usual == read ? fault : Optional.empty(), addresses);
+  }
+
+  /** Those that read on without fault. If none does, the one that gets furthest was meant. */
+  private List<Trial> afterLongLook(List<Trial> fitting) {
+    List<Trial> left = new ArrayList<>();
+    List<TraceException> faults = new ArrayList<>();
+    for (Trial trial : fitting) {
+      try (TraceRecord.Reader reader = trial.layout().open(path)) {
+        TraceRecord record = new TraceRecord();
+        long lines = 0;
+        while (lines < LONG_LOOK && reader.read(record)) {
+          lines++;
+        }
+        left.add(trial);
+      } catch (TraceException fault) {
+        faults.add(fault);
+      }
+    }
+    if (left.isEmpty()) {
+      throw Collections.max(faults, Comparator.comparingLong(TraceException::line));
+    }
+    return left;
+  }
+
+  /** Blames the line at which the best format fails, unless one line is all that speaks for it. */
+  private TraceException refusal(Trial best) {
+    if (best.usual() == 0 || (best.usual() == 1 && best.fault().isEmpty())) {
+      return unknown();
+    }
+    Line line = sample.lines().get(best.usual());
+    String unusual =
+        "%s is unusual in %s, which the lines before it fit; set format: %2$s if that is right, or else%s"
+            .formatted(
+                TraceException.quote(line.text()),
+                best.layout().name(),
+                ColumnGuess.advice(sample).substring(1));
     return new TraceException(
-        path, furthest.line(), "this line fits no trace format: " + String.join("; ", forms));
+        path, line.number(), best.fault().map(TraceException::problem).orElse(unusual));
+  }
+
+  private TraceException unknown() {
+    Line line = sample.lines().get(0);
+    return new TraceException(
+        path,
+        line.number(),
+        "cannot tell the format of "
+            + TraceException.quote(line.text())
+            + ColumnGuess.advice(sample));
   }
 }

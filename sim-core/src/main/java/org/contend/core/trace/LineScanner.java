@@ -1,22 +1,11 @@
 package org.contend.core.trace;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 
-/**
- * Reads the fields of a text file straight from its bytes. The buffer always holds the current line
- * whole, with its line end, so no field has to look out for the end of the data.
- */
-final class LineScanner implements AutoCloseable {
-  /** Small, because thousands of processors may each hold a scanner. */
-  private static final int BUFFER = 1 << 13;
-
-  private static final int LONGEST_LINE = 1 << 20;
-  private static final int QUOTED_BYTES = 60;
+/** Reads the fields of a line straight from its bytes, and refuses a line that lacks them. */
+final class LineScanner extends LineBuffer {
   private static final byte[] DIGITS = new byte[256];
 
   static {
@@ -25,46 +14,12 @@ final class LineScanner implements AutoCloseable {
     }
   }
 
-  private final Path path;
-  private final TraceFormat format;
-  private final InputStream input;
-  private byte[] bytes = new byte[BUFFER];
-  private int at;
-  private int lineStart;
-  private int wholeLinesEnd;
-  private int filled;
-  private boolean afterReturn;
-  private long line;
+  private final String expected;
 
-  LineScanner(Path path, TraceFormat format) {
-    this.path = path;
-    this.format = format;
-    this.input = TraceBytes.open(path);
-  }
-
-  /** Moves to the first field of the next line that is neither blank nor a # comment. */
-  boolean nextLine() {
-    while (at < wholeLinesEnd || refill()) {
-      if (afterReturn && bytes[at] == '\n') {
-        afterReturn = false;
-        at++;
-        continue;
-      }
-      line++;
-      // A byte-order mark can begin any line of files that were joined.
-      if (bytes[at] == (byte) 0xEF
-          && bytes[at + 1] == (byte) 0xBB
-          && bytes[at + 2] == (byte) 0xBF) {
-        at += 3;
-      }
-      lineStart = at;
-      skipBlanks();
-      if (!atLineEnd()) {
-        return true;
-      }
-      endLine();
-    }
-    return false;
+  /** {@code expected} tells the reader of a refusal what a good line looks like. */
+  LineScanner(Path path, InputStream input, String prefix, String expected) {
+    super(path, input, prefix);
+    this.expected = expected;
   }
 
   /** Passes the line end, which only blanks and a comment may precede. */
@@ -72,15 +27,8 @@ final class LineScanner implements AutoCloseable {
     if (bytes[at] != '\n') {
       skipBlanks();
       expect(atLineEnd());
-      skipRest();
     }
-    afterReturn = bytes[at++] == '\r';
-  }
-
-  void skipRest() {
-    while (bytes[at] != '\n' && bytes[at] != '\r') {
-      at++;
-    }
+    leaveLine();
   }
 
   /** Passes the blanks that must stand between two fields. */
@@ -93,12 +41,23 @@ final class LineScanner implements AutoCloseable {
     return skipBlanks() && !atLineEnd();
   }
 
+  /** The next byte, unsigned. */
+  int peek() {
+    return bytes[at] & 0xFF;
+  }
+
   boolean take(char symbol) {
     return advanceIf(bytes[at] == symbol);
   }
 
-  boolean takePair(char symbol) {
-    return bytes[at] == symbol && advanceIf(bytes[at + 1] == symbol) && take(symbol);
+  boolean take(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (bytes[at + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    at += word.length();
+    return true;
   }
 
   /** Takes this capital letter, or its small form. */
@@ -106,13 +65,29 @@ final class LineScanner implements AutoCloseable {
     return advanceIf((bytes[at] & ~0x20) == capital);
   }
 
-  /** Passes a name made of letters and underscores. */
-  void word() {
-    int start = at;
-    while (bytes[at] == '_' || (char) ((bytes[at] | 0x20) - 'a') < 26) {
+  boolean atDigit() {
+    return (char) (bytes[at] - '0') < 10;
+  }
+
+  /** Passes all bytes up to the first that {@code stops} marks, which must mark the line ends. */
+  void skipUntil(boolean[] stops) {
+    while (!stops[peek()]) {
       at++;
     }
-    expect(at > start);
+  }
+
+  /** Takes a word up to the first byte that {@code stops} marks, and gives its {@link #keyOf}. */
+  long wordKey(boolean[] stops) {
+    long key = 0;
+    for (; !stops[peek()]; at++) {
+      key = extend(key, peek());
+    }
+    return key;
+  }
+
+  /** A number that stands for a word, whatever its case, so that no string need be made. */
+  static long keyOf(String word) {
+    return word.chars().asLongStream().reduce(0, (key, symbol) -> extend(key, (int) symbol));
   }
 
   /** An unsigned hexadecimal number, with or without 0x. */
@@ -134,11 +109,30 @@ final class LineScanner implements AutoCloseable {
   }
 
   long decimalOrPrefixedHex() {
-    return hasHexPrefix() ? hex() : unsignedDecimal();
+    return hasHexPrefix() ? hex() : decimal();
   }
 
   long decimal(long most) {
-    long value = unsignedDecimal();
+    return atMost(decimal(), most);
+  }
+
+  /** An unsigned decimal number. */
+  long decimal() {
+    int start = at;
+    int end = start;
+    long value = 0;
+    for (int digit; (digit = (char) (bytes[end] - '0')) < 10; end++) {
+      value = value * 10 + digit;
+    }
+    at = end;
+    expect(end > start);
+    if (end - start > 19 && isTooWide(text(start, end))) {
+      throw tooWide();
+    }
+    return value;
+  }
+
+  long atMost(long value, long most) {
     if (Long.compareUnsigned(value, most) > 0) {
       throw fault(Long.toUnsignedString(value) + " is above " + most + " in");
     }
@@ -152,32 +146,19 @@ final class LineScanner implements AutoCloseable {
     }
   }
 
-  long line() {
-    return line;
+  TraceException fault(String what) {
+    return new TraceException(
+        path, line(), what + " " + TraceException.quote(wholeLine()) + ": " + expected);
   }
 
-  @Override
-  public void close() {
-    try {
-      input.close();
-    } catch (IOException e) {
-      throw TraceBytes.unreadable(path, e);
-    }
+  /** The digit 0 adds nothing at the start, so that the labels 1 and 01 are the same. */
+  private static long extend(long key, int symbol) {
+    return key * 257 + ((symbol | 0x20) ^ '0');
   }
 
-  private long unsignedDecimal() {
-    int start = at;
-    int end = start;
-    long value = 0;
-    for (int digit; (digit = (char) (bytes[end] - '0')) < 10; end++) {
-      value = value * 10 + digit;
-    }
-    at = end;
-    expect(end > start);
-    if (end - start > 19 && new BigInteger(text(start, end)).bitLength() > Long.SIZE) {
-      throw tooWide();
-    }
-    return value;
+  private static boolean isTooWide(String digits) {
+    String significant = digits.replaceFirst("^0+", "0");
+    return significant.length() > 21 || new BigInteger(significant).bitLength() > Long.SIZE;
   }
 
   private boolean hasHexPrefix() {
@@ -191,71 +172,7 @@ final class LineScanner implements AutoCloseable {
     return match;
   }
 
-  private boolean skipBlanks() {
-    int start = at;
-    while (bytes[at] == ' ' || bytes[at] == '\t') {
-      at++;
-    }
-    return at > start;
-  }
-
-  private boolean atLineEnd() {
-    return bytes[at] == '\n' || bytes[at] == '\r' || bytes[at] == '#';
-  }
-
-  /** Reads on until the buffer holds a whole line, or returns false at the end of the file. */
-  private boolean refill() {
-    filled -= at;
-    System.arraycopy(bytes, at, bytes, 0, filled);
-    at = 0;
-    wholeLinesEnd = 0;
-    while (wholeLinesEnd == 0) {
-      if (filled == bytes.length) {
-        if (filled >= LONGEST_LINE) {
-          throw new TraceException(path, line + 1, "the line is over a megabyte long");
-        }
-        bytes = Arrays.copyOf(bytes, 2 * filled);
-      }
-      int known = filled;
-      if (!readMore()) {
-        if (filled == 0) {
-          return false;
-        }
-        bytes[filled++] = '\n';
-      }
-      for (int end = filled; end > known && wholeLinesEnd == 0; end--) {
-        wholeLinesEnd = bytes[end - 1] == '\n' || bytes[end - 1] == '\r' ? end : 0;
-      }
-    }
-    return true;
-  }
-
-  private boolean readMore() {
-    try {
-      int count = input.read(bytes, filled, bytes.length - filled);
-      filled += Math.max(count, 0);
-      return count >= 0;
-    } catch (IOException e) {
-      throw TraceBytes.unreadable(path, e);
-    }
-  }
-
   private TraceException tooWide() {
     return fault("a number has more than 64 bits in");
-  }
-
-  private TraceException fault(String what) {
-    skipRest();
-    int end = Math.min(at, lineStart + QUOTED_BYTES);
-    String quoted = text(lineStart, end).replace('\t', ' ').strip().replaceAll("[^ -~]", "?");
-    return new TraceException(
-        path,
-        line,
-        "%s \"%s%s\": a %s line is \"%s\""
-            .formatted(what, quoted, end < at ? "..." : "", format.label(), format.form()));
-  }
-
-  private String text(int from, int to) {
-    return new String(bytes, from, to - from, StandardCharsets.UTF_8);
   }
 }

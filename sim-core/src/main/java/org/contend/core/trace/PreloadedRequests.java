@@ -20,35 +20,50 @@ final class PreloadedRequests {
 
   private static final Cleaner CLEANER = Cleaner.create();
 
-  private final long[] words;
+  private final AtomicLong claimed = new AtomicLong();
+  private final Cleaner.Cleanable release;
+  private long[] words = {};
+  private int size;
 
-  private PreloadedRequests(long[] words) {
-    this.words = words;
+  PreloadedRequests() {
+    AtomicLong share = claimed;
+    release = CLEANER.register(this, () -> FREE_WORDS.addAndGet(share.get()));
   }
 
   /** All of the cursor's requests, unless there are too many. */
   static Optional<PreloadedRequests> read(Trace.Cursor cursor) {
-    long[] words = new long[FIELDS << 6];
-    int size = 0;
+    PreloadedRequests requests = new PreloadedRequests();
     while (cursor.next()) {
-      if (size == MOST_WORDS) {
+      if (requests.size == MOST_WORDS
+          || !requests.add(cursor.address(), cursor.think(), cursor.earliest())) {
+        requests.discard();
         return Optional.empty();
       }
-      if (size == words.length) {
-        words = Arrays.copyOf(words, 2 * size);
-      }
-      words[size++] = cursor.address();
-      words[size++] = cursor.think();
-      words[size++] = cursor.earliest();
     }
-    long claimed = size;
-    if (FREE_WORDS.addAndGet(-claimed) < 0) {
-      FREE_WORDS.addAndGet(claimed);
-      return Optional.empty();
-    }
-    PreloadedRequests requests = new PreloadedRequests(Arrays.copyOf(words, size));
-    CLEANER.register(requests, () -> FREE_WORDS.addAndGet(claimed));
     return Optional.of(requests);
+  }
+
+  /** Appends a request, or returns false if the heap's share for traces is used up. */
+  boolean add(long address, long think, long earliest) {
+    if (size == words.length) {
+      int more = Math.max(size, FIELDS << 4);
+      claimed.addAndGet(more);
+      if (FREE_WORDS.addAndGet(-more) < 0 || size > Integer.MAX_VALUE / 2) {
+        return false;
+      }
+      words = Arrays.copyOf(words, size + more);
+    }
+    words[size++] = address;
+    words[size++] = think;
+    words[size++] = earliest;
+    return true;
+  }
+
+  /** Gives the memory back to the other traces, without waiting for the garbage collector. */
+  void discard() {
+    words = new long[0];
+    size = 0;
+    release.clean();
   }
 
   Trace.Cursor open() {
@@ -57,8 +72,8 @@ final class PreloadedRequests {
 
       @Override
       public boolean next() {
-        at = Math.min(at + FIELDS, words.length);
-        return at < words.length;
+        at = Math.min(at + FIELDS, size);
+        return at < size;
       }
 
       @Override

@@ -1,5 +1,6 @@
 package org.contend.core.trace;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -12,23 +13,40 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.tukaani.xz.MemoryLimitException;
+import org.tukaani.xz.XZIOException;
+import org.tukaani.xz.XZInputStream;
 
-/** Opens a trace file as plain ASCII, whatever its first bytes say of compression and encoding. */
+/** Opens a trace file, whatever its first bytes say of compression and encoding. */
 final class TraceBytes {
-  private static final int HEAD = 6;
-  private static final int GZIP_BUFFER = 1 << 12;
+  private static final int HEAD = 512;
   private static final String GZIP = "\037\213";
+  private static final String XZ = "\3757zXZ\0";
+  private static final String REPACK = "; unpack it, or use gzip or xz";
+  private static final String EXTRACT = " archive; extract the traces from it";
 
-  private record Packing(String name, String signature) {}
+  private record Foreign(int offset, String signature, String problem) {}
 
-  private static final List<Packing> OTHER_PACKINGS =
+  private static final List<Foreign> FOREIGN =
       List.of(
-          new Packing("xz", "\3757zXZ"),
-          new Packing("zstd", "(\265/\375"),
-          new Packing("bzip2", "BZh"),
-          new Packing("zip", "PK\003\004"));
+          new Foreign(0, "(\265/\375", "the file is packed with zstd" + REPACK),
+          new Foreign(0, "BZh", "the file is packed with bzip2" + REPACK),
+          new Foreign(0, "\004\"M\030", "the file is packed with lz4" + REPACK),
+          new Foreign(0, "\037\235", "the file is packed with compress" + REPACK),
+          new Foreign(0, GZIP, "the file is packed twice; unpack it once"),
+          new Foreign(0, XZ, "the file is packed twice; unpack it once"),
+          new Foreign(0, "PK\003\004", "this is a zip" + EXTRACT),
+          new Foreign(0, "7z\274\257", "this is a 7z" + EXTRACT),
+          new Foreign(0, "Rar!\032", "this is a rar" + EXTRACT),
+          new Foreign(257, "ustar\0", "this is a tar" + EXTRACT),
+          new Foreign(257, "ustar  \0", "this is a tar" + EXTRACT),
+          new Foreign(
+              0, "gem5", "this is a binary gem5 trace; convert it with decode_packet_trace.py"),
+          new Foreign(
+              0,
+              "version https://git-lfs",
+              "this is a Git LFS pointer; fetch the trace with git lfs pull"));
 
   private TraceBytes() {}
 
@@ -48,20 +66,28 @@ final class TraceBytes {
     return attributes;
   }
 
-  static InputStream open(Path path) {
-    attributes(path);
+  /** The file's first bytes, unpacked. */
+  static byte[] head(Path path) {
+    try (InputStream input = unpacked(path)) {
+      return input.readNBytes(HEAD);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** The file's bytes, unpacked. */
+  static InputStream unpacked(Path path) {
+    return open(path, false);
+  }
+
+  /** The file's text, one byte for each ASCII character. */
+  static InputStream text(Path path) {
+    return open(path, true);
+  }
+
+  static void close(Path path, InputStream input) {
     try {
-      // Unlike a channel, a FileInputStream is not closed under its reader by an interrupt.
-      InputStream file =
-          path.getFileSystem().equals(FileSystems.getDefault())
-              ? new FileInputStream(path.toFile())
-              : Files.newInputStream(path);
-      try {
-        return decoded(path, file);
-      } catch (IOException | TraceException e) {
-        file.close();
-        throw e;
-      }
+      input.close();
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -72,27 +98,60 @@ final class TraceBytes {
     if (cause instanceof NoSuchFileException) {
       problem = "there is no such file";
     } else if (cause instanceof EOFException) {
-      problem = "the gzip data end too early: the file was cut short";
+      problem = "the packed data end too early: the file was cut short";
     } else if (cause instanceof ZipException) {
       problem = "the gzip data are damaged: " + cause.getMessage();
+    } else if (cause instanceof MemoryLimitException) {
+      problem = "unpacking the file needs more memory than Java has; unpack it with xz first";
+    } else if (cause instanceof XZIOException) {
+      problem = "the xz data are damaged: " + cause.getMessage();
     }
     TraceException exception = new TraceException(path, problem);
     exception.initCause(cause);
     return exception;
   }
 
-  private static InputStream decoded(Path path, InputStream file) throws IOException {
-    PushbackInputStream input = new PushbackInputStream(file, HEAD);
-    if (head(input).startsWith(GZIP)) {
-      input = new PushbackInputStream(new GZIPInputStream(input, GZIP_BUFFER), HEAD);
-    }
-    String head = head(input);
-    for (Packing packing : OTHER_PACKINGS) {
-      if (head.startsWith(packing.signature())) {
-        throw new TraceException(
-            path, "the file is packed with " + packing.name() + "; unpack it, or use gzip");
+  private static InputStream open(Path path, boolean asText) {
+    attributes(path);
+    try {
+      // Unlike a channel, a FileInputStream is not closed under its reader by an interrupt.
+      InputStream file =
+          path.getFileSystem().equals(FileSystems.getDefault())
+              ? new FileInputStream(path.toFile())
+              : Files.newInputStream(path);
+      try {
+        PushbackInputStream input = unpack(new PushbackInputStream(file, HEAD));
+        String head = peek(input);
+        for (Foreign foreign : FOREIGN) {
+          if (head.startsWith(foreign.signature(), foreign.offset())) {
+            throw new TraceException(path, foreign.problem());
+          }
+        }
+        return asText ? decoded(input, head) : input;
+      } catch (IOException | TraceException e) {
+        file.close();
+        throw e;
       }
+    } catch (IOException e) {
+      throw unreadable(path, e);
     }
+  }
+
+  private static PushbackInputStream unpack(PushbackInputStream input) throws IOException {
+    String head = peek(input);
+    if (head.startsWith(GZIP)) {
+      return new PushbackInputStream(new GzipInput(input), HEAD);
+    }
+    if (head.startsWith(XZ)) {
+      // The file names the size of its dictionary, which may be gigabytes.
+      int kibibytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
+      return new PushbackInputStream(
+          new XZInputStream(new BufferedInputStream(input), kibibytes), HEAD);
+    }
+    return input;
+  }
+
+  private static InputStream decoded(InputStream input, String head) {
     if (head.startsWith("\377\376") || isZeroAt(head, 1)) {
       return new Utf16Input(input, StandardCharsets.UTF_16LE);
     }
@@ -110,7 +169,7 @@ final class TraceBytes {
         && head.charAt(1 - offset) != 0;
   }
 
-  private static String head(PushbackInputStream input) throws IOException {
+  private static String peek(PushbackInputStream input) throws IOException {
     byte[] head = input.readNBytes(HEAD);
     input.unread(head);
     return new String(head, StandardCharsets.ISO_8859_1);

@@ -1,5 +1,6 @@
 /**
- * Address traces in the text formats of Ramulator, DRAMsim3, Valgrind and Dinero, read as streams.
+ * Address traces, read as streams. {@code TraceFormat} is the table of formats, {@code TraceFile}
+ * opens a file, and {@code FormatDetection} finds the format of one.
  */
 @NullMarked
 package org.contend.core.trace;

@@ -10,6 +10,7 @@ import static org.contend.core.trace.Traces.request;
 import static org.contend.core.trace.Traces.requests;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -57,6 +58,7 @@ class TraceFileTest {
   void readsTheSameHoweverItWasSavedOrPacked(byte[] bytes) throws IOException {
     assertThat(requests(TraceFile.of(write("plain.gz", bytes)))).isEqualTo(REQUESTS);
     assertThat(requests(TraceFile.of(write("packed.txt", gzipped(bytes))))).isEqualTo(REQUESTS);
+    assertThat(requests(TraceFile.of(write("packed", Traces.xz(bytes))))).isEqualTo(REQUESTS);
   }
 
   @Test
@@ -64,6 +66,46 @@ class TraceFileTest {
     byte[] member = gzipped(TEXT.getBytes(UTF_8));
     Path file = Files.write(write("joined.gz", member), member, StandardOpenOption.APPEND);
     assertThat(requests(TraceFile.of(file))).hasSize(6).endsWith(request(192, 0));
+  }
+
+  @Test
+  void aLaterGzipMemberThatIsCutOrDamagedAnywhereIsNeverDropped() throws IOException {
+    byte[] member = gzipped(TEXT.getBytes(UTF_8));
+    byte[] joined = ByteBuffer.allocate(2 * member.length).put(member).put(member).array();
+    int refused = 0;
+    for (int at = member.length; at < joined.length; at++) {
+      Path cut = write("cut", Arrays.copyOf(joined, at + 1 < joined.length ? at + 1 : at));
+      assertThatThrownBy(() -> requests(TraceFile.of(cut))).hasMessageContaining("cut short");
+      byte[] damaged = joined.clone();
+      damaged[at] ^= 0x04;
+      try {
+        assertThat(requests(TraceFile.of(write("damaged", damaged)))).hasSize(6);
+      } catch (TraceException e) {
+        refused++;
+      }
+    }
+    // No checksum covers a header's time and system, or the padding of the last packed byte.
+    assertThat(refused).isGreaterThanOrEqualTo(member.length - 7);
+  }
+
+  @Test
+  void readsGzipWithOptionalHeaderFieldsAndPadding() throws IOException {
+    byte[] member = gzipped(TEXT.getBytes(UTF_8));
+    ByteBuffer file = ByteBuffer.allocate(1024).put(member, 0, 10).put(3, (byte) 0b11110);
+    file.put("\2\0abname\0comment\0cc".getBytes(UTF_8)).put(member, 10, member.length - 10);
+    assertThat(requests(TraceFile.of(write("padded", file.array())))).isEqualTo(REQUESTS);
+  }
+
+  @Test
+  void callsAnArchiveOrABinaryFileThat() throws IOException {
+    byte[] tar =
+        ByteBuffer.allocate(1024).put(0, (byte) 'a').put(257, "ustar".getBytes(UTF_8)).array();
+    Path archive = write("a.tar.gz", gzipped(tar));
+    Path program = write("a.out", "\177ELF\2\1\1\0\0\0".getBytes(UTF_8));
+    assertThatThrownBy(() -> TraceFile.of(archive)).hasMessageContaining("is a tar archive");
+    assertThatThrownBy(() -> TraceFile.of(program)).hasMessageContaining("is a binary file");
+    assertThatThrownBy(() -> TraceFile.of(program, TraceFormat.DIN))
+        .hasMessageContaining("is a binary file");
   }
 
   @Test
@@ -102,10 +144,10 @@ class TraceFileTest {
   @ParameterizedTest
   @CsvSource({
     "'', the trace is empty",
-    "'# nothing', the trace is empty",
+    "'# nothing', 'every line starts with #'",
     "==1== Lackey, no memory accesses; record it with --trace-mem=yes",
     "2 4f, no memory accesses",
-    "BZh91AY, 'packed with bzip2; unpack it, or use gzip'"
+    "BZh91AY, 'packed with bzip2; unpack it, or use gzip or xz'"
   })
   void refusesAFileWithoutRequests(String text, String message) throws IOException {
     Path file = write("none", text.getBytes(UTF_8));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.contend.core.trace.Traces.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,11 +79,11 @@ class TraceFormatTest {
   }
 
   @Test
-  void dinThinksOnFetchesAndSkipsTheOtherLabels() throws IOException {
+  void dinThinksOnFetchesReadsOnLabel3AndSkipsTheRest() throws IOException {
     TraceFile trace = detected("2 400 first\n2 404\n3 0\n0 1f\n4 0\n5 0\n1 20 4 bytes\n");
     assertThat(trace.format()).isEqualTo(TraceFormat.DIN);
     assertThat(trace.isTimed()).isTrue();
-    assertThat(requests(trace)).containsExactly(request(31, 2), request(32, 0));
+    assertThat(requests(trace)).containsExactly(request(0, 2), request(31, 0), request(32, 0));
   }
 
   @ParameterizedTest
@@ -145,12 +146,55 @@ class TraceFormatTest {
   }
 
   @Test
-  void aFileInNoFormatIsToldTheFormsOfAll() throws IOException {
-    Path file = write("address,kind\n");
-    assertThatThrownBy(() -> TraceFile.of(file))
-        .hasMessageStartingWith(file + ":1: this line fits no trace format")
-        .hasMessageContainingAll(
-            Arrays.stream(TraceFormat.values()).map(TraceFormat::form).toArray(String[]::new));
+  void formatsWithOptionalFieldsReadEveryShape() throws IOException {
+    assertThat(requests(detected("r,64,8,5\n7,u,128,8,256,9\n8,w,192,8,0,12,4096\n")))
+        .containsExactly(new Request(64, 0, 5), new Request(128, 0, 9), new Request(192, 0, 12));
+    assertThat(requests(detected("#\n0x40: W   0x80  8   0x1\n0x44: R 0xc0 4\n#eof\n")))
+        .containsExactly(request(0x80, 0), request(0xc0, 0));
+    String data = "0".repeat(128);
+    TraceFile nvmain =
+        detected("NVMV1\n5 W 0x40 %s %1$s 3\n9 R 0x80 %1$s %1$s 1\n".formatted(data));
+    assertThat(nvmain.byProcessor().stream().map(Traces::requests))
+        .containsExactly(List.of(new Request(0x80, 0, 9)), List.of(new Request(0x40, 0, 5)));
+  }
+
+  @Test
+  void spikeKeepsItsCoresApartAndPassesOverDisassembly() throws IOException {
+    TraceFile trace =
+        detected(
+            """
+            core   0: 0x0000000000001000 (0x00000297) auipc   t0, 0x0
+            core   0: 3 0x0000000000001000 (0x00000297) x5  0x0000000000001000
+            core   1: 3 0x0000000000001000 (0x00b5252f) x10 0x0 mem 0x20 mem 0x20 0x01
+            core   1: exception trap_illegal_instruction, epc 0x0000000000001004
+            core   0: 3 0x0000000000001004 (0x4108) x10 0x0000000000000007 mem 0x40
+            """);
+    assertThat(trace.byProcessor().stream().map(Traces::requests))
+        .containsExactly(List.of(request(0x40, 1)), List.of(request(0x20, 0), request(0x20, 0)));
+  }
+
+  @Test
+  void theNameOfADramsysFileSaysWhetherItsCyclesAreRelative() throws IOException {
+    String text = "3: read 0x40\n5: (64) write 0x80 0xabcd\n";
+    Path relative = Files.writeString(folder.resolve("a.rstl"), text);
+    assertThat(requests(TraceFile.of(relative)))
+        .isEqualTo(requests(TraceFile.of(relative, TraceFormat.DRAMSYS)))
+        .containsExactly(request(0x40, 3), request(0x80, 5));
+    assertThatThrownBy(() -> detected(text)).hasMessageContaining("dramsys and dramsys-relative");
+  }
+
+  @Test
+  void champsimLoadsBeforeItStoresAndThinksOnOtherInstructions() throws IOException {
+    byte[] bytes = Traces.champsim();
+    for (byte[] saved : List.of(bytes, Traces.xz(bytes))) {
+      TraceFile trace = TraceFile.of(Files.write(folder.resolve("a.champsimtrace"), saved));
+      assertThat(trace.format()).isEqualTo(TraceFormat.CHAMPSIM);
+      assertThat(requests(trace))
+          .containsExactly(request(0x20, 2), request(0x30, 0), request(0x10, 0), request(0x50, 0));
+    }
+    Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(bytes, bytes.length - 1));
+    assertThatThrownBy(() -> requests(TraceFile.of(cut)))
+        .hasMessageContaining("cut short in instruction 4");
   }
 
   private TraceFile detected(String text) throws IOException {

@@ -65,7 +65,8 @@ public final class Sizing {
         }
       }
     }
-    Results results = Results.of(Build.version(), scenario.tree(), points);
+    Results results =
+        Results.of(Build.version(), scenario.tree(), points).withTraces(scenario.traceReadings());
     return choice.map(results::withChoice).orElse(results);
   }
 

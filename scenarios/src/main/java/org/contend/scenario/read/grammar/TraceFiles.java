@@ -1,22 +1,24 @@
 package org.contend.scenario.read.grammar;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.part.Require;
 import org.contend.core.trace.TraceException;
 import org.contend.core.trace.TraceFile;
-import org.contend.core.trace.TraceFormat;
 import org.contend.scenario.read.shape.Choice;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.ListOf;
@@ -29,20 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the trace files of a scenario, each once however many points replay it. */
 public final class TraceFiles {
-  private static final String DETECTED = "auto";
-
   private final Path folder;
-  private final UnaryOperator<Path> redirect;
+  private final TraceLocator locator;
   private final Map<Source, Outcome> outcomes = new LinkedHashMap<>();
+  private final Map<String, List<String>> expansions = new HashMap<>();
 
-  private record Source(Path path, String format) {}
+  /** A file that could be read, under the name by which the scenario knows it. */
+  public record Opened(String name, TraceFile file) {}
 
-  private record Outcome(@Nullable Trace trace, String problem) {}
+  private record Source(Path path, TraceFormatKey format) {}
+
+  private record Outcome(@Nullable Opened opened, String problem) {}
 
   /** Takes the folder that paths are relative to, and where each file really is to be found. */
-  public TraceFiles(Path folder, UnaryOperator<Path> redirect) {
+  public TraceFiles(Path folder, TraceLocator locator) {
     this.folder = folder;
-    this.redirect = redirect;
+    this.locator = locator;
   }
 
   public Path folder() {
@@ -54,32 +58,45 @@ public final class TraceFiles {
     return outcomes.keySet().stream().map(Source::path).distinct().toList();
   }
 
+  /** The files that have been opened, by name. */
+  public synchronized List<Opened> opened() {
+    return outcomes.values().stream()
+        .map(Outcome::opened)
+        .filter(Objects::nonNull)
+        .sorted(
+            Comparator.comparing(Opened::name, FilePattern.NATURAL_ORDER)
+                .thenComparing(opened -> opened.file().formatName()))
+        .distinct()
+        .toList();
+  }
+
   /** Whether any of the files that have been asked for could not be opened. */
   public synchronized boolean anyUnreadable() {
-    return outcomes.values().stream().anyMatch(outcome -> outcome.trace() == null);
+    return expansions.containsValue(List.of())
+        || outcomes.values().stream().anyMatch(outcome -> outcome.opened() == null);
   }
 
   static Section parameters() {
-    List<String> formats = new ArrayList<>(List.of(DETECTED));
-    formats.addAll(Choice.among("", TraceFormat.values()).names());
     return Section.of(
         Key.required("files", new ListOf(Text.WITH_VARIABLES, ListOf.Single.WRAPPED)),
-        Key.optional("format", new Choice("trace format", formats, false), DETECTED),
+        TraceFormatKey.key(),
         Key.optional("end", Choice.among("ending", TraceAccess.End.values()), "stop"));
   }
 
   AccessPattern access(Fields fields) {
     List<Trace> traces = new ArrayList<>();
     List<Node> files = fields.required("files").children();
+    TraceFormatKey format = TraceFormatKey.of(fields);
     Set<String> problems = new LinkedHashSet<>();
     int firstWrong = -1;
     for (int i = 0; i < files.size(); i++) {
-      Outcome outcome = open(files.get(i).plain().toString(), fields.text("format", DETECTED));
-      if (outcome.trace() != null) {
-        traces.add(outcome.trace());
-      } else if (problems.size() < FileLimits.PROBLEMS) {
-        problems.add(outcome.problem());
-        firstWrong = firstWrong < 0 ? i : firstWrong;
+      for (Outcome outcome : open(files.get(i).plain().toString(), format)) {
+        if (outcome.opened() != null) {
+          traces.addAll(outcome.opened().file().byProcessor());
+        } else if (problems.size() < FileLimits.PROBLEMS) {
+          problems.add(outcome.problem());
+          firstWrong = firstWrong < 0 ? i : firstWrong;
+        }
       }
     }
     Require.that(problems.isEmpty(), "files." + firstWrong, String.join("; ", problems));
@@ -87,24 +104,50 @@ public final class TraceFiles {
     return new TraceAccess(traces, loops ? TraceAccess.End.LOOP : TraceAccess.End.STOP);
   }
 
-  private synchronized Outcome open(String written, String format) {
+  private synchronized List<Outcome> open(String written, TraceFormatKey format) {
+    // A scenario from Windows separates folders with backslashes.
+    String path = written.replace('\\', '/');
     try {
-      // A scenario from Windows separates folders with backslashes.
-      Path path = folder.resolve(written.replace('\\', '/'));
-      return outcomes.computeIfAbsent(new Source(path, format), this::open);
+      List<String> names =
+          FilePattern.isPattern(path)
+              ? expansions.computeIfAbsent(path, this::expand)
+              : List.of(path);
+      if (names.isEmpty()) {
+        return refusal("no file matches " + Spelling.quote(written));
+      }
+      return names.stream()
+          .map(
+              name ->
+                  outcomes.computeIfAbsent(
+                      new Source(folder.resolve(name), format), source -> open(name, source)))
+          .toList();
     } catch (InvalidPathException e) {
-      return new Outcome(null, Spelling.quote(written) + " is no file name here: " + e.getReason());
+      return refusal(Spelling.quote(written) + " is no file name here: " + e.getReason());
+    } catch (UncheckedIOException e) {
+      return refusal("cannot list the files for " + Spelling.quote(written) + ": " + e.getCause());
     }
   }
 
-  private Outcome open(Source source) {
-    Path path = redirect.apply(source.path());
-    Optional<TraceFormat> format = TraceFormat.labelled(source.format());
+  private List<String> expand(String pattern) {
     try {
-      return new Outcome(
-          format.isPresent() ? TraceFile.of(path, format.get()) : TraceFile.of(path), "");
+      return FilePattern.expand(pattern, folder, locator);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Outcome open(String name, Source source) {
+    try {
+      TraceFile file = source.format().open(locator.locate(source.path()));
+      // Splitting a file reads it whole, and a bad line is to be reported here, once.
+      file.byProcessor();
+      return new Outcome(new Opened(name, file), "");
     } catch (TraceException e) {
       return new Outcome(null, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static List<Outcome> refusal(String problem) {
+    return List.of(new Outcome(null, problem));
   }
 }

@@ -34,6 +34,10 @@ public final class AddressWorkloads {
         .collect(Collectors.joining());
   }
 
+  public long requests(Trace trace) {
+    return profiles.of(trace).requests();
+  }
+
   /** What the system's addresses amount to. */
   public AddressWorkload workload(Multiprocessor system) {
     return AddressWorkload.of(system, profiles);

@@ -33,7 +33,9 @@ public record NameList(List<Item> items) implements Listing {
           new Item(plural(entry.kind()), entry.name(), entry.parameters(), entry.description()));
     }
     for (TraceFormat trace : TraceFormat.values()) {
-      items.add(new Item("formats", trace.label(), List.of(), trace.form()));
+      if (trace != TraceFormat.COLUMNS) {
+        items.add(new Item("formats", trace.label(), List.of(), trace.form()));
+      }
     }
     for (Metric metric : Metric.values()) {
       items.add(new Item("metrics", metric.label(), List.of(), metric.meaning()));

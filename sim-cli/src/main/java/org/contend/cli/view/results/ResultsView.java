@@ -17,7 +17,7 @@ public final class ResultsView {
 
   /** The points, and what sizing or a published section made of them. */
   public static void write(Results results, Selection selection, Page page) {
-    writeTitle(results, page);
+    writeTitle(results, selection.details(), page);
     writePoints(results, selection, page);
     PublishedPage.write(results, page);
     SizingPage.write(results, page);
@@ -25,17 +25,18 @@ public final class ResultsView {
 
   /** The published figures and their verdicts, without the points. */
   public static void writePublished(Results results, Page page) {
-    writeTitle(results, page);
+    writeTitle(results, false, page);
     PublishedPage.write(results, page);
   }
 
-  private static void writeTitle(Results results, Page page) {
+  private static void writeTitle(Results results, boolean details, Page page) {
     if (!results.name().isEmpty()) {
       page.title(results.name());
     }
     if (!results.description().isEmpty()) {
       page.paragraph(results.description());
     }
+    page.items(TraceSummary.lines(results.traces(), details));
   }
 
   private static void writePoints(Results results, Selection selection, Page page) {

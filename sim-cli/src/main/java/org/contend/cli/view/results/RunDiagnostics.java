@@ -34,7 +34,12 @@ public final class RunDiagnostics {
           }
         };
     return new Results(
-        results.version(), results.scenario(), points, results.choice(), results.published());
+        results.version(),
+        results.scenario(),
+        points,
+        results.choice(),
+        results.published(),
+        results.traces());
   }
 
   /** What the user should know before trusting the figures. */
