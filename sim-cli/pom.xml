@@ -144,6 +144,35 @@
             <configuration>
               <outputFile>${project.build.directory}/${contend.jar.name}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Of the other libraries, only the classes that Contend uses. -->
+              <minimizeJar>true</minimizeJar>
+              <!-- Spark puts its own versions of these first on the class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.contend.shaded.jackson2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>tools.jackson</pattern>
+                  <shadedPattern>org.contend.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.contend.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>org.contend.shaded.jline</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml</pattern>
+                  <shadedPattern>org.contend.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani</pattern>
+                  <shadedPattern>org.contend.shaded.tukaani</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -162,13 +191,42 @@
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
-                <!-- corejava.Console, which only the demos use, is not the library authors' own code. -->
                 <filter>
-                  <artifact>com.github.rwl:optimization</artifact>
+                  <artifact>org.apache.commons:commons-math3</artifact>
                   <excludes>
-                    <exclude>corejava/**</exclude>
-                    <exclude>optimization/*Test*</exclude>
+                    <exclude>assets/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jline:*</artifact>
+                  <includes>
+                    <include>org/jline/utils/WCWidth*</include>
+                  </includes>
+                </filter>
+                <!-- These stay whole: plug-ins or reflection reach classes that no code names. -->
+                <filter>
+                  <artifact>org.contend:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:jackson-*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:picocli</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.jspecify:jspecify</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
