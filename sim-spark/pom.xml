@@ -71,6 +71,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- A real Spark distribution has these too, and the test cluster must. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.29.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

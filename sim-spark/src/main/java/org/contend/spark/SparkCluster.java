@@ -14,6 +14,8 @@ import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.results.PackedPoint;
 import org.contend.scenario.run.Cluster;
@@ -49,7 +51,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
               .sc()
               .submitJob(
                   indices.rdd(),
-                  new PointTask(spark.broadcast(shipment)),
+                  new PointTask(broadcast(shipment, spark)),
                   CollectionConverters.asScala(
                           IntStream.range(0, tasks).<Object>mapToObj(task -> task).toList())
                       .toSeq(),
@@ -74,6 +76,17 @@ final class SparkCluster implements Cluster, AutoCloseable {
     }
   }
 
+  /**
+   * A failure in here is Spark's, though its stack is full of libraries that look like plug-ins.
+   */
+  private static Broadcast<Shipment> broadcast(Shipment shipment, JavaSparkContext spark) {
+    try {
+      return spark.broadcast(shipment);
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+  }
+
   private static void collect(
       SimpleFutureAction<BoxedUnit> job,
       BlockingQueue<Map<Integer, PackedPoint>> arrived,
@@ -93,6 +106,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
   private JavaSparkContext connect() {
     if (context == null) {
       SparkConf settings = new SparkConf().setIfMissing("spark.driver.maxResultSize", "0");
+      // Many clusters default to Kryo, which cannot serialize records and would gain nothing here.
+      settings.set("spark.serializer", JavaSerializer.class.getName());
       try {
         context = new JavaSparkContext(settings);
       } catch (Exception e) {

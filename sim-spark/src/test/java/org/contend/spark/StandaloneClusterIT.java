@@ -8,12 +8,16 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.contend.core.policy.CustomArbiter;
 import org.contend.plugin.GatedArbiter;
 import org.junit.jupiter.api.Test;
@@ -30,7 +34,7 @@ class StandaloneClusterIT {
         M: [2, 4]
       processors:
         count: $N
-        access: {type: trace, files: [$program/core.trace], format: ramulator-cpu, end: loop}
+        access: {type: trace, files: [$program/c*.trace], format: ramulator-cpu, end: loop}
       memories: {count: $M, arbiter: gated}
       compare: {variable: M, baseline: 2}
       models: [semi-markov]
@@ -51,6 +55,8 @@ class StandaloneClusterIT {
           cluster.submit(
               "--conf",
               "spark.executorEnv.GATE=" + gate,
+              "--conf",
+              "spark.serializer=org.apache.spark.serializer.KryoSerializer",
               "--jars",
               "plug-in.jar",
               System.getProperty("contend.spark.jar"),
@@ -82,6 +88,28 @@ class StandaloneClusterIT {
     }
     assertThat(storedBytes("spark")).isEqualTo(storedBytes("local"));
     assertThat(runLocally("spark")).contains("16 reused");
+  }
+
+  @Test
+  void noClassOfSparksCanShadowOneOfOurs() throws IOException {
+    Set<String> ours = classesOf(new File(System.getProperty("contend.spark.jar")));
+    // These annotations have no code, and plug-ins compile against them.
+    ours.removeIf(name -> name.startsWith("org/jspecify/"));
+    File[] jars = new File(System.getProperty("spark.home"), "jars").listFiles();
+
+    assertThat(jars).anyMatch(jar -> jar.getName().startsWith("snakeyaml-engine"));
+    for (File jar : jars) {
+      assertThat(classesOf(jar)).as(jar.getName()).noneMatch(ours::contains);
+    }
+  }
+
+  private static Set<String> classesOf(File jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(".class"))
+          .collect(Collectors.toCollection(HashSet::new));
+    }
   }
 
   private String runLocally(String out) throws Exception {
