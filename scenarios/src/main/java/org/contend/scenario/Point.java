@@ -85,6 +85,12 @@ public final class Point {
     return text.toString();
   }
 
+  /** The classes of the plug-ins that its system uses. */
+  @Internal
+  public List<Class<?>> plugIns() {
+    return template.vocabulary().plugInsOf(resolved());
+  }
+
   /**
    * The value of arithmetic over the point's variables, such as {@code $M + 4*$B} or {@code 1/4}.
    *

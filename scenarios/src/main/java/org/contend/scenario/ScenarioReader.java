@@ -3,6 +3,7 @@ package org.contend.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.contend.scenario.ask.published.PublishedShape;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.read.Overrides;
@@ -12,9 +13,11 @@ import org.contend.scenario.read.ResultsFile;
 import org.contend.scenario.read.grammar.Grammar;
 import org.contend.scenario.read.grammar.TraceFiles;
 import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.shape.JsonSchema;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.ReadContext;
 import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.Shape;
 import org.contend.scenario.read.shape.Text;
 import org.contend.scenario.read.shape.VariableUses;
 import org.contend.scenario.read.shape.Verbatim;
@@ -50,15 +53,23 @@ final class ScenarioReader {
   }
 
   /** Every key of a file, around those that describe a point. */
-  static Section keys(Grammar grammar, String fallbackName) {
+  static Section keys(Grammar grammar, @Nullable String fallbackName) {
     List<Key> keys = new ArrayList<>();
-    keys.add(Key.optional("format", Verbatim.NODE));
-    keys.add(Key.optional("name", Text.LITERAL, fallbackName));
-    keys.add(Key.optional("description", Text.LITERAL));
+    Shape format =
+        Verbatim.NODE.withSchema(at -> JsonSchema.of("default", FORMAT, "enum", List.of(FORMAT)));
+    keys.add(Key.optional("format", format).about("The version of the format."));
+    keys.add(
+        Key.optional("name", Text.LITERAL, fallbackName)
+            .about("The title, and what a results folder knows the scenario by."));
+    keys.add(
+        Key.optional("description", Text.LITERAL).about("The question that the scenario answers."));
     keys.addAll(grammar.point().keys());
-    for (String section : List.of("sweep", "cases", "compare", "published")) {
-      keys.add(Key.optional(section, Verbatim.NODE));
-    }
+    keys.addAll(List.of(Declarations.SWEEP, Declarations.CASES, Baselines.COMPARE));
+    Shape published =
+        Verbatim.NODE.withSchema(at -> PublishedShape.of(grammar.models()).schema(at));
+    keys.add(
+        Key.optional("published", published)
+            .about("Figures from a paper or a measurement, to check the results against."));
     return Section.of(keys);
   }
 

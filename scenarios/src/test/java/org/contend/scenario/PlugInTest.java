@@ -128,6 +128,16 @@ public class PlugInTest {
   }
 
   @Test
+  void aPointKnowsItsPlugInsUnderAnyKey() throws IOException {
+    install(CustomArbiter.class, Last.class.getName());
+
+    assertThat(point(SMALLEST).plugIns()).isEmpty();
+    assertThat(point(SMALLEST, "memories.arbiter=Last").plugIns()).containsExactly(Last.class);
+    assertThat(point(SMALLEST, "interconnect={type: buses, count: 2, arbiter: last}").plugIns())
+        .containsExactly(Last.class);
+  }
+
+  @Test
   void aNameClashNamesBothOwners() throws IOException {
     install(CustomResubmission.class, Impostor.class.getName());
     assertThat(problem(SMALLEST))

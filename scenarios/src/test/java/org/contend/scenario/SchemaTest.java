@@ -10,19 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.contend.scenario.ask.published.PublishedShape;
-import org.contend.scenario.read.grammar.NamedType;
-import org.contend.scenario.read.grammar.TraceFiles;
-import org.contend.scenario.read.grammar.TypeFamily;
-import org.contend.scenario.read.grammar.Vocabulary;
-import org.contend.scenario.read.shape.Choice;
-import org.contend.scenario.read.shape.Groups;
-import org.contend.scenario.read.shape.Key;
-import org.contend.scenario.read.shape.ListOf;
-import org.contend.scenario.read.shape.Numeric;
-import org.contend.scenario.read.shape.Section;
-import org.contend.scenario.read.shape.Shape;
-import org.contend.scenario.read.tree.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,36 +27,27 @@ class SchemaTest {
   private static final JsonNode TEXT = JSON.readTree(DOCS.resolve("scenario.schema.json"));
   private static final Schema SCHEMA =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(TEXT);
-  private static final Vocabulary VOCABULARY =
-      new Vocabulary(new TraceFiles(DOCS, path -> path), false, new Problems());
 
   @Test
-  void sectionsHaveTheLoadersKeys() {
-    assertSame(ScenarioReader.keys(VOCABULARY.grammar(null), ""), TEXT, "$schema");
+  void theFileFollowsFromTheKeys() throws IOException {
+    String text = SchemaFile.text();
+    Path written = Files.writeString(Path.of("target/scenario.schema.json"), text);
+
+    assertThat(Files.readString(DOCS.resolve("scenario.schema.json")).equals(text))
+        .as("docs/scenario.schema.json is up to date; if not, copy %s", written.toAbsolutePath())
+        .isTrue();
   }
 
   @Test
-  void thePublishedSectionHasTheLoadersKeys() {
-    assertSameBelow((Section) PublishedShape.of(VOCABULARY.models()), "published");
-  }
-
-  @Test
-  void kindsHaveTheLoadersTypesAndParameters() {
-    for (TypeFamily<?> kind : VOCABULARY.kinds()) {
-      String name = kind.what().replace(' ', '-');
-      List<String> types = kind.types().stream().map(NamedType::name).toList();
-      if (kind.types().stream().allMatch(type -> type.parameterNames().isEmpty())) {
-        assertThat(definition(name).findValues("enum"))
-            .isNotEmpty()
-            .allMatch(JSON.valueToTree(types)::equals);
-        continue;
-      }
-      assertThat(definition(name).findValuesAsString("$ref"))
-          .filteredOn(reference -> reference.contains("."))
-          .isEqualTo(types.stream().map(type -> "#/$defs/" + name + "." + type).toList());
-      kind.types()
+  void everyKeyHasADescription() {
+    for (JsonNode properties : TEXT.findValues("properties")) {
+      properties
+          .properties()
           .forEach(
-              type -> assertSame(type.parameters(), definition(name + "." + type.name()), "type"));
+              key ->
+                  assertThat(key.getValue().path("description").asString("absent"))
+                      .as("the text of %s, from Key.about", key.getKey())
+                      .isNotEmpty());
     }
   }
 
@@ -116,66 +94,14 @@ class SchemaTest {
   void theManualNamesEveryTypeAndKey() throws IOException {
     List<String> names = new ArrayList<>();
     TEXT.findValues("properties").forEach(properties -> names.addAll(properties.propertyNames()));
-    names.removeAll(definition("precision").get("properties").propertyNames());
+    names.removeAll(definition("run.precision").get("properties").propertyNames());
     Catalogue.entries().forEach(entry -> names.add(entry.name()));
     String manual =
         Files.readString(DOCS.resolve("scenarios.md"))
-            + Files.readString(DOCS.resolve("published.md"));
+            + Files.readString(DOCS.resolve("published.md"))
+            + Files.readString(DOCS.resolve("traces.md"));
     assertThat(names)
         .allMatch(name -> manual.contains("`" + name + "`") || manual.contains("`" + name + ":"));
-  }
-
-  /** The definitions under {@code published} are named by their paths. */
-  private static void assertSameBelow(Section section, String path) {
-    assertSameKeys(section, definition(path), "");
-    for (Key key : section.keys()) {
-      Shape shape = key.shape() instanceof ListOf list ? list.item() : key.shape();
-      if (shape instanceof Section inner) {
-        assertSameBelow(inner, path + "." + key.name());
-      } else if (key.name().equals("metric")) {
-        assertSame(key, definition(path).get("properties").get(key.name()));
-      }
-    }
-  }
-
-  private static void assertSame(Section section, JsonNode schema, String extra) {
-    assertSameKeys(section, schema, extra);
-    section.keys().forEach(key -> assertSame(key, schema.get("properties").get(key.name())));
-  }
-
-  private static void assertSameKeys(Section section, JsonNode schema, String extra) {
-    assertThat(schema.get("properties").propertyNames())
-        .filteredOn(name -> !name.equals(extra))
-        .containsExactlyElementsOf(section.keys().stream().map(Key::name).toList());
-    assertThat(
-            schema
-                .path("required")
-                .valueStream()
-                .map(JsonNode::asString)
-                .filter(name -> !name.equals(extra)))
-        .containsExactlyElementsOf(
-            section.keys().stream().filter(Key::required).map(Key::name).toList());
-    assertThat(schema.get("additionalProperties").asBoolean()).isFalse();
-  }
-
-  private static void assertSame(Key key, JsonNode schema) {
-    if (schema.has("default") && key.fallback() != null) {
-      assertThat(schema.get("default").toString())
-          .as(key.name())
-          .isEqualTo(JSON.writeValueAsString(key.fallback()));
-    }
-    Shape shape = key.shape() instanceof Groups groups ? groups.group() : key.shape();
-    if (shape instanceof Section section) {
-      assertSame(section, definition(key.name()), "");
-    } else if (shape instanceof Choice choice) {
-      assertThat(schema.findValue("enum").toString())
-          .isEqualTo(JSON.writeValueAsString(choice.names()));
-    } else if (shape instanceof Numeric number && number.least() >= 0) {
-      assertThat(schema.get("minimum").asDouble()).as(key.name()).isEqualTo(number.least());
-      assertThat(schema.path("maximum").asDouble(Double.MAX_VALUE))
-          .as(key.name())
-          .isEqualTo(number.most());
-    }
   }
 
   private static JsonNode definition(String name) {

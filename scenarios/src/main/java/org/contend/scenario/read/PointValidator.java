@@ -9,6 +9,7 @@ import org.contend.scenario.document.Problem;
 import org.contend.scenario.read.grammar.Experiment;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Numerals;
 import org.contend.scenario.read.tree.Problems;
 import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.read.tree.Spelling;
@@ -77,7 +78,7 @@ public final class PointValidator {
             ? ""
             : ", and at "
                 + (gaveUp ? "least " : "")
-                + FileLimits.show(others)
+                + Numerals.grouped(others)
                 + (others == 1 ? " more point" : " more points");
     return new Problem(
         problem.position(),

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.contend.cli.format.Numbers;
-import org.contend.cli.view.scenario.ValueText;
 import org.contend.scenario.Point;
 import org.contend.scenario.Scenario;
+import org.contend.scenario.read.caption.ValueText;
 
 /** Helps a user to narrow a sweep to the one point that a command needs. */
 final class PointChoice {

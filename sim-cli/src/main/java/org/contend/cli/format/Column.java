@@ -1,5 +1,7 @@
 package org.contend.cli.format;
 
+import java.util.stream.Stream;
+
 /**
  * The head of a column.
  *
@@ -23,5 +25,10 @@ public record Column(String group, String title, boolean numeric) {
   /** The heading where there is room for one line only. */
   String fullTitle() {
     return (group + " " + title).strip();
+  }
+
+  /** The column for these values of a variable. They line up as numbers only if they all are. */
+  public static Column ofVariable(String name, Stream<?> values) {
+    return values.allMatch(Number.class::isInstance) ? number(name) : text(name);
   }
 }

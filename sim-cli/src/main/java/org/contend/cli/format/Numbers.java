@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.contend.core.metric.Estimate;
+import org.contend.scenario.read.tree.Numerals;
 
 /** Writes numbers with as many digits as they deserve, alike in every locale. */
 public final class Numbers {
@@ -78,11 +79,7 @@ public final class Numbers {
 
   /** A whole number with its thousands apart: {@code 1,024}. */
   public static String count(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return Numerals.grouped(count);
   }
 
   /** A count and its regular noun: {@code 1 module}, {@code 2 buses}. */

@@ -3,9 +3,8 @@ package org.contend.cli.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.contend.cli.view.scenario.ScenarioBranch;
 import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.scenario.read.grammar.SystemOutline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,37 +24,27 @@ record SystemSketch(
   record Group(String name, long count, List<String> traits) {}
 
   static SystemSketch of(Map<String, Object> tree) {
-    StoredScenario setting = StoredScenario.of(tree);
-    ScenarioBranch point = setting.tree();
+    SystemOutline system = StoredScenario.of(tree).system();
     Map<String, String> rules = new LinkedHashMap<>();
-    for (String key : List.of("interconnect", "timing", "resubmission")) {
-      point.text(key).ifPresent(text -> rules.put(key, text));
-    }
-    setting.mapping().ifPresent(text -> rules.put("mapping", text));
+    system.rules().forEach(rule -> rules.put(rule.key(), rule.value()));
     return new SystemSketch(
-        side(point.items("processors"), "think", "access", "fork", "service"),
-        side(point.items("memories"), "service", "arbiter"),
-        point.number("interconnect", "count").map(Number::longValue).orElse(null),
+        side(system.processors()),
+        side(system.modules()),
+        system.interconnect().count().orElse(null),
         rules);
   }
 
-  private static Side side(List<ScenarioBranch> groups, String... keys) {
+  private static Side side(List<SystemOutline.Part> parts) {
+    List<Group> groups = parts.stream().map(SystemSketch::group).toList();
     return new Side(
-        groups.stream().limit(MOST_GROUPS).map(group -> group(group, keys)).toList(),
+        groups.stream().limit(MOST_GROUPS).toList(),
         groups.size(),
-        groups.stream().mapToLong(SystemSketch::count).sum());
+        groups.stream().mapToLong(Group::count).sum());
   }
 
-  private static Group group(ScenarioBranch group, String... keys) {
+  private static Group group(SystemOutline.Part part) {
     List<String> traits =
-        Stream.of(keys)
-            .flatMap(key -> group.text(key).map(text -> key + ": " + text).stream())
-            .filter(trait -> !trait.equals("fork: 1"))
-            .toList();
-    return new Group(group.text("name").orElse(""), count(group), traits);
-  }
-
-  private static long count(ScenarioBranch group) {
-    return group.number("count").orElse(1).longValue();
+        part.traits().stream().map(trait -> trait.key() + ": " + trait.value()).toList();
+    return new Group(part.name(), part.count().orElse(1L), traits);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 
 /** The values that the variables take. A value's number within its variable is its level. */
 final class VariableLevels {

@@ -42,7 +42,7 @@ final class ArithmeticParser {
   Arithmetic parse(Position position) {
     if (text.replace(" ", "").length() > FileLimits.EXPRESSION) {
       throw new ExpressionException(
-          "the limit is " + FileLimits.show(FileLimits.EXPRESSION) + " characters of arithmetic");
+          "the limit is " + Numerals.grouped(FileLimits.EXPRESSION) + " characters of arithmetic");
     }
     if (NOT_FINITE.matcher(text).matches()) {
       throw new ExpressionException("must be a finite number, not " + text);

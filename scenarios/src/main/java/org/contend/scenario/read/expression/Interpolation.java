@@ -10,6 +10,7 @@ import org.contend.scenario.document.Position;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Formula;
 import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Numerals;
 import org.contend.scenario.read.tree.Scalar;
 
 /** Text with variables in it, such as {@code traces/$program.trace}. {@code $$} is a dollar. */
@@ -62,7 +63,7 @@ public final class Interpolation extends Formula {
       }
       if (text.append(scalar.text()).append(pieces.get(i + 1)).length() > FileLimits.TEXT) {
         throw new ExpressionException(
-            "the limit is " + FileLimits.show(FileLimits.TEXT) + " characters in one text");
+            "the limit is " + Numerals.grouped(FileLimits.TEXT) + " characters in one text");
       }
     }
     return new Scalar(position(), text.toString());

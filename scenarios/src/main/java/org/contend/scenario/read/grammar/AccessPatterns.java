@@ -23,20 +23,27 @@ final class AccessPatterns {
   private AccessPatterns() {}
 
   static List<NamedType<AccessPattern>> access(TraceFiles traces) {
-    Section probability = Section.of(Key.required("probability", Numeric.PROBABILITY));
+    Section probability =
+        Section.of(
+            Key.required("probability", Numeric.PROBABILITY)
+                .about("The chance of the preferred module."));
     return List.of(
         NamedType.plain("uniform", "every module alike", AccessPattern.uniform()),
         new NamedType<>(
             "weights",
             "each module in proportion to its weight",
-            Section.of(Key.required("weights", ListOf.of(Numeric.NOT_NEGATIVE))),
+            Section.of(
+                Key.required("weights", ListOf.of(Numeric.NOT_NEGATIVE))
+                    .about("One weight for each module.")),
             fields -> new WeightedAccess(fields.numbers("weights"))),
         new NamedType<>(
             "hot-spot",
             "one module with probability fraction, otherwise uniform over all",
             Section.of(
-                Key.required("fraction", Numeric.PROBABILITY),
-                Key.optional("module", Numeric.wholeBetween(0, Limits.MODULES), 0)),
+                Key.required("fraction", Numeric.PROBABILITY)
+                    .about("The share of requests that goes straight to the module."),
+                Key.optional("module", Numeric.wholeBetween(0, Limits.MODULES), 0)
+                    .about("The hot module, from 0.")),
             fields -> new HotSpotAccess(fields.number("fraction"), fields.integer("module"))),
         new NamedType<>(
             "favourite",
@@ -51,15 +58,17 @@ final class AccessPatterns {
         new NamedType<>(
             "markov",
             "a Markov chain over the memory groups, uniform within a group",
-            Section.of(Key.required("transitions", ListOf.of(ListOf.of(Numeric.PROBABILITY)))),
+            Section.of(
+                Key.required("transitions", ListOf.of(ListOf.of(Numeric.PROBABILITY)))
+                    .about("Row i gives the next group's probabilities after group i.")),
             fields -> new MarkovAccess(fields.rows("transitions"))),
         new NamedType<>(
             "stride",
             "processor i walks the addresses start + i*spacing + k*bytes",
             Section.of(
-                Key.required("bytes", ADDRESS),
-                Key.optional("start", ADDRESS, 0),
-                Key.optional("spacing", ADDRESS, 0)),
+                Key.required("bytes", ADDRESS).about("The step."),
+                Key.optional("start", ADDRESS, 0).about("The first address."),
+                Key.optional("spacing", ADDRESS, 0).about("The distance between processors.")),
             fields ->
                 new StrideAccess(
                     fields.whole("bytes"), fields.whole("start"), fields.whole("spacing"))),
@@ -71,7 +80,7 @@ final class AccessPatterns {
   }
 
   static List<NamedType<Mapping>> mappings() {
-    Section word = Section.of(Key.optional("bytes", BYTES, 4));
+    Section word = Section.of(Key.optional("bytes", BYTES, 4).about("The size of a word."));
     return List.of(
         new NamedType<>(
             "interleave",
@@ -86,7 +95,7 @@ final class AccessPatterns {
         new NamedType<>(
             "block",
             "each module holds one block of size bytes",
-            Section.of(Key.required("size", BYTES)),
+            Section.of(Key.required("size", BYTES).about("The bytes in one module.")),
             fields -> new Mapping.Block(fields.whole("size"))));
   }
 }

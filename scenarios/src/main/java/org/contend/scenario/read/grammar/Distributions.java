@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** The built-in distributions. */
 final class Distributions {
   private static final Numeric TIME = Numeric.between(0, Limits.TIME);
-  private static final Key MEAN = Key.required("mean", TIME);
-  private static final Key CV = Key.required("cv", Numeric.NOT_NEGATIVE);
+  private static final Key MEAN =
+      Key.required("mean", TIME).about("The mean of the whole distribution.");
+  private static final Key CV =
+      Key.required("cv", Numeric.NOT_NEGATIVE).about("The standard deviation divided by the mean.");
+  private static final Key OPTIONAL_MEAN = Key.optional("mean", TIME).about(MEAN.description());
+  private static final Key OPTIONAL_CV = Key.optional("cv", CV.shape()).about(CV.description());
 
   private Distributions() {}
 
@@ -35,17 +39,22 @@ final class Distributions {
    * @param least the default for {@code min} under clocked timing: 0 for think, 1 for service
    */
   static List<NamedType<Distribution>> of(@Nullable Timing timing, long least) {
-    Key min = Key.optional("min", Numeric.wholeBetween(0, Limits.TIME), least);
+    Key min =
+        Key.optional("min", Numeric.wholeBetween(0, Limits.TIME), least).about("The least value.");
     return List.of(
         new NamedType<>(
             "constant",
             "the same time, every time; a bare number means this",
-            Section.of(Key.required("value", TIME)),
+            Section.of(Key.required("value", TIME).about("The time.")),
             fields -> new Constant(fields.number("value"))),
         new NamedType<>(
             "geometric",
             "min, plus the cycles before a success that each cycle brings with probability p",
-            Section.of(Key.optional("p", Numeric.PROBABILITY), Key.optional("mean", TIME), min)
+            Section.of(
+                    Key.optional("p", Numeric.PROBABILITY)
+                        .about("The chance of success in each cycle."),
+                    OPTIONAL_MEAN,
+                    min)
                 .withEither("p", "mean"),
             fields ->
                 fields.has("p")
@@ -61,8 +70,9 @@ final class Distributions {
             "table",
             "a list of times, each with its probability",
             Section.of(
-                Key.required("values", ListOf.of(TIME)),
-                Key.required("probabilities", ListOf.of(Numeric.PROBABILITY))),
+                Key.required("values", ListOf.of(TIME)).about("The possible times."),
+                Key.required("probabilities", ListOf.of(Numeric.PROBABILITY))
+                    .about("One for each value; they sum to 1.")),
             fields -> Table.of(fields.numbers("values"), fields.numbers("probabilities"))),
         new NamedType<>(
             "moments",
@@ -73,7 +83,9 @@ final class Distributions {
         new NamedType<>(
             "exponential",
             "the memoryless time (asynchronous timing only)",
-            Section.of(Key.optional("mean", TIME), Key.optional("rate", Numeric.NOT_NEGATIVE))
+            Section.of(
+                    OPTIONAL_MEAN,
+                    Key.optional("rate", Numeric.NOT_NEGATIVE).about("1 divided by the mean."))
                 .withEither("mean", "rate"),
             fields ->
                 fields.has("mean")
@@ -107,7 +119,10 @@ final class Distributions {
     return new NamedType<>(
         "uniform",
         "every time from min to max alike: whole cycles, or any real number without a clock",
-        Section.of(Key.optional("min", bound, fallback), Key.required("max", bound)),
+        Section.of(
+            Key.optional("min", bound, fallback)
+                .about("The least value: 1 for a clocked service, otherwise 0, unless given."),
+            Key.required("max", bound).about("The largest value, included.")),
         fields ->
             clocked
                 ? new DiscreteUniform(fields.whole("min"), fields.whole("max"))
@@ -115,7 +130,10 @@ final class Distributions {
   }
 
   private static Section shapeOrCv(Numeric shape) {
-    return Section.of(MEAN, Key.optional("k", shape), Key.optional("cv", Numeric.NOT_NEGATIVE))
+    return Section.of(
+            MEAN,
+            Key.optional("k", shape).about("The shape: the number of exponential stages."),
+            OPTIONAL_CV)
         .withEither("k", "cv");
   }
 

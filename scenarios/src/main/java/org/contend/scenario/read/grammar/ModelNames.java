@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.scenario.read.shape.Choice;
+import org.contend.scenario.read.shape.JsonSchema;
 import org.contend.scenario.read.shape.ReadContext;
 import org.contend.scenario.read.shape.Shape;
 import org.contend.scenario.read.shape.WordOr;
@@ -41,5 +42,10 @@ record ModelNames(Choice known) implements Shape {
     boolean bare = node instanceof Scalar && names.size() == 1 && !at.expands();
     List<Node> listed = List.copyOf(names.values());
     return bare ? listed.get(0) : new Sequence(node.position(), listed);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.of("type", List.of("string", "array"), "items", JsonSchema.type("string"));
   }
 }

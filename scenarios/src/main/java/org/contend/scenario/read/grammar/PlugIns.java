@@ -9,26 +9,45 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Named;
 import org.contend.core.part.Parameters;
 import org.contend.scenario.document.Position;
+import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Problems;
+import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.read.tree.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what {@link ServiceLoader} lists on the thread's class path, and says what is broken. */
 final class PlugIns {
   private static final Position CLASS_PATH = Position.of("plug-ins");
 
-  private final Problems problems;
+  private final @Nullable Problems problems;
+  private final Map<String, List<Class<?>>> providers = new HashMap<>();
 
-  PlugIns(Problems problems) {
+  /** Takes where problems go; with null, it looks for no plug-ins. */
+  PlugIns(@Nullable Problems problems) {
     this.problems = problems;
+  }
+
+  /** The classes of the types found so far whose names occur in a canonical tree. */
+  Stream<Class<?>> namedIn(Node tree) {
+    if (providers.isEmpty()) {
+      return Stream.empty();
+    }
+    return tree instanceof Scalar name
+        ? providers.getOrDefault(name.text(), List.of()).stream()
+        : tree.children().stream().flatMap(this::namedIn);
   }
 
   /** The plug-ins of a service by name, sorted, so that the order of jars decides nothing. */
   <P extends Named> Map<String, P> find(Class<P> service, List<String> builtIn) {
     Map<String, P> found = new TreeMap<>();
+    if (problems == null) {
+      return found;
+    }
     Map<String, String> owners = new HashMap<>();
     builtIn.forEach(name -> owners.put(Spelling.fold(name), "the built-in one"));
     try {
@@ -65,6 +84,7 @@ final class PlugIns {
     for (Map.Entry<String, P> found :
         find(service, builtIn.stream().map(NamedType::name).toList()).entrySet()) {
       P plugIn = found.getValue();
+      providers.computeIfAbsent(found.getKey(), name -> new ArrayList<>()).add(plugIn.getClass());
       String description = "a plug-in: " + plugIn.getClass().getName();
       types.add(
           new NamedType<>(
@@ -86,7 +106,7 @@ final class PlugIns {
   }
 
   private void refuse(Class<?> service, String message) {
-    problems.add(CLASS_PATH, service.getSimpleName(), message);
+    Objects.requireNonNull(problems).add(CLASS_PATH, service.getSimpleName(), message);
   }
 
   static String explain(Throwable e) {

@@ -9,6 +9,7 @@ import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Interconnect;
+import org.contend.scenario.read.caption.Caption;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.Numeric;
 import org.contend.scenario.read.shape.Section;
@@ -55,8 +56,12 @@ final class Policies {
             "buses",
             "shared buses; a request holds one for its whole service",
             Section.of(
-                Key.required("count", Numeric.wholeBetween(1, Limits.MODULES)),
-                Key.optional("arbiter", arbiters.shape(), "random")),
+                Key.required("count", Numeric.wholeBetween(1, Limits.MODULES))
+                    .about("How many buses.")
+                    .shown(Caption.counting("bus", "buses")),
+                Key.optional("arbiter", arbiters.shape(), "random")
+                    .about("Chooses among the modules that want a bus.")
+                    .shown(Caption.VALUE_ALONE)),
             fields -> new Interconnect.Buses(fields.integer("count"), arbiter(arbiters, fields))));
   }
 

@@ -11,9 +11,11 @@ import org.contend.core.run.RunSettings;
 import org.contend.core.run.TransientSettings;
 import org.contend.core.system.Multiprocessor;
 import org.contend.scenario.read.shape.Flag;
+import org.contend.scenario.read.shape.JsonSchema;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.Numeric;
 import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.Shape;
 import org.contend.scenario.read.shape.WordOr;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
@@ -25,35 +27,57 @@ final class RunKeys {
   private static final Numeric CYCLES = Numeric.between(0, Limits.CYCLES);
   private static final Numeric REPLICATIONS = Numeric.wholeBetween(1, Limits.REPLICATIONS);
 
+  /** {@link RunSettings} checks these two, in words of its own. */
+  private static final Shape SHARE = belowOne("exclusiveMinimum", 0);
+
+  private static final Shape LEVEL = belowOne("minimum", 0.5);
+
   private RunKeys() {}
 
   static Section run() {
     List<Key> metrics = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       if (metric != Metric.WAIT_MAX && metric != Metric.ARRIVALS) {
-        metrics.add(Key.optional(metric.label(), Numeric.ANY));
+        metrics.add(
+            Key.optional(metric.label(), SHARE)
+                .about(
+                    "The relative half-width to reach on "
+                        + metric.label()
+                        + ", such as 0.001 or 0.1%."));
       }
     }
     Section precision = Section.of(metrics).withShorthand(Metric.THROUGHPUT.label());
     return Section.of(
-            Key.optional("seed", Numeric.WHOLE, DEFAULTS.seed()),
-            Key.optional("confidence", Numeric.ANY, DEFAULTS.confidence()),
+            Key.optional("seed", Numeric.WHOLE, DEFAULTS.seed())
+                .about("Selects the random streams."),
+            Key.optional("confidence", LEVEL, DEFAULTS.confidence())
+                .about("The level of every interval."),
             Key.optional("precision", precision, DEFAULTS.precision().get(Metric.THROUGHPUT))
+                .about(
+                    "The relative half-width to reach on throughput, or on each of several"
+                        + " metrics.")
                 .defaultingWhere("cycles", false),
             Key.optional("max_requests", Numeric.wholeBetween(1, 1e18), DEFAULTS.maxRequests())
+                .about("Where a run to a precision gives up.")
                 .defaultingWhere("cycles", false),
-            Key.optional("cycles", CYCLES),
+            Key.optional("cycles", CYCLES)
+                .about("A fixed measured length of each replication, in place of a precision."),
             Key.optional("replications", REPLICATIONS, RunSettings.DEFAULT_REPLICATIONS)
+                .about("A fixed number of replications. The default applies where cycles is given.")
                 .defaultingWhere("cycles", true),
-            Key.optional("warmup", new WordOr(List.of("auto"), CYCLES), "auto"),
-            Key.optional("per_unit", new Flag(), DEFAULTS.perUnit()))
+            Key.optional("warmup", new WordOr(List.of("auto"), CYCLES), "auto")
+                .about("Cycles to leave out, or auto."),
+            Key.optional("per_unit", new Flag(), DEFAULTS.perUnit())
+                .about("Report each processor and module, even above 1,024 of them."))
         .withNotBoth("precision", "cycles");
   }
 
   static Section start() {
     return Section.of(
-            Key.required("cycles", Numeric.wholeBetween(1, Limits.FOLLOWED_CYCLES)),
-            Key.optional("replications", REPLICATIONS, TransientSettings.DEFAULT_REPLICATIONS))
+            Key.required("cycles", Numeric.wholeBetween(1, Limits.FOLLOWED_CYCLES))
+                .about("How many cycles to follow."),
+            Key.optional("replications", REPLICATIONS, TransientSettings.DEFAULT_REPLICATIONS)
+                .about("How many start-ups to average."))
         .withShorthand("cycles");
   }
 
@@ -77,6 +101,13 @@ final class RunKeys {
       assembly.check("transient", () -> start.checkFits(system));
     }
     return Optional.of(start);
+  }
+
+  private static Shape belowOne(String lowerKeyword, Number lower) {
+    return Numeric.ANY.withSchema(
+        at ->
+            JsonSchema.of(
+                "type", List.of("number", "string"), lowerKeyword, lower, "exclusiveMaximum", 1));
   }
 
   private static RunSettings settings(Dictionary run, PartBuilder assembly) {

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.Mapping;
-import org.contend.core.distribution.Constant;
-import org.contend.core.distribution.Distribution;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.policy.Resubmission;
-import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
@@ -19,7 +16,6 @@ import org.contend.core.system.Timing;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
-import org.contend.scenario.read.tree.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the system of a point. Harmless defaults stand in for wrong parts while it is checked. */
@@ -28,18 +24,12 @@ final class SystemAssembly {
 
   private final PartBuilder assembly;
   private final Vocabulary vocabulary;
-  private final TypeFamily<Distribution> think;
-  private final TypeFamily<Distribution> service;
+  private final GroupKeys groups;
 
-  SystemAssembly(
-      PartBuilder assembly,
-      Vocabulary vocabulary,
-      TypeFamily<Distribution> think,
-      TypeFamily<Distribution> service) {
+  SystemAssembly(PartBuilder assembly, Vocabulary vocabulary, GroupKeys groups) {
     this.assembly = assembly;
     this.vocabulary = vocabulary;
-    this.think = think;
-    this.service = service;
+    this.groups = groups;
   }
 
   /** The system, or null if any part of it is wrong. */
@@ -48,12 +38,13 @@ final class SystemAssembly {
     List<MemoryGroup> memories = new ArrayList<>();
     boolean counted = true;
     for (Node group : tree.nearest("memories").children()) {
-      memories.add(memories(group, "memories." + memories.size() + "."));
+      memories.add(groups.memories(assembly, group, "memories." + memories.size() + "."));
       counted &= group.get("count") instanceof Scalar;
     }
     List<ProcessorGroup> processors = new ArrayList<>();
     for (Node group : tree.nearest("processors").children()) {
-      ProcessorGroup built = processors(group, "processors." + processors.size() + ".");
+      ProcessorGroup built =
+          groups.processors(assembly, group, "processors." + processors.size() + ".");
       processors.add(counted ? built : built.withAccess(AccessPattern.uniform()));
     }
     Resubmission resubmission =
@@ -87,56 +78,7 @@ final class SystemAssembly {
             .allMatch(entry -> entry.value().isValid() || SETTINGS.contains(entry.key()));
   }
 
-  private MemoryGroup memories(Node group, String key) {
-    return new MemoryGroup(
-        name(group),
-        whole(group, "count"),
-        assembly.part(group.get("service"), key + "service", service::build, new Constant(1)),
-        assembly.part(
-            group.get("arbiter"),
-            key + "arbiter",
-            vocabulary.arbiters()::build,
-            StandardArbiter.FIFO));
-  }
-
-  private ProcessorGroup processors(Node group, String key) {
-    Node ownService = group.get("service");
-    return new ProcessorGroup(
-        name(group),
-        whole(group, "count"),
-        times(group.get("think"), key + "think", think),
-        assembly.part(
-            group.get("access"),
-            key + "access",
-            vocabulary.access()::build,
-            AccessPattern.uniform()),
-        whole(group, "fork"),
-        ownService == null ? List.of() : times(ownService, key + "service", service));
-  }
-
-  private List<Distribution> times(@Nullable Node node, String key, TypeFamily<Distribution> kind) {
-    Distribution standIn = new Constant(1);
-    if (!(node instanceof Sequence list)) {
-      return List.of(assembly.part(node, key, kind::build, standIn));
-    }
-    List<Distribution> times = new ArrayList<>();
-    for (Node item : list.items()) {
-      times.add(assembly.part(item, key + "." + times.size(), kind::build, standIn));
-    }
-    return times;
-  }
-
   private <T> T top(String key, TypeFamily<T> kind, T standIn) {
     return assembly.part(assembly.tree().get(key), key, kind::build, standIn);
-  }
-
-  private static String name(Node group) {
-    return group.get("name") instanceof Scalar name ? name.text() : "";
-  }
-
-  private static int whole(Node group, String key) {
-    return group.get(key) instanceof Scalar value && value.plain() instanceof Long whole
-        ? whole.intValue()
-        : 1;
   }
 }

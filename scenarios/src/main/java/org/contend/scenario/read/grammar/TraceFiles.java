@@ -78,9 +78,11 @@ public final class TraceFiles {
 
   static Section parameters() {
     return Section.of(
-        Key.required("files", new ListOf(Text.WITH_VARIABLES, ListOf.Single.WRAPPED)),
+        Key.required("files", new ListOf(Text.WITH_VARIABLES, ListOf.Single.WRAPPED))
+            .about("Paths relative to the scenario, dealt to the processors in turn."),
         TraceFormatKey.key(),
-        Key.optional("end", Choice.among("ending", TraceAccess.End.values()), "stop"));
+        Key.optional("end", Choice.among("ending", TraceAccess.End.values()), "stop")
+            .about("Play each trace once, or for ever."));
   }
 
   AccessPattern access(Fields fields) {

@@ -38,17 +38,28 @@ record TraceFormatKey(Optional<TraceFormat> named, Optional<TraceColumns> descri
     ListOf words = new ListOf(Text.LITERAL, ListOf.Single.WRAPPED);
     Section operations =
         Section.of(
-            Stream.of(Operation.values()).map(it -> Key.optional(it.label(), words)).toList());
+            Stream.of(Operation.values())
+                .map(
+                    it ->
+                        Key.optional(it.label(), words)
+                            .about("The words that mean " + it.label() + "."))
+                .toList());
     Section description =
         Section.of(
             Key.optional(
-                "columns",
-                new ListOf(Choice.among("column", Column.values()), ListOf.Single.WRAPPED)),
-            Key.optional("radix", Numeric.wholeBetween(10, 16)),
-            Key.optional("operations", operations),
-            Key.optional("prefix", Text.LITERAL));
+                    "columns",
+                    new ListOf(Choice.among("column", Column.values()), ListOf.Single.WRAPPED))
+                .about("What the fields of a line are."),
+            Key.optional("radix", Numeric.wholeBetween(10, 16))
+                .about("Of addresses without 0x: 10 or 16."),
+            Key.optional("operations", operations).about("The words for each operation."),
+            Key.optional("prefix", Text.LITERAL)
+                .about("Only lines that start with this are read."));
     return Key.optional(
-        "format", new NameOrMap(new Choice("trace format", names, false), description), DETECTED);
+            "format",
+            new NameOrMap(new Choice("trace format", names, false), description),
+            DETECTED)
+        .about("The form of the lines.");
   }
 
   static TraceFormatKey of(Fields access) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.contend.core.part.InvalidValueException;
 import org.contend.scenario.read.shape.Choice;
 import org.contend.scenario.read.shape.Section;
-import org.contend.scenario.read.shape.Shape;
 import org.contend.scenario.read.shape.TypedMap;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
@@ -30,12 +29,15 @@ public final class TypeFamily<T> {
     this.what = what;
     this.product = product;
     Map<String, Section> parameters = new HashMap<>();
+    Map<String, String> descriptions = new HashMap<>();
     for (NamedType<T> type : builtIn) {
+      descriptions.put(type.name(), type.description());
       types.put(type.name(), type);
       parameters.put(type.name(), Objects.requireNonNull(type.parameters()));
     }
     plugIns.forEach(type -> types.put(type.name(), type));
-    shape = new TypedMap(new Choice(what, List.copyOf(types.keySet()), open), parameters);
+    shape =
+        new TypedMap(new Choice(what, List.copyOf(types.keySet()), open), parameters, descriptions);
   }
 
   /** The word for one of these in a message. */
@@ -47,7 +49,7 @@ public final class TypeFamily<T> {
     return List.copyOf(types.values());
   }
 
-  Shape shape() {
+  TypedMap shape() {
     return shape;
   }
 

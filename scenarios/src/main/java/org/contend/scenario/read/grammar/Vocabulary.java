@@ -1,5 +1,6 @@
 package org.contend.scenario.read.grammar;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   private final TraceFiles traces;
   private final boolean open;
+  private final PlugIns plugIns;
   private final List<NamedType<Distribution>> customTimes;
   private final TypeFamily<AccessPattern> access;
   private final TypeFamily<Arbiter> arbiters;
@@ -43,9 +45,13 @@ public final class Vocabulary {
    * @param problems takes what is wrong with the plug-ins
    */
   public Vocabulary(TraceFiles traces, boolean open, Problems problems) {
+    this(traces, open, new PlugIns(problems));
+  }
+
+  private Vocabulary(TraceFiles traces, boolean open, PlugIns plugIns) {
     this.traces = traces;
     this.open = open;
-    PlugIns plugIns = new PlugIns(problems);
+    this.plugIns = plugIns;
     customTimes =
         plugIns.types(
             Distribution.class, Distributions.of(Timing.CLOCKED, 0), Distribution::configure);
@@ -84,6 +90,16 @@ public final class Vocabulary {
     taken.addAll(ModelNames.WORDS);
     names.addAll(plugIns.find(Model.class, taken).keySet());
     models = new Choice("model", names, open);
+  }
+
+  /** The built-in names alone, for describing keys rather than for building systems. */
+  public static Vocabulary builtIn() {
+    return new Vocabulary(new TraceFiles(Path.of(""), path -> path), true, new PlugIns(null));
+  }
+
+  /** The plug-ins, other than models, that a canonical tree names under any of its keys. */
+  public List<Class<?>> plugInsOf(Node tree) {
+    return plugIns.namedIn(tree).distinct().toList();
   }
 
   public TraceFiles traces() {

@@ -2,6 +2,7 @@ package org.contend.scenario.read.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.contend.scenario.read.expression.ExpressionException;
 import org.contend.scenario.read.tree.Dictionary;
@@ -51,6 +52,11 @@ public enum AnyValue implements Shape {
   @Override
   public boolean takesAnyScalar() {
     return true;
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.of();
   }
 
   private static Node text(Scalar scalar, ReadContext at) {

@@ -2,6 +2,7 @@ package org.contend.scenario.read.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.contend.core.part.Named;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
@@ -46,5 +47,10 @@ public record Choice(String what, List<String> names, boolean open) implements S
       return new Scalar(node.position(), name);
     }
     return open ? node : at.refuse(node, Spelling.unknown(what, scalar.text(), names));
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return open ? JsonSchema.type("string") : at.orVariable(JsonSchema.of("enum", names));
   }
 }

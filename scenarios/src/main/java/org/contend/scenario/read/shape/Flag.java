@@ -1,5 +1,6 @@
 package org.contend.scenario.read.shape;
 
+import java.util.Map;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.read.tree.Spelling;
@@ -14,5 +15,10 @@ public record Flag() implements Shape {
       case "false", "no", "off", "0" -> new Scalar(node.position(), false);
       default -> at.refuse(node, "must be true or false, not " + node.describe());
     };
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return at.orVariable(JsonSchema.type("boolean"));
   }
 }

@@ -2,6 +2,7 @@ package org.contend.scenario.read.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 import org.contend.scenario.read.tree.Dictionary;
@@ -80,6 +81,16 @@ public record Groups(String stem, Section group) implements Shape {
       steps.add("count");
     }
     return list.set(written, steps, value);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    Map<String, Object> one = group.schema(at);
+    return JsonSchema.anyOf(
+        List.of(
+            one,
+            JsonSchema.of(
+                "type", "array", "items", one, "minItems", 1, "maxItems", Limits.GROUPS)));
   }
 
   private static Node named(Node group, String name) {

@@ -2,6 +2,7 @@ package org.contend.scenario.read.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.contend.core.part.Require;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Sequence;
@@ -64,5 +65,12 @@ public record ListOf(Shape item, Single single) implements Shape {
         "the list has " + items.size() + " entries: say which, by its index from 0");
     items.set(chosen, Section.setBelow(item, items.get(chosen), rest, value));
     return new Sequence(list.position(), items);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    Map<String, Object> one = item.schema(at);
+    Map<String, Object> list = JsonSchema.of("type", "array", "items", one, "minItems", 1);
+    return single == Single.LISTED ? at.orVariable(list) : JsonSchema.anyOf(List.of(one, list));
   }
 }

@@ -1,6 +1,7 @@
 package org.contend.scenario.read.shape;
 
 import java.util.List;
+import java.util.Map;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -16,5 +17,10 @@ public record NameOrMap(Choice name, Section map) implements Shape {
   @Override
   public Node set(@Nullable Node written, List<String> path, Node value) {
     return map.set(written, path, value);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.anyOf(List.of(name.schema(at), map.schema(at)));
   }
 }

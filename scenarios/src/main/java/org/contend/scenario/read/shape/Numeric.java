@@ -1,5 +1,6 @@
 package org.contend.scenario.read.shape;
 
+import java.util.Map;
 import org.contend.core.part.Require;
 import org.contend.scenario.read.tree.Container;
 import org.contend.scenario.read.tree.Node;
@@ -43,5 +44,22 @@ public record Numeric(boolean whole, double least, double most) implements Shape
     }
     Require.between("", value, least, most);
     return whole && !(number instanceof Long) ? at.refuse(node, "must be below 2^63") : read;
+  }
+
+  /** Text is arithmetic or a variable. */
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    Map<String, Object> schema = JsonSchema.type(whole ? "integer" : "number", "string");
+    if (least > -0x1p63) {
+      schema.put("minimum", bound(least));
+    }
+    if (most < 0x1p63) {
+      schema.put("maximum", bound(most));
+    }
+    return schema;
+  }
+
+  private static Object bound(double value) {
+    return value == Math.rint(value) ? (Object) (long) value : (Object) value;
   }
 }

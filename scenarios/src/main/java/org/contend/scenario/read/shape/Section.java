@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A map with known keys. In canonical form they come in the order in which they are declared. */
 public final class Section implements Shape {
   private final Map<String, Key> keys = new LinkedHashMap<>();
+
+  /** The two keys that exclude each other, or none. */
   private final List<String> rivals;
+
   private final boolean needsRival;
   private final @Nullable String shorthand;
 
@@ -61,9 +64,9 @@ public final class Section implements Shape {
     return List.copyOf(keys.values());
   }
 
-  /** The two keys that exclude each other, or none. */
-  public List<String> rivals() {
-    return rivals;
+  /** Whether an empty map would do. */
+  boolean needsNothing() {
+    return !needsRival && keys.values().stream().noneMatch(Key::required);
   }
 
   @Override
@@ -114,6 +117,46 @@ public final class Section implements Shape {
       map = map.without(rival -> Spelling.match(rival, rivals) != null);
     }
     return map.replacing(name, changed);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    Map<String, Object> map = at.define(objectSchema(at, Map.of()));
+    return shorthand == null
+        ? at.orVariable(map)
+        : JsonSchema.anyOf(List.of(shapeOf(shorthand).schema(at), map));
+  }
+
+  /** The schema of the map itself, which must also have these properties. */
+  public Map<String, Object> objectSchema(JsonSchema at, Map<String, Object> fixed) {
+    Map<String, Object> properties = new LinkedHashMap<>(fixed);
+    List<String> required = new ArrayList<>(fixed.keySet());
+    for (Key key : keys.values()) {
+      properties.put(key.name(), key.schema(at));
+      if (key.required()) {
+        required.add(key.name());
+      }
+    }
+    Map<String, Object> schema = JsonSchema.of("type", "object", "properties", properties);
+    if (!required.isEmpty()) {
+      schema.put("required", required);
+    }
+    List<Map<String, Object>> written = rivals.stream().map(Section::isWrittenSchema).toList();
+    if (needsRival) {
+      schema.put("oneOf", written);
+    } else if (!rivals.isEmpty()) {
+      schema.put("not", Map.of("allOf", written));
+    }
+    schema.put("additionalProperties", false);
+    return schema;
+  }
+
+  private static Map<String, Object> isWrittenSchema(String key) {
+    return JsonSchema.of(
+        "required",
+        List.of(key),
+        "properties",
+        Map.of(key, Map.of("not", JsonSchema.type("null"))));
   }
 
   static Node setBelow(Shape shape, @Nullable Node written, List<String> path, Node value) {

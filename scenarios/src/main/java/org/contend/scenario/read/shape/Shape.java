@@ -1,6 +1,8 @@
 package org.contend.scenario.read.shape;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.contend.core.part.InvalidValueException;
 import org.contend.scenario.read.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,14 @@ public interface Shape {
    * The node in canonical form. Call it through {@link ReadContext#read}, which handles variables.
    */
   Node read(Node node, ReadContext at);
+
+  /** What {@link #read} accepts in canonical spelling, as JSON Schema. */
+  Map<String, Object> schema(JsonSchema at);
+
+  /** This shape, with a schema that also says what a later step checks. */
+  default Shape withSchema(Function<JsonSchema, Map<String, Object>> schema) {
+    return new WithSchema(this, schema);
+  }
 
   /**
    * What is written here once {@code --set} has put a value at a path below it.

@@ -1,5 +1,6 @@
 package org.contend.scenario.read.shape;
 
+import java.util.Map;
 import org.contend.scenario.read.tree.Container;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
@@ -32,5 +33,10 @@ public enum Text implements Shape {
   @Override
   public boolean isLiteral() {
     return this == LITERAL;
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.type("string", "number");
   }
 }

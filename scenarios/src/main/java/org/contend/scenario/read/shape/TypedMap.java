@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.contend.core.part.Limits;
@@ -26,9 +28,11 @@ public final class TypedMap implements Shape {
 
   private final Choice types;
   private final Map<String, Section> parameters;
+  private final Map<String, String> descriptions;
 
-  /** Takes the parameters of each built-in type; those of the other types are a plug-in's own. */
-  public TypedMap(Choice types, Map<String, Section> parameters) {
+  /** Takes the parameters and the description of each built-in type; the others are plug-ins. */
+  public TypedMap(Choice types, Map<String, Section> parameters, Map<String, String> descriptions) {
+    this.descriptions = Map.copyOf(descriptions);
     this.types = types;
     this.parameters = Map.copyOf(parameters);
   }
@@ -51,7 +55,7 @@ public final class TypedMap implements Shape {
       return type;
     }
     Section section = type instanceof Scalar name ? parameters.get(name.text()) : null;
-    Dictionary rest = parametersOf(map, at);
+    Dictionary rest = withoutTypeKey(map, at);
     List<Dictionary.Entry> entries =
         section == null ? freeEntries(rest, at) : section.entries(rest, at);
     if (type.plain().equals(CONSTANT) && section != null) {
@@ -86,6 +90,51 @@ public final class TypedMap implements Shape {
         .replacing(TYPE, type);
   }
 
+  /** It knows the built-in types only. */
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    JsonSchema family = at.named(types.what().replace(' ', '-'));
+    List<Map<String, Object>> forms = new ArrayList<>();
+    if (parameters.containsKey(CONSTANT)) {
+      forms.add(JsonSchema.of("type", "number", "minimum", 0, "maximum", (long) Limits.TIME));
+      forms.add(
+          JsonSchema.of(
+              "description",
+              "Arithmetic that gives a constant time.",
+              "type",
+              "string",
+              "pattern",
+              "^[-+.0-9($]|\\("));
+    }
+    for (String name : types.names()) {
+      Section section = parameters.get(name);
+      if (section == null) {
+        continue;
+      }
+      String phrase = Objects.requireNonNull(descriptions.get(name));
+      if (section.needsNothing()) {
+        forms.add(JsonSchema.of("description", phrase, "const", name));
+      }
+      Map<String, Object> map = JsonSchema.of("description", phrase);
+      map.putAll(section.objectSchema(family.at(name), Map.of(TYPE, Map.of("const", name))));
+      forms.add(family.at(name).define(map));
+    }
+    forms.add(
+        JsonSchema.of(
+            "type",
+            "object",
+            "properties",
+            Map.of(TYPE, at.variable()),
+            "required",
+            List.of(TYPE)));
+    return family.define(at.orVariable(JsonSchema.anyOf(forms)));
+  }
+
+  /** The parameters of a built-in type. */
+  public Optional<Section> parametersOf(String type) {
+    return Optional.ofNullable(parameters.get(type));
+  }
+
   private @Nullable Section sectionOf(@Nullable Node type) {
     String name = types.match(type);
     return name == null ? null : parameters.get(name);
@@ -106,7 +155,7 @@ public final class TypedMap implements Shape {
     return "needs a type: " + Spelling.oneOf(types.names());
   }
 
-  private static Dictionary parametersOf(Dictionary map, ReadContext at) {
+  private static Dictionary withoutTypeKey(Dictionary map, ReadContext at) {
     List<Dictionary.Entry> rest = new ArrayList<>();
     Dictionary.Entry first = null;
     for (Dictionary.Entry entry : map.entries()) {

@@ -1,6 +1,7 @@
 package org.contend.scenario.read.shape;
 
 import java.util.List;
+import java.util.Map;
 import org.contend.scenario.read.tree.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,10 @@ public enum Verbatim implements Shape {
   @Override
   public boolean isLiteral() {
     return true;
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.of();
   }
 }

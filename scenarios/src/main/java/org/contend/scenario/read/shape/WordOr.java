@@ -1,6 +1,7 @@
 package org.contend.scenario.read.shape;
 
 import java.util.List;
+import java.util.Map;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.read.tree.Spelling;
@@ -26,5 +27,10 @@ public record WordOr(List<String> words, Shape other) implements Shape {
   @Override
   public Node set(@Nullable Node written, List<String> path, Node value) {
     return other.set(written, path, value);
+  }
+
+  @Override
+  public Map<String, Object> schema(JsonSchema at) {
+    return JsonSchema.anyOf(List.of(JsonSchema.of("enum", words), other.schema(at)));
   }
 }

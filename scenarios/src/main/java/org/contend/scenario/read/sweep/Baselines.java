@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.scenario.read.shape.AnyValue;
+import org.contend.scenario.read.shape.JsonSchema;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.ReadContext;
 import org.contend.scenario.read.shape.Section;
@@ -28,7 +29,16 @@ import org.jspecify.annotations.Nullable;
 /** The {@code compare} section, which pairs each point with the one that it is measured against. */
 public final class Baselines {
   private static final Section KEYS =
-      Section.of(Key.required("variable", Verbatim.NODE), Key.optional("baseline", Verbatim.NODE));
+      Section.of(
+          Key.required("variable", Verbatim.NODE.withSchema(at -> JsonSchema.type("string")))
+              .about("A variable of the sweep or the cases."),
+          Key.optional("baseline", Verbatim.NODE)
+              .about("One of its values; the first, unless given."));
+
+  public static final Key COMPARE =
+      Key.optional(
+              "compare", Verbatim.NODE.withSchema(at -> KEYS.withShorthand("variable").schema(at)))
+          .about("Sets each point against the one where a variable has its baseline value.");
 
   private final Sweep sweep;
   private final String variable;

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.read.expression.Reference;
+import org.contend.scenario.read.shape.JsonSchema;
+import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.VariableUses;
+import org.contend.scenario.read.shape.Verbatim;
 import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Node;
@@ -21,6 +24,27 @@ import org.contend.scenario.read.tree.Spelling;
 
 /** The {@code sweep} and {@code cases} sections as they are written. */
 public final class Declarations {
+  public static final Key SWEEP =
+      Key.optional(
+              "sweep",
+              Verbatim.NODE.withSchema(
+                  at ->
+                      JsonSchema.of(
+                          "type",
+                          "object",
+                          "maxProperties",
+                          FileLimits.VARIABLES,
+                          "additionalProperties",
+                          Range.orValuesSchema(at))))
+          .about(
+              "Variables, each with a list, a range or one value. Every combination is a point.");
+  public static final Key CASES =
+      Key.optional(
+              "cases",
+              Verbatim.NODE.withSchema(
+                  at -> JsonSchema.of("type", "array", "items", JsonSchema.type("object"))))
+          .about("Maps of variables that move together, crossed with the sweep.");
+
   private final Map<String, Dictionary.Entry> swept = new LinkedHashMap<>();
   private final Map<String, Position> caseNames = new LinkedHashMap<>();
   private final List<Dictionary> cases = new ArrayList<>();

@@ -1,11 +1,14 @@
 package org.contend.scenario.read.sweep;
 
 import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.scenario.document.Position;
+import org.contend.scenario.read.shape.JsonSchema;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.Numeric;
 import org.contend.scenario.read.shape.ReadContext;
@@ -21,10 +24,12 @@ import org.contend.scenario.read.tree.Scalar;
 final class Range extends AbstractList<Node> implements RandomAccess {
   private static final Section KEYS =
       Section.of(
-              Key.required("from", Numeric.ANY),
-              Key.required("to", Numeric.ANY),
-              Key.optional("step", Numeric.ANY, 1).defaultingWhere("times", false),
-              Key.optional("times", Numeric.ANY))
+              Key.required("from", Numeric.ANY).about("The first value."),
+              Key.required("to", Numeric.ANY).about("The last value, if a step reaches it."),
+              Key.optional("step", Numeric.ANY, 1)
+                  .about("What is added each time.")
+                  .defaultingWhere("times", false),
+              Key.optional("times", Numeric.ANY).about("The factor each time, in place of a step."))
           .withNotBoth("step", "times");
 
   /** The share of a step by which rounding may miss the end. */
@@ -45,7 +50,7 @@ final class Range extends AbstractList<Node> implements RandomAccess {
     Require.that(
         steps + SLACK < FileLimits.POINTS,
         "to",
-        "the limit is " + FileLimits.show(FileLimits.POINTS) + " points, and this range has more");
+        "the limit is " + Numerals.grouped(FileLimits.POINTS) + " points, and this range has more");
     size = 1 + (int) (steps + SLACK);
   }
 
@@ -54,6 +59,21 @@ final class Range extends AbstractList<Node> implements RandomAccess {
     return written instanceof Dictionary map
         && map.find("type") == null
         && KEYS.keys().stream().anyMatch(key -> map.find(key.name()) != null);
+  }
+
+  /** Any value of a variable, which must be a range if it looks like one. */
+  static Map<String, Object> orValuesSchema(JsonSchema at) {
+    List<Object> signs =
+        KEYS.keys().stream().<Object>map(key -> Map.of("required", List.of(key.name()))).toList();
+    return JsonSchema.of(
+        "not",
+        JsonSchema.type("null"),
+        "minItems",
+        1,
+        "if",
+        JsonSchema.of("type", "object", "not", Map.of("required", List.of("type")), "anyOf", signs),
+        "then",
+        KEYS.objectSchema(at, Map.of()));
   }
 
   static Axis read(Node written, ReadContext at) {

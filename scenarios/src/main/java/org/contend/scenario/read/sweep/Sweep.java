@@ -14,6 +14,7 @@ import org.contend.scenario.read.shape.ReadContext;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Invalid;
 import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Numerals;
 import org.contend.scenario.read.tree.Problems;
 
 /** Numbers the points: the cases change slowest, and the sweep's last variable fastest. */
@@ -76,7 +77,7 @@ public final class Sweep {
     return at.refuse(
         node,
         "the limits are "
-            + FileLimits.show(FileLimits.VALUES)
+            + Numerals.grouped(FileLimits.VALUES)
             + " values and "
             + FileLimits.NESTING
             + " levels of nesting, with every variable written out");

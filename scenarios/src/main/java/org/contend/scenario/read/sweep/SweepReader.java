@@ -17,6 +17,7 @@ import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Formula;
 import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Numerals;
 import org.contend.scenario.read.tree.Problems;
 import org.contend.scenario.read.tree.Scalar;
 
@@ -114,11 +115,11 @@ public final class SweepReader {
       count *= swept ? axis(name).values().size() : 1;
     }
     if (count > FileLimits.POINTS) {
-      String has = count < 1e15 ? FileLimits.show((long) count) : "far more";
+      String has = count < 1e15 ? Numerals.grouped((long) count) : "far more";
       problems.add(
           declared.position(),
           "sweep",
-          "the limit is " + FileLimits.show(FileLimits.POINTS) + " points, and this has " + has);
+          "the limit is " + Numerals.grouped(FileLimits.POINTS) + " points, and this has " + has);
       variables.replaceAll(
           variable ->
               new Sweep.Variable(variable.name(), true, Axis.of(variable.axis().values().get(0))));

@@ -1,6 +1,5 @@
 package org.contend.scenario.read.tree;
 
-import java.util.Locale;
 import org.contend.core.part.Limits;
 
 /** The largest files and sweeps that the loader accepts. */
@@ -36,9 +35,4 @@ public final class FileLimits {
   public static final int PROBLEMS = 100;
 
   private FileLimits() {}
-
-  /** A count as a message gives it, with commas between the thousands. */
-  public static String show(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
 }

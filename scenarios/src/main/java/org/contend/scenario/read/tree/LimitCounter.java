@@ -57,6 +57,7 @@ final class LimitCounter {
   }
 
   private static UnreadableException beyond(Position position, int limit, String what) {
-    return new UnreadableException(position, "the limit is " + FileLimits.show(limit) + " " + what);
+    return new UnreadableException(
+        position, "the limit is " + Numerals.grouped(limit) + " " + what);
   }
 }

@@ -58,6 +58,15 @@ public final class Numerals {
     return of(rounded.precision() <= SHORT ? Double.parseDouble(rounded.toString()) : value);
   }
 
+  /** With commas between the thousands. */
+  public static String grouped(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
   /** Text that reads back as the same number and, unlike Java's own, is the same on every JDK. */
   public static String text(Number number) {
     if (number instanceof Long) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.contend.cli.format.CsvWriter;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 

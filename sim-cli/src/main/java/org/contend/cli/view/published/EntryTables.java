@@ -13,7 +13,7 @@ import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
 import org.contend.cli.format.Screen;
 import org.contend.cli.format.TextTable;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.verdict.ComparedFigure;
 import org.contend.scenario.verdict.TableEntry;
 import org.contend.scenario.verdict.TableLayout;
@@ -123,7 +123,7 @@ final class EntryTables {
     List<Column> columns = new ArrayList<>();
     for (String name : layout.rows()) {
       columns.add(
-          ValueText.column(name, entries.stream().map(entry -> entry.variables().get(name))));
+          Column.ofVariable(name, entries.stream().map(entry -> entry.variables().get(name))));
     }
     return columns;
   }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
 import org.contend.cli.format.TextTable;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 
 /** A column with all its cells, so that tables can be tried in several combinations. */
 record FilledColumn(Column column, List<Cell> cells) {
@@ -16,7 +16,7 @@ record FilledColumn(Column column, List<Cell> cells) {
 
   /** A column of the values of a variable. */
   static FilledColumn ofValues(String title, List<Object> values) {
-    Column column = ValueText.column(title, values.stream());
+    Column column = Column.ofVariable(title, values.stream());
     return of(column, values, value -> Cell.of(ValueText.text(value)));
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
 import org.contend.cli.format.TextTable;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 
 /** Every combination of two variables, with one down the side and the other across the top. */
 final class Grid {

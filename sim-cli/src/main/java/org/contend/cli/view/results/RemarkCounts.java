@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.contend.cli.format.Numbers;
-import org.contend.cli.view.scenario.ValueText;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.PointResult;
 
 /** Remarks from many points, with those that differ only in their numbers counted as one. */

@@ -6,8 +6,8 @@ import org.contend.cli.format.Page;
 import org.contend.cli.view.published.PublishedPage;
 import org.contend.cli.view.scenario.StoredScenario;
 import org.contend.cli.view.scenario.SystemSummary;
-import org.contend.cli.view.scenario.ValueText;
 import org.contend.cli.view.sizing.SizingPage;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 

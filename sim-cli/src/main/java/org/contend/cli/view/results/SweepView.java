@@ -11,9 +11,9 @@ import java.util.Set;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.view.scenario.StoredScenario;
-import org.contend.cli.view.scenario.ValueText;
 import org.contend.cli.view.sizing.SizingPage;
 import org.contend.core.metric.Metric;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.PointResult;
 
 /** A sweep, a transient or both, as one table. */

@@ -8,7 +8,9 @@ import java.util.Set;
 import org.contend.cli.format.Numbers;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.RunSettings;
-import org.contend.core.system.Timing;
+import org.contend.scenario.read.caption.ScenarioBranch;
+import org.contend.scenario.read.grammar.Grammar;
+import org.contend.scenario.read.grammar.SystemOutline;
 
 /**
  * What the resolved scenario says about some results. It needs no file and no plug-in, so stored
@@ -16,7 +18,6 @@ import org.contend.core.system.Timing;
  */
 public record StoredScenario(ScenarioBranch tree) {
   private static final Set<String> NO_UNITS = Set.of("share", "ratio", "index");
-  private static final Set<String> ADDRESS_PATTERNS = Set.of("stride", "trace");
 
   /** The setting of a whole sweep, in which variables stay names. */
   public static StoredScenario of(Map<String, Object> scenario) {
@@ -30,7 +31,7 @@ public record StoredScenario(ScenarioBranch tree) {
 
   /** What time is counted in. */
   public String timeUnit() {
-    return isClocked() ? "cycle" : "time unit";
+    return Grammar.isClocked(tree) ? "cycle" : "time unit";
   }
 
   /** The metric's unit; empty for a share, a ratio or an index. */
@@ -69,16 +70,8 @@ public record StoredScenario(ScenarioBranch tree) {
         .flatMap(name -> tree.text("compare", "baseline").map(value -> name + " = " + value));
   }
 
-  /** The mapping from addresses to modules, if any processor has addresses. */
-  public Optional<String> mapping() {
-    boolean used =
-        tree.items("processors").stream()
-            .flatMap(group -> group.text("access", "type").stream())
-            .anyMatch(ADDRESS_PATTERNS::contains);
-    return used ? tree.text("mapping") : Optional.empty();
-  }
-
-  boolean isClocked() {
-    return !tree.text("timing").equals(Optional.of(Timing.ASYNCHRONOUS.label()));
+  /** Its system, in words. */
+  public SystemOutline system() {
+    return SystemOutline.of(tree);
   }
 }

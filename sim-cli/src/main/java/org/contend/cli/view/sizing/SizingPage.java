@@ -12,9 +12,9 @@ import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
 import org.contend.cli.format.Tone;
-import org.contend.cli.view.scenario.ValueText;
 import org.contend.cli.view.sizing.Shortlist.Entry;
 import org.contend.core.part.Require;
+import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.Candidate;
 import org.contend.scenario.results.Candidate.Outcome;
 import org.contend.scenario.results.PointResult;
@@ -125,7 +125,7 @@ public final class SizingPage {
     rows.forEach(entry -> variables.addAll(entry.variables().keySet()));
     List<Column> columns = new ArrayList<>();
     for (String name : variables) {
-      columns.add(ValueText.column(name, rows.stream().map(entry -> entry.variables().get(name))));
+      columns.add(Column.ofVariable(name, rows.stream().map(entry -> entry.variables().get(name))));
     }
     columns.add(Column.number("cost"));
     rows.get(0)

@@ -1,4 +1,4 @@
-package org.contend.cli.view.scenario;
+package org.contend.scenario.read.caption;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +14,18 @@ public final class ScenarioBranch {
   private final Object node;
   private final Map<String, Object> variables;
 
-  ScenarioBranch(Object node, Map<String, Object> variables) {
+  /** The node, in which these variables give way to their values. */
+  public ScenarioBranch(Object node, Map<String, Object> variables) {
     this.node = node;
     this.variables = variables;
   }
 
   public boolean has(String... path) {
     return find(path).isPresent();
+  }
+
+  public Optional<ScenarioBranch> at(String... path) {
+    return find(path).map(value -> new ScenarioBranch(value, variables));
   }
 
   public Optional<Number> number(String... path) {
@@ -38,6 +43,12 @@ public final class ScenarioBranch {
         .<Object>flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
         .map(item -> new ScenarioBranch(item, variables))
         .toList();
+  }
+
+  /** Its own value, in few words. */
+  @Override
+  public String toString() {
+    return text().orElseThrow();
   }
 
   private Optional<Object> find(String... path) {

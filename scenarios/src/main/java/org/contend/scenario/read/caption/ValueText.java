@@ -1,11 +1,9 @@
-package org.contend.cli.view.scenario;
+package org.contend.scenario.read.caption;
 
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.contend.cli.format.Column;
 import org.contend.core.part.Require;
 
 /** The value of a variable, or any part of a scenario, in few words. */
@@ -46,13 +44,6 @@ public final class ValueText {
       return words.toString();
     }
     return value.toString();
-  }
-
-  /** The column for these values of a variable. They line up as numbers only if they all are. */
-  public static Column column(String variable, Stream<?> values) {
-    return values.allMatch(Number.class::isInstance)
-        ? Column.number(variable)
-        : Column.text(variable);
   }
 
   /** A point's place in its sweep, such as {@code N = 8, policy = random}. */

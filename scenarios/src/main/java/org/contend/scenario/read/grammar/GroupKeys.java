@@ -1,0 +1,145 @@
+package org.contend.scenario.read.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.contend.core.access.AccessPattern;
+import org.contend.core.distribution.Constant;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.part.Limits;
+import org.contend.core.policy.StandardArbiter;
+import org.contend.core.system.MemoryGroup;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.core.system.Timing;
+import org.contend.scenario.read.caption.Caption;
+import org.contend.scenario.read.caption.ScenarioBranch;
+import org.contend.scenario.read.shape.Key;
+import org.contend.scenario.read.shape.ListOf;
+import org.contend.scenario.read.shape.Numeric;
+import org.contend.scenario.read.shape.Section;
+import org.contend.scenario.read.shape.Text;
+import org.contend.scenario.read.tree.Node;
+import org.contend.scenario.read.tree.Scalar;
+import org.contend.scenario.read.tree.Sequence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of a processor group and of a memory group, each beside the group that is made of them.
+ */
+final class GroupKeys {
+  private static final Key NAME =
+      Key.optional("name", Text.WITH_VARIABLES)
+          .about("The group's name in results.")
+          .shown(Caption.NEVER);
+
+  private final Vocabulary vocabulary;
+  private final TypeFamily<Distribution> think;
+  private final TypeFamily<Distribution> service;
+
+  GroupKeys(Vocabulary vocabulary, @Nullable Timing timing) {
+    this.vocabulary = vocabulary;
+    think = vocabulary.times(timing, 0);
+    service = vocabulary.times(timing, 1);
+  }
+
+  Section processors() {
+    return Section.of(
+            NAME,
+            Key.required("count", Numeric.wholeBetween(1, Limits.PROCESSORS))
+                .about("How many processors.")
+                .shown(Caption.counting("processor", "processors")),
+            Key.optional("think", new ListOf(think.shape(), ListOf.Single.BARE), 0)
+                .about("The time from a reply to the next request, or one for each memory group.")
+                .shown(time(0)),
+            Key.optional("access", vocabulary.access().shape(), "uniform")
+                .about("Where requests go.")
+                .shown(Caption.ALWAYS.worded((name, value, scenario) -> pattern(value))),
+            Key.optional("fork", Numeric.wholeBetween(1, Limits.FORK), 1)
+                .about("Requests sent at once."),
+            Key.optional("service", new ListOf(service.shape(), ListOf.Single.BARE))
+                .about("Overrides the modules' service time; or one for each memory group.")
+                .shown(time(1)))
+        .withShorthand("count");
+  }
+
+  ProcessorGroup processors(PartBuilder parts, Node group, String key) {
+    Node ownService = group.get("service");
+    return new ProcessorGroup(
+        name(group),
+        whole(group, "count"),
+        times(parts, group.get("think"), key + "think", think),
+        parts.part(
+            group.get("access"),
+            key + "access",
+            vocabulary.access()::build,
+            AccessPattern.uniform()),
+        whole(group, "fork"),
+        ownService == null ? List.of() : times(parts, ownService, key + "service", service));
+  }
+
+  Section memories() {
+    return Section.of(
+            NAME,
+            Key.required("count", Numeric.wholeBetween(1, Limits.MODULES))
+                .about("How many modules.")
+                .shown(Caption.counting("module", "modules")),
+            Key.optional("service", service.shape(), 1)
+                .about("How long a request holds a module.")
+                .shown(time(1)),
+            Key.optional("arbiter", vocabulary.arbiters().shape(), "fifo")
+                .about("Chooses among a module's requests.")
+                .shown(Caption.VALUE_ALONE))
+        .withShorthand("count");
+  }
+
+  MemoryGroup memories(PartBuilder parts, Node group, String key) {
+    return new MemoryGroup(
+        name(group),
+        whole(group, "count"),
+        parts.part(group.get("service"), key + "service", service::build, new Constant(1)),
+        parts.part(
+            group.get("arbiter"),
+            key + "arbiter",
+            vocabulary.arbiters()::build,
+            StandardArbiter.FIFO));
+  }
+
+  /** A distribution, without a shift that goes without saying. */
+  private static Caption time(int usualMin) {
+    return Caption.ALWAYS.worded(
+        (name, value, scenario) ->
+            name + " " + value.toString().replaceAll(" min=" + usualMin + "(?=$|[,\\]])", ""));
+  }
+
+  /** An access pattern, without the paths of its traces. */
+  private static String pattern(ScenarioBranch access) {
+    List<ScenarioBranch> files = access.items("files");
+    return switch (files.size()) {
+      case 0 -> access.toString();
+      case 1 -> "trace " + files.get(0).toString().replaceFirst(".*[/\\\\]", "");
+      default -> files.size() + " traces";
+    };
+  }
+
+  private static List<Distribution> times(
+      PartBuilder parts, @Nullable Node node, String key, TypeFamily<Distribution> family) {
+    Distribution standIn = new Constant(1);
+    if (!(node instanceof Sequence list)) {
+      return List.of(parts.part(node, key, family::build, standIn));
+    }
+    List<Distribution> times = new ArrayList<>();
+    for (Node item : list.items()) {
+      times.add(parts.part(item, key + "." + times.size(), family::build, standIn));
+    }
+    return times;
+  }
+
+  private static String name(Node group) {
+    return group.get("name") instanceof Scalar name ? name.text() : "";
+  }
+
+  private static int whole(Node group, String key) {
+    return group.get(key) instanceof Scalar value && value.plain() instanceof Long whole
+        ? whole.intValue()
+        : 1;
+  }
+}
