@@ -1,5 +1,5 @@
 name: Model accuracy, asynchronous crossbar
-description: How far is the flow-equivalent model from simulation without a clock?
+description: How far is each model from simulation without a clock?
 timing: asynchronous
 sweep:
   N: [2, 8, 32]

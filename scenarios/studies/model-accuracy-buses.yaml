@@ -11,5 +11,5 @@ processors:
 memories: $M
 interconnect: {type: buses, count: $M * $share}
 resubmission: random
-models: [rate-adjusted, halachmi]
+models: [load-dependent, rate-adjusted, halachmi]
 run: {precision: {throughput: 0.1%, wait: 2%}}

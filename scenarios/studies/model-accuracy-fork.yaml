@@ -1,5 +1,5 @@
 name: Model accuracy, fork and join
-description: How far is the fork-join model from simulation?
+description: How far are the models of forks from simulation?
 sweep:
   N: [1, 2, 4, 16, 64]
   M: [4, 16, 64]

@@ -1,5 +1,5 @@
 name: Model accuracy, unlike processors
-description: How far is the general semi-Markov model from simulation when two groups share a crossbar?
+description: How far is each model from simulation when two groups share a crossbar?
 sweep:
   N: [2, 8]
   M: [2, 8]

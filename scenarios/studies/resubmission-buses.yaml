@@ -8,6 +8,6 @@ processors: 16
 memories: 16
 interconnect: {type: buses, count: $B}
 resubmission: $policy
-models: none
+models: [load-dependent]
 run:
   precision: {throughput: 0.2%, wait: 1%}

@@ -9,6 +9,6 @@ processors:
   access: {type: hot-spot, fraction: $hot, module: 0}
 memories: 16
 resubmission: $policy
-models: none
+models: [load-dependent]
 run:
   precision: {throughput: 0.2%, wait: 1%}

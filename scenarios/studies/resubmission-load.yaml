@@ -9,6 +9,6 @@ processors:
   think: {type: geometric, p: $p}
 memories: 16
 resubmission: $policy
-models: none
+models: [load-dependent]
 run:
   precision: {throughput: 0.2%, wait: 1%}

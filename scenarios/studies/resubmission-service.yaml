@@ -9,6 +9,6 @@ memories:
   count: 16
   service: {type: moments, mean: 4, cv: $cv}
 resubmission: $policy
-models: none
+models: [load-dependent]
 run:
   precision: {throughput: 0.2%, wait: 1%}

@@ -7,6 +7,6 @@ compare: {variable: policy, baseline: same-module}
 processors: $N
 memories: $N
 resubmission: $policy
-models: none
+models: [load-dependent]
 run:
   precision: {throughput: 0.2%, wait: 1%}

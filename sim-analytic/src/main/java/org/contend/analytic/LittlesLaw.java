@@ -3,6 +3,7 @@ package org.contend.analytic;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
@@ -19,6 +20,10 @@ import org.contend.core.system.Multiprocessor;
 public final class LittlesLaw {
   /** Waiting requests below this share of the processors are rounding error. */
   private static final double ROUNDING = 1e-14;
+
+  /** With any other hardware, a processor may do more than think, wait and be served. */
+  private static final Set<Feature> FEATURES =
+      Set.of(Feature.CLOCKED, Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION, Feature.FORKS);
 
   private LittlesLaw() {}
 
@@ -38,13 +43,14 @@ public final class LittlesLaw {
         !joined || (throughputs.length == 1 && view.hasAlikeProcessors()),
         "throughputs",
         "needs one for each of the " + groups + " processor groups, not " + throughputs.length);
-    boolean uniform = view.hasUniformAccess() && view.hasAlikeModules();
+    boolean uniform = view.isSymmetric();
     boolean knownLoad =
         uniform
             || (system.resubmission() == StandardResubmission.SAME_MODULE
                 && view.everyAccess(Traffic::hasKnownShares));
     Optional<Traffic> traffic = Traffic.of(system, joined);
     if (traffic.isEmpty()
+        || view.beyond(FEATURES).isPresent()
         || !(knownLoad || view.hasAlikeModules())
         || !Precondition.OWN_TIMES.isMet(view)
         || system.resubmission() instanceof CustomResubmission) {
@@ -55,7 +61,7 @@ public final class LittlesLaw {
     if (!uniform) {
       flows.with(knownLoad ? Flows.MemoryDetail.LOAD : Flows.MemoryDetail.NONE);
     }
-    if (!Precondition.NO_FORK.isMet(view)) {
+    if (view.has(Feature.FORKS)) {
       leaveOutParts(flows, traffic.get(), throughputs[0]);
     }
     return flows.figures();
@@ -84,8 +90,7 @@ public final class LittlesLaw {
   }
 
   private static void leaveOutParts(Flows flows, Traffic traffic, double throughput) {
-    flows.without(
-        Metric.WAIT, Metric.QUEUE_LENGTH, Metric.ACCEPTANCE, Metric.PROCESSOR_UTILIZATION);
+    flows.withoutParts();
     if (traffic.sources().size() == 1 && throughput > 0) {
       Multiprocessor system = traffic.system();
       double parts = (double) system.processors() * system.processorGroups().get(0).fork();

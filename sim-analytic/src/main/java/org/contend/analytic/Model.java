@@ -1,6 +1,8 @@
 package org.contend.analytic;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.contend.core.part.Named;
 import org.contend.core.system.Multiprocessor;
 
@@ -12,6 +14,15 @@ import org.contend.core.system.Multiprocessor;
 public interface Model extends Named {
   /** One line that says what the model is and where it applies. */
   String description();
+
+  /**
+   * The hardware that the model takes. {@link Models} skips it, unasked, on a system with any
+   * other. The default will never grow, so a model is not applied to hardware that is newer than
+   * it.
+   */
+  default Set<Feature> features() {
+    return EnumSet.of(Feature.CLOCKED, Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION, Feature.FORKS);
+  }
 
   /**
    * Why the model cannot give this system's steady state, as a phrase that can follow "it", such as

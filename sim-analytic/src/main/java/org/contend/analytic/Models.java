@@ -25,7 +25,10 @@ import org.contend.analytic.frame.Ranking;
 import org.contend.analytic.frame.SystemView;
 import org.contend.analytic.mudge.SemiMarkov;
 import org.contend.analytic.network.FlowEquivalent;
+import org.contend.analytic.network.LoadDependent;
+import org.contend.analytic.network.LossChain;
 import org.contend.analytic.network.MeanValueAnalysis;
+import org.contend.core.part.Internal;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Require;
 import org.contend.core.run.TransientSettings;
@@ -43,7 +46,9 @@ public final class Models {
               new ExactBus(),
               new Takacs(),
               new MeanValueAnalysis(),
+              new LossChain(),
               new FlowEquivalent(),
+              new LoadDependent(),
               Boguslavsky.binomial(),
               Boguslavsky.poisson(),
               new BoguslavskyTabulated(),
@@ -108,6 +113,13 @@ public final class Models {
     return models.stream().filter(model -> model.label().equals(label)).findFirst();
   }
 
+  /** Why a model would be skipped, with the features that it takes looked at first. */
+  @Internal
+  public static Optional<String> misfit(
+      Model model, Multiprocessor system, Optional<TransientSettings> start) {
+    return ModelCall.of(model, new SystemView(system), start).misfit().get();
+  }
+
   /**
    * Solves with every model that fits, however long it takes.
    *
@@ -149,6 +161,7 @@ public final class Models {
         }
       }
     }
-    return new Solutions(solved, skipped, Ranking.best(view, solved));
+    Map<String, Solution> checked = Ranking.crossChecked(solved);
+    return new Solutions(checked, skipped, Ranking.best(checked));
   }
 }

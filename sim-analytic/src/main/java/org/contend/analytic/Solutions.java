@@ -10,7 +10,8 @@ import java.util.Optional;
  *
  * @param solved the solution of each model that ran
  * @param skipped why each of the others did not, in a phrase
- * @param best the label of the solution to trust most; never that of a mere bound
+ * @param best the label of the solution to trust most; never that of a mere bound, or of an
+ *     estimate that may be far off
  */
 public record Solutions(
     Map<String, Solution> solved, Map<String, String> skipped, Optional<String> best) {

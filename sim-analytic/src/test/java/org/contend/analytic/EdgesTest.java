@@ -15,14 +15,15 @@ import static org.contend.analytic.Systems.solve;
 import static org.contend.analytic.Systems.throughput;
 import static org.contend.analytic.Systems.users;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.contend.analytic.frame.Precondition;
-import org.contend.analytic.frame.SystemView;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.metric.Metric;
+import org.contend.core.part.Limits;
 import org.contend.core.system.Multiprocessor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +155,19 @@ class EdgesTest {
   }
 
   @Test
+  void oneModuleBeforeTheMostProcessorsTakesLittleMemory() {
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = thread.getCurrentThreadAllocatedBytes();
+    Solutions solutions = auto(Multiprocessor.of(Limits.PROCESSORS, 1));
+    long allocated = thread.getCurrentThreadAllocatedBytes() - before;
+
+    Solution best = solutions.solved().get(solutions.best().orElseThrow());
+    assertThat(best.exact()).isTrue();
+    assertThat(best.get(Metric.WAIT)).isEqualTo(Limits.PROCESSORS - 1.0);
+    assertThat(allocated).isLessThan(30_000_000);
+  }
+
+  @Test
   void halachmiSolvesAHugeSystem() {
     assertThat(throughput("halachmi", buses(100_000, 100_000, 100_000, 1)))
         .isCloseTo(1e10 / 199_999, within(1e-6));
@@ -182,13 +196,18 @@ class EdgesTest {
   private static int assertSound(String what, Multiprocessor system, Solution solution) {
     Map<Metric, Double> metrics = solution.figures().metrics();
     assertThat(metrics.values()).as(what).allMatch(value -> value >= 0);
+    if (Solution.places(solution.figures())
+        .anyMatch(place -> place.getOrDefault(Metric.MEMORY_UTILIZATION, 0.0) > 1 + 1e-6)) {
+      assertThat(solution.notes())
+          .as(what)
+          .anyMatch(note -> note.startsWith("Gives an impossible figure"));
+    }
     if (solution.exact()) {
       assertThat(solution.get(Metric.THROUGHPUT))
           .as(what)
           .isLessThanOrEqualTo(throughput("bounds", system) * (1 + 1e-9));
     }
-    if (!metrics.containsKey(Metric.QUEUE_LENGTH)
-        || !Precondition.NO_FORK.isMet(new SystemView(system))) {
+    if (!metrics.containsKey(Metric.QUEUE_LENGTH) || Feature.of(system).contains(Feature.FORKS)) {
       return 0;
     }
     double waiting = solution.get(Metric.QUEUE_LENGTH) * system.modules();

@@ -20,6 +20,7 @@ import static org.contend.analytic.Systems.users;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.contend.analytic.frame.BuiltInModel;
 import org.contend.analytic.frame.SystemView;
@@ -52,7 +53,8 @@ class ModelsTest {
         .containsEntry("takacs", "needs asynchronous timing")
         .containsEntry("halachmi", "needs buses")
         .containsEntry("patel", "needs a mean think time above 0");
-    assertThat(solutions.solved().size() + solutions.skipped().size()).isEqualTo(17);
+    assertThat(solutions.solved().size() + solutions.skipped().size())
+        .isEqualTo(Models.builtIn().all().size());
   }
 
   @Test
@@ -136,7 +138,7 @@ class ModelsTest {
   @Test
   void aModelWithoutAnAnswerIsAnErrorWhenNamedAndSkippedUnderAuto() {
     Model broken =
-        new BuiltInModel("broken", "Never converges") {
+        new BuiltInModel("broken", "Never converges", Set.of(Feature.CLOCKED)) {
           @Override
           protected Solution steadyState(SystemView view) {
             double[] root =

@@ -53,10 +53,7 @@ final class ModelFit {
   private static Optional<String> misfit(
       Model model, Point point, Function<Point, Multiprocessor> modelled) {
     try {
-      Multiprocessor system = modelled.apply(point);
-      return point.transientSettings().isPresent()
-          ? model.transientMisfit(system, point.transientSettings().get().cycles())
-          : model.misfit(system);
+      return Models.misfit(model, modelled.apply(point), point.transientSettings());
     } catch (RuntimeException e) {
       FailureMessages.rethrowIfCancelled(e);
       return Optional.empty();

@@ -42,7 +42,14 @@ class ExactModelsTest {
           .withCycles(5000);
 
   static Stream<Arguments> systems() {
-    return Stream.of("exact-chain", "strecker", "takacs", "exact-bus", "mva", "flow-equivalent")
+    return Stream.of(
+            "exact-chain",
+            "strecker",
+            "takacs",
+            "exact-bus",
+            "mva",
+            "flow-equivalent",
+            "loss-chain")
         .flatMap(
             model -> {
               RandomSystems systems = new RandomSystems(model.hashCode());

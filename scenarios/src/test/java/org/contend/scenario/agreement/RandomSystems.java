@@ -43,10 +43,11 @@ final class RandomSystems {
       case "mva" -> productForm();
       case "flow-equivalent" ->
           Multiprocessor.asynchronous(
-              ProcessorGroup.of(between(3, 8)).withThink(anyTime(real(0.5, 3))),
-              MemoryGroup.of(between(2, 5))
-                  .withService(new Exponential(1))
-                  .withArbiter(anyArbiter()));
+              ProcessorGroup.of(between(3, 8))
+                  .withThink(anyTime(real(0.5, 3)))
+                  .withAccess(independentAccess(3)),
+              MemoryGroup.of(3).withService(new Exponential(1)).withArbiter(anyArbiter()));
+      case "loss-chain" -> discarding();
       default -> throw new IllegalArgumentException(model);
     };
   }
@@ -79,6 +80,24 @@ final class RandomSystems {
                 .withAccess(independentAccess(modules)),
             MemoryGroup.of(modules).withArbiter(anyArbiter()))
         .withResubmission(discards ? StandardResubmission.DISCARD : StandardResubmission.RANDOM);
+  }
+
+  /** Uniform access on buses, or a hot spot on a crossbar. */
+  private Multiprocessor discarding() {
+    boolean onBuses = random.nextBoolean();
+    return Multiprocessor.clocked(
+            ProcessorGroup.of(between(5, 12))
+                .withThink(Geometric.of(real(0.3, 1), 0))
+                .withAccess(
+                    onBuses ? AccessPattern.uniform() : new HotSpotAccess(real(0.1, 0.4), 1)),
+            MemoryGroup.of(between(4, 8))
+                .withService(Geometric.of(real(0.2, 0.9), 1))
+                .withArbiter(anyArbiter()))
+        .withInterconnect(
+            onBuses
+                ? new Interconnect.Buses(between(1, 3), anyArbiter())
+                : new Interconnect.Crossbar())
+        .withResubmission(StandardResubmission.DISCARD);
   }
 
   /** One module, or several behind one bus. */

@@ -2,18 +2,19 @@ package org.contend.analytic.boguslavsky;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
 import org.contend.analytic.frame.ModelCall;
-import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.OperationBudget;
 import org.contend.core.distribution.Distribution;
+import org.contend.core.metric.Figures;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -27,9 +28,7 @@ public final class Boguslavsky extends BuiltInModel {
     super(
         label,
         description,
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.RANDOM_ACCESS,
         Precondition.GROUPWISE_ACCESS,
         Precondition.ALIKE_PROCESSORS,
@@ -56,21 +55,11 @@ public final class Boguslavsky extends BuiltInModel {
   }
 
   @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return poissonLimit ? WeakSpots.ofManyModules(point) : WeakSpots.ofOpenQueues(point);
-  }
-
-  @Override
   protected Solution steadyState(SystemView view) {
     List<ModuleClass> classes = ModuleClass.of(view, poissonLimit);
-    IdentityHashMap<Distribution, Double> hazards = new IdentityHashMap<>();
-    BoguslavskyBalance balance =
-        new BoguslavskyBalance(
-            view.processors(), classes, think -> hazards.computeIfAbsent(think, Hazards::mean));
-    Assumptions assumptions = balance.addTo(assumptions(view));
-    BoguslavskyQueues queues = new BoguslavskyQueues(classes, balance.throughput());
-    Solution solution = assumptions.estimate(balance.flows(view.traffic()));
-    return queues.attachTo(solution);
+    BoguslavskyBalance balance = balance(view);
+    Solution solution = estimate(view, balance, balance.addTo(assumptions(view)));
+    return new BoguslavskyQueues(classes, balance.throughput()).attachTo(solution);
   }
 
   @Override
@@ -80,7 +69,38 @@ public final class Boguslavsky extends BuiltInModel {
     return new ModelCall(
         () -> unmetPrecondition(view).or(() -> start.get().obstacle()),
         () -> start.get().work() <= OperationBudget.QUICK,
-        () -> assumptions(view).attachTo(Solution.ofTransient(start.get().follow())));
+        () -> {
+          // The transient is no better than the steady state that it tends to.
+          Solution steady = estimate(view, balance(view), assumptions(view));
+          return new Solution(
+              false,
+              Figures.of(Map.of()),
+              List.of(),
+              start.get().follow(),
+              steady.notes(),
+              steady.expectedError());
+        });
+  }
+
+  private BoguslavskyBalance balance(SystemView view) {
+    IdentityHashMap<Distribution, Double> hazards = new IdentityHashMap<>();
+    return new BoguslavskyBalance(
+        view.processors(),
+        ModuleClass.of(view, poissonLimit),
+        think -> hazards.computeIfAbsent(think, Hazards::mean));
+  }
+
+  private Solution estimate(SystemView view, BoguslavskyBalance balance, Assumptions assumptions) {
+    return assumptions.estimate(
+        balance.flows(view.traffic()),
+        point ->
+            OpenQueueError.at(point)
+                .or(
+                    poissonLimit
+                        ? point.belowBound(
+                            0.02 + 0.5 / Math.max(point.processors(), point.effectivePaths()))
+                        : 0,
+                    "it is the limit of a large system, and this one is small"));
   }
 
   private Assumptions assumptions(SystemView view) {

@@ -68,9 +68,10 @@ final class BoguslavskyBalance {
   }
 
   Assumptions addTo(Assumptions assumptions) {
-    return assumptions.noteIf(
+    return assumptions.brokenIf(
         hasNegativeWait,
-        "The formula gives a wait below 0 here, so this is the conflict-free limit.");
+        "The formula gives a wait below 0 here, so this is the conflict-free limit.",
+        point -> point.utilization() / 5);
   }
 
   private double[] waiting(double x) {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.contend.analytic.Solution;
 import org.contend.analytic.numerics.OperationBudget;
+import org.contend.analytic.numerics.PowerSeries;
 import org.contend.analytic.numerics.Quadrature;
 import org.contend.core.distribution.Distribution;
 

@@ -1,13 +1,12 @@
 package org.contend.analytic.boguslavsky;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
-import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.core.policy.StandardResubmission;
 
 /**
@@ -20,18 +19,11 @@ public final class BoguslavskyTabulated extends BuiltInModel {
         "boguslavsky-tabulated",
         "Boguslavsky et al. (1991): the variant of their service-time formula that gives their"
             + " tables",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.GEOMETRIC_THINK,
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS,
         Precondition.ALIKE_MODULES);
-  }
-
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.ofOpenQueues(point);
   }
 
   @Override
@@ -43,6 +35,6 @@ public final class BoguslavskyTabulated extends BuiltInModel {
     return balance
         .addTo(
             new Assumptions(view).assuming(StandardResubmission.SAME_MODULE).assumingFairArbiters())
-        .estimate(balance.flows(view.traffic()));
+        .estimate(balance.flows(view.traffic()), OpenQueueError::at);
   }
 }

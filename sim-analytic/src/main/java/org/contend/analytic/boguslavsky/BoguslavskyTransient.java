@@ -60,7 +60,9 @@ final class BoguslavskyTransient {
       double held = classes.size() == 1 ? processorsPerModule(own) : view.processors();
       double queue = Math.min(arrivals * cycles, 40 * burst * (1 + held));
       work +=
-          arrivals * (thinkHazards(own).length * 2 * arrivals + serviceHazards(own).length * queue);
+          arrivals
+              * (2 * arrivals * Hazards.count(own.think(), 0, cycles)
+                  + queue * Hazards.count(own.service(), 1, cycles));
     }
     return work * cycles;
   }

@@ -1,14 +1,13 @@
 package org.contend.analytic.boguslavsky;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
 import org.contend.analytic.frame.Flows;
-import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.analytic.numerics.Roots;
 import org.contend.core.metric.Metric;
@@ -28,22 +27,11 @@ public final class ForkJoin extends BuiltInModel {
     super(
         "fork-join",
         "Boguslavsky et al. (1991): processors that send K requests at once and wait for them all",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
+        Set.of(Feature.CLOCKED, Feature.FORKS),
         Precondition.UNIT_SERVICE,
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS,
         Precondition.ALIKE_MODULES);
-  }
-
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    int parts = view.system().processorGroups().get(0).fork();
-    return parts == 1
-        ? WeakSpots.ofOpenQueues(point)
-        : WeakSpots.where(
-            parts >= 2 * point.processors(),
-            "with so few processors, the parts of a fork mostly block each other");
   }
 
   @Override
@@ -66,12 +54,21 @@ public final class ForkJoin extends BuiltInModel {
     Flows flows = Flows.of(view.traffic(), throughput, throughput * wait);
     Assumptions assumptions = new Assumptions(view).assuming(StandardResubmission.SAME_MODULE);
     if (parts == 1) {
-      return assumptions.assumingFairArbiters().estimate(flows);
+      return assumptions.assumingFairArbiters().estimate(flows, OpenQueueError::at);
     }
     flows
         .withForks(Metric.RESPONSE, 1 + delay)
         .withForks(Metric.PROCESSOR_UTILIZATION, (1 + think) / (1 + think + delay));
-    return assumptions.assuming(StandardArbiter.FIFO).estimate(flows);
+    return assumptions
+        .assuming(StandardArbiter.FIFO)
+        .estimate(
+            flows,
+            point ->
+                OpenQueueError.at(point)
+                    .or(
+                        0.01 + 0.02 * parts / point.processors(),
+                        "with so few processors, the parts of a fork mostly block each other")
+                    .orConvoys(point));
   }
 
   /** 1/w − 1. */

@@ -2,7 +2,7 @@ package org.contend.analytic.boguslavsky;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.contend.analytic.numerics.Quadrature;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.distribution.Geometric;
@@ -21,14 +21,26 @@ final class Hazards {
 
   /** The hazards from {@code first} on, at most so many; the last one holds for ever. */
   static double[] from(Distribution time, int first, int most) {
-    long last = first;
-    while (last < first + most - 1
-        && (time instanceof Geometric geometric
-            ? last < geometric.min()
-            : time.survival((double) last) > 1e-16)) {
-      last++;
+    return IntStream.range(first, first + count(time, first, most))
+        .mapToDouble(value -> at(time, value))
+        .toArray();
+  }
+
+  /** How many hazards {@link #from} gives, found by bisection. */
+  static int count(Distribution time, int first, int most) {
+    int low = first;
+    int high = first + most - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (time instanceof Geometric geometric
+          ? middle < geometric.min()
+          : time.survival(middle) > 1e-16) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return LongStream.rangeClosed(first, last).mapToDouble(value -> at(time, value)).toArray();
+    return low - first + 1;
   }
 
   /** Each hazard at which a time can end, with the chance that it does. */

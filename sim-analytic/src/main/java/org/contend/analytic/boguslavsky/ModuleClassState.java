@@ -1,6 +1,7 @@
 package org.contend.analytic.boguslavsky;
 
 import java.util.Arrays;
+import org.contend.analytic.numerics.PowerSeries;
 
 /** The expected state of one class of modules, and of the processors that will access it next. */
 final class ModuleClassState {

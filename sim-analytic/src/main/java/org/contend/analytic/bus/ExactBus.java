@@ -1,6 +1,8 @@
 package org.contend.analytic.bus;
 
 import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
@@ -18,9 +20,8 @@ public final class ExactBus extends BuiltInModel {
     super(
         "exact-bus",
         "The exact Markov chain of one asynchronous bus with a few processors in any groups",
-        Precondition.NO_CLOCK,
+        Set.of(Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION),
         Precondition.ONE_BUS,
-        Precondition.NO_FORK,
         Precondition.OWN_TIMES,
         Precondition.EXPONENTIAL_THINK,
         Precondition.ALIKE_MODULES,

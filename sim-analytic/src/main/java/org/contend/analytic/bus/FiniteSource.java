@@ -23,7 +23,7 @@ record FiniteSource(int count, double rate, TimeTransform holding) {
           new FiniteSource(
               traffic.sources().get(source).count(),
               1 / traffic.think(source, 0).mean(),
-              view.law(traffic.service(source, 0))));
+              view.transform(traffic.service(source, 0))));
     }
     return users;
   }

@@ -1,15 +1,17 @@
 package org.contend.analytic.bus;
 
 import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.ModelException;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
 import org.contend.analytic.frame.Traffic;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.OperationBudget;
 
 /**
@@ -27,10 +29,9 @@ public final class NogamiSumida extends BuiltInModel {
     super(
         "nogami-sumida",
         "Nogami and Sumida: groups on one asynchronous bus, each beside one equivalent processor",
-        Precondition.NO_CLOCK,
+        Set.of(Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION),
         Precondition.ONE_BUS,
         Precondition.SEVERAL_GROUPS,
-        Precondition.NO_FORK,
         Precondition.OWN_TIMES,
         Precondition.EXPONENTIAL_THINK,
         Precondition.ALIKE_MODULES,
@@ -61,12 +62,13 @@ public final class NogamiSumida extends BuiltInModel {
     return work;
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
+  private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
+    boolean poor =
         point.utilization() > 0.5
             || point.serviceCv() > 0.5
-            || (point.serviceRatio() > 1 && view.system().processorGroups().size() > 2),
+            || (point.serviceRatio() > 1 && view.system().processorGroups().size() > 2);
+    return new ExpectedError(
+        poor ? 0.07 : 0.01,
         "at this load, or with such holding times, a group's wait can come out up to 30% low");
   }
 
@@ -90,7 +92,8 @@ public final class NogamiSumida extends BuiltInModel {
       if (change < TOLERANCE) {
         return new Assumptions(view)
             .assumingOrderOfArrival()
-            .estimate(FiniteSource.flows(view, traffic, waits));
+            .estimate(
+                FiniteSource.flows(view, traffic, waits), point -> expectedError(view, point));
       }
     }
     throw new ModelException("its iteration did not converge");

@@ -1,6 +1,8 @@
 package org.contend.analytic.bus;
 
 import java.util.List;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
@@ -22,9 +24,8 @@ public final class Takacs extends BuiltInModel {
     super(
         "takacs",
         "Takacs (1957): exact for one asynchronous bus with exponential think and any service",
-        Precondition.NO_CLOCK,
+        Set.of(Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION),
         Precondition.ONE_BUS,
-        Precondition.NO_FORK,
         Precondition.OWN_TIMES,
         Precondition.EXPONENTIAL_THINK,
         Precondition.ALIKE_MODULES,

@@ -61,8 +61,9 @@ final class Departures {
   /** The weights by the requests that remain, then by how many of those are still in service. */
   private double[][] leftOver(double[] weights) {
     boolean redrawn = plan.policy() == StandardResubmission.RANDOM;
-    double[][] left = new double[plan.processors() + 1][plan.buses() + 1];
-    for (int level = plan.lowestAfterArrivals(); level < left.length; level++) {
+    double[][] left =
+        new double[(redrawn ? plan.processors() : plan.buses()) + 1][plan.buses() + 1];
+    for (int level = plan.lowestAfterArrivals(); level <= plan.processors(); level++) {
       for (int state = states.start(level); state < states.start(level + 1); state++) {
         int served = Math.min(states.queues(state).length, plan.buses());
         CountDistribution done = finishing[served];

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.contend.analytic.ChainListing;
+import org.contend.analytic.Feature;
 import org.contend.analytic.ModelException;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
@@ -37,8 +39,7 @@ public final class ExactChain extends BuiltInModel {
     super(
         "exact-chain",
         "The exact Markov chain of a small uniform crossbar or bus system, with its transient",
-        Precondition.CLOCK,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED, Feature.BUS_CONTENTION),
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS,
         Precondition.ALIKE_MODULES,
@@ -52,7 +53,7 @@ public final class ExactChain extends BuiltInModel {
   }
 
   private static Optional<String> obstacle(SystemView view, boolean fromStartUp, double work) {
-    if (view.lacksBuses() && !view.service().isAlways(1)) {
+    if (view.has(Feature.BUS_CONTENTION) && !view.service().isAlways(1)) {
       return Optional.of("needs one-cycle service on buses");
     }
     return work <= OperationBudget.MOST
@@ -85,9 +86,12 @@ public final class ExactChain extends BuiltInModel {
             (source, sink) -> throughput * traffic.share(0, sink),
             (source, sink) -> waiting * traffic.share(0, sink),
             plan.policy() == StandardResubmission.DISCARD);
-    return assumptions(view, plan)
-        .exactUnlessNoted(flows)
-        .withQueueDistribution(chain.queueDistribution(weights));
+    List<Double> queues = chain.queueDistribution(weights);
+    Solution solution =
+        assumptions(view, plan).exactUnlessNoted(flows).withQueueDistribution(queues);
+    return queues.isEmpty()
+        ? solution.withNote("Gives no queue-length distribution: it has too many terms to list.")
+        : solution;
   }
 
   @Override
@@ -128,7 +132,7 @@ public final class ExactChain extends BuiltInModel {
   }
 
   private static String alternative(SystemView view, boolean fromStartUp) {
-    if (view.lacksBuses()) {
+    if (view.has(Feature.BUS_CONTENTION)) {
       return fromStartUp ? "the simulation" : "rate-adjusted";
     }
     if (fromStartUp) {

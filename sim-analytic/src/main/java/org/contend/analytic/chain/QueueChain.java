@@ -13,6 +13,8 @@ import org.contend.analytic.numerics.StationaryDistribution;
  * so the many ways for several to land at once are never counted.
  */
 final class QueueChain {
+  private static final int LONGEST_LISTED = 4096;
+
   private final ChainPlan plan;
   private final Partitions states;
   private final Departures departures;
@@ -96,8 +98,11 @@ final class QueueChain {
     return sum;
   }
 
-  /** The share of modules at which 0, 1, 2, … requests wait. */
+  /** The share of modules at which 0, 1, 2, … requests wait; empty if that list is too long. */
   List<Double> queueDistribution(double[] weights) {
+    if (plan.processors() > LONGEST_LISTED) {
+      return List.of();
+    }
     double[] modules = new double[plan.processors() + 1];
     for (int state = firstState(); state < weights.length; state++) {
       int[] queues = states.queues(state);

@@ -1,14 +1,15 @@
 package org.contend.analytic.classic;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.core.policy.StandardResubmission;
 
@@ -21,20 +22,18 @@ public final class Bhandarkar extends BuiltInModel {
     super(
         "bhandarkar",
         "Bhandarkar (1975): Strecker's formula made symmetric, for a saturated crossbar",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.UNIT_SERVICE,
         Precondition.NO_THINK,
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS);
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    int smaller = Math.min(point.processors(), point.modules());
-    return WeakSpots.where(
-        smaller > 4 && Math.max(point.processors(), point.modules()) < 1.5 * smaller,
+  private static ExpectedError expectedError(OperatingPoint point) {
+    double smaller = Math.min(point.processors(), point.modules());
+    double larger = Math.max(point.processors(), point.modules());
+    return new ExpectedError(
+        0.01 + 0.07 * (1 - 2 / Math.max(2, smaller)) * smaller / larger,
         "it overestimates throughput by up to 8% where N is near M");
   }
 
@@ -47,6 +46,6 @@ public final class Bhandarkar extends BuiltInModel {
     return new Assumptions(view)
         .assuming(StandardResubmission.SAME_MODULE)
         .assumingFairArbiters()
-        .estimate(Flows.of(view.traffic(), throughput, waiting));
+        .estimate(Flows.of(view.traffic(), throughput, waiting), Bhandarkar::expectedError);
   }
 }

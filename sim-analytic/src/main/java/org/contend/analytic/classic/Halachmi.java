@@ -2,16 +2,17 @@ package org.contend.analytic.classic;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.CountDistribution;
 import org.contend.analytic.numerics.Roots;
 import org.contend.core.policy.StandardResubmission;
@@ -26,9 +27,8 @@ public final class Halachmi extends BuiltInModel {
     super(
         "halachmi",
         "Halachmi (1993): multiple buses with one-cycle service and geometric think times",
-        Precondition.CLOCK,
+        Set.of(Feature.CLOCKED, Feature.BUS_CONTENTION),
         Precondition.BUSES,
-        Precondition.NO_FORK,
         Precondition.UNIT_SERVICE,
         Precondition.GEOMETRIC_THINK,
         Precondition.UNIFORM_ACCESS,
@@ -40,14 +40,13 @@ public final class Halachmi extends BuiltInModel {
   protected double work(SystemView view) {
     double n = view.processors();
     double paths = Math.min(n, view.modules());
-    double sums = view.lacksBuses() ? Math.min(n, 100 * Math.sqrt(n)) : 0;
+    double sums = view.has(Feature.BUS_CONTENTION) ? Math.min(n, 100 * Math.sqrt(n)) : 0;
     return 64 * 600 * Math.sqrt(n) + sums * 200 * Math.sqrt(paths);
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
-        point.hasConflicts() && point.utilization() < 0.96,
+  private static ExpectedError expectedError(OperatingPoint point) {
+    return new ExpectedError(
+        0.01 + point.underLoad(Math.min(0.2, 1 - point.utilization())),
         "it counts too many conflicts at modules, and so underestimates throughput");
   }
 
@@ -67,7 +66,8 @@ public final class Halachmi extends BuiltInModel {
     return new Assumptions(view)
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(view.traffic(), requests.expected(served), waiting));
+        .estimate(
+            Flows.of(view.traffic(), requests.expected(served), waiting), Halachmi::expectedError);
   }
 
   /** The mean number served out of so many requests. */

@@ -1,14 +1,15 @@
 package org.contend.analytic.classic;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.analytic.numerics.Roots;
 import org.contend.core.policy.StandardResubmission;
@@ -23,22 +24,20 @@ public final class Patel extends BuiltInModel {
     super(
         "patel",
         "After Patel (1982): the simple cache model, which knows only mean think and service times",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.SOME_THINK,
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS,
         Precondition.ALIKE_MODULES);
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
-            point.serviceCv() > 0
-                && point.utilization() * (1 + point.serviceCv() * point.serviceCv()) > 0.5,
+  private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
+    return ExpectedError.usual(point.underLoad(0.035))
+        .or(
+            point.utilization() * point.serviceCv() * point.serviceCv() / 5,
             "it ignores the variance of service times, and so overestimates throughput")
-        .or(() -> WeakSpots.ofIndependentRetries(view, point));
+        .orQueuedRetries(view, point)
+        .orRegularThink(point);
   }
 
   @Override
@@ -55,6 +54,8 @@ public final class Patel extends BuiltInModel {
         .noteIf(true, "The formula is our reading of Mudge et al. (1987), who print none.")
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(view.traffic(), bandwidth / service, waiting));
+        .estimate(
+            Flows.of(view.traffic(), bandwidth / service, waiting),
+            point -> expectedError(view, point));
   }
 }

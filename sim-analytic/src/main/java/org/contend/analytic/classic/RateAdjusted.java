@@ -1,14 +1,15 @@
 package org.contend.analytic.classic;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.analytic.numerics.CountDistribution;
 import org.contend.analytic.numerics.Roots;
@@ -24,23 +25,24 @@ public final class RateAdjusted extends BuiltInModel {
         "rate-adjusted",
         "Hoogendoorn (1977), Mudge et al. (1984): retries as a higher request rate; crossbar or"
             + " buses",
-        Precondition.CLOCK,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED, Feature.BUS_CONTENTION),
         Precondition.UNIT_SERVICE,
         Precondition.UNIFORM_ACCESS,
         Precondition.ALIKE_PROCESSORS,
         Precondition.ALIKE_MODULES);
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
-            point.hasConflicts()
-                && view.paths() < point.modules()
-                && point.processors() <= 2 * view.paths()
-                && point.utilization() > 0.5,
+  private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
+    boolean fewProcessors =
+        point.paths() < point.modules() && point.processors() <= 2 * point.paths();
+    return ExpectedError.usual(point.belowBound(0.03))
+        .or(
+            fewProcessors
+                ? 0.3 * point.utilization() * point.utilization() / Math.max(2, point.paths())
+                : 0,
             "it takes the modules as independent, and so few processors cannot request that many")
-        .or(() -> WeakSpots.ofIndependentRetries(view, point));
+        .orQueuedRetries(view, point)
+        .orRegularThink(point);
   }
 
   @Override
@@ -57,7 +59,9 @@ public final class RateAdjusted extends BuiltInModel {
     return new Assumptions(view)
         .assuming(StandardResubmission.RANDOM)
         .assumingFairArbiters()
-        .estimate(Flows.of(view.traffic(), throughput(view, rate), waiting));
+        .estimate(
+            Flows.of(view.traffic(), throughput(view, rate), waiting),
+            point -> expectedError(view, point));
   }
 
   private static double throughput(SystemView view, double rate) {

@@ -1,15 +1,16 @@
 package org.contend.analytic.classic;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
 import org.contend.analytic.frame.Traffic;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardResubmission;
@@ -24,9 +25,7 @@ public final class Strecker extends BuiltInModel {
     super(
         "strecker",
         "Strecker (1970): independent one-cycle requests on a crossbar; exact for discard",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.UNIT_SERVICE,
         Precondition.RANDOM_ACCESS,
         Precondition.INDEPENDENT_ACCESS,
@@ -35,11 +34,10 @@ public final class Strecker extends BuiltInModel {
         Precondition.FEW_CLASSES);
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
-        point.hasConflicts() && view.system().resubmission() != StandardResubmission.DISCARD,
-        "it ignores retries, and this system has many");
+  private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
+    return view.system().resubmission() == StandardResubmission.DISCARD
+        ? ExpectedError.NONE
+        : new ExpectedError(point.stalled(), "it ignores retries, and this system has many");
   }
 
   @Override
@@ -73,7 +71,10 @@ public final class Strecker extends BuiltInModel {
     return assumptions
         .assuming(StandardResubmission.DISCARD)
         .assumingFairArbiters()
-        .noteIf(!memoryless, "Assumes a think time that is geometric from 0.")
-        .estimate(flows);
+        .brokenIf(
+            !memoryless,
+            "Assumes a think time that is geometric from 0.",
+            point -> Math.max(point.stalled(), point.utilization() / 2))
+        .estimate(flows, point -> expectedError(view, point));
   }
 }

@@ -3,6 +3,9 @@ package org.contend.analytic.frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.Resubmission;
@@ -10,24 +13,27 @@ import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
-/** Collects the notes of a solution: assumptions that the system breaks, and the like. */
+/**
+ * Makes a model's answer a solution, with a note and an error for each assumption that the system
+ * breaks.
+ */
 public final class Assumptions {
   private final SystemView view;
   private final List<String> notes = new ArrayList<>();
+  private final List<ToDoubleFunction<OperatingPoint>> errors = new ArrayList<>();
 
   public Assumptions(SystemView view) {
     this.view = view;
   }
 
+  /** Another policy can undo any wait, and discards also cost a think time each. */
   public Assumptions assuming(Resubmission assumed) {
     Resubmission actual = view.system().resubmission();
-    return noteIf(
+    boolean discards = actual == StandardResubmission.DISCARD;
+    return brokenIf(
         actual != assumed,
-        "Assumes "
-            + assumed.label()
-            + " resubmission, and this system has "
-            + actual.label()
-            + ".");
+        "Assumes " + assumed.label() + " resubmission, and this system has " + actual.label() + ".",
+        point -> discards ? Math.max(point.stalled(), point.utilization()) : point.stalled());
   }
 
   /** For a result that depends on the order in which a module serves its requests. */
@@ -51,11 +57,17 @@ public final class Assumptions {
     return assuming(StandardArbiter.FIFO).assumingBusArbiter(StandardArbiter.FIFO);
   }
 
-  public Assumptions noteIf(boolean applies, String note) {
-    if (applies) {
+  /** An assumption that, where it is broken, may put the throughput off by this share. */
+  public Assumptions brokenIf(boolean broken, String note, ToDoubleFunction<OperatingPoint> error) {
+    if (broken) {
       notes.add(note);
+      errors.add(error);
     }
     return this;
+  }
+
+  public Assumptions noteIf(boolean applies, String note) {
+    return brokenIf(applies, note, point -> 0);
   }
 
   public boolean isEmpty() {
@@ -70,14 +82,19 @@ public final class Assumptions {
     return noted;
   }
 
-  /** An estimate with these notes. */
-  public Solution estimate(Flows flows) {
-    return attachTo(Solution.of(flows.figures()));
+  /** An estimate with these notes, from a model that has this error where its assumptions hold. */
+  public Solution estimate(Flows flows, Function<OperatingPoint, ExpectedError> ownError) {
+    Solution solution = attachTo(Solution.of(flows.figures()));
+    OperatingPoint point = OperatingPoint.of(view, solution.figures());
+    ExpectedError own = ownError.apply(point);
+    double broken =
+        errors.stream().mapToDouble(error -> error.applyAsDouble(point)).reduce(0, Double::sum);
+    return own.attachTo(solution).withExpectedError(own.share() + broken);
   }
 
   /** For an exact model: an estimate where the system breaks one of its assumptions. */
   public Solution exactUnlessNoted(Flows flows) {
-    return isEmpty() ? exact(flows) : estimate(flows);
+    return isEmpty() ? exact(flows) : estimate(flows, point -> ExpectedError.NONE);
   }
 
   /** An exact solution, cut down to the figures that hold under the system's arbiters. */
@@ -97,13 +114,23 @@ public final class Assumptions {
       // Redrawn requests grow old anywhere, and are granted where the arbiter prefers the old.
       flows.with(Flows.MemoryDetail.LOAD);
     }
-    return estimate(flows).withExact(true);
+    return attachTo(Solution.of(flows.figures())).withExact(true).withExpectedError(0);
   }
 
   private Assumptions differs(String assumed, Optional<Arbiter> actual) {
-    actual.ifPresent(
-        arbiter ->
-            notes.add("Assumes " + assumed + ", and this system has " + arbiter.label() + "."));
-    return this;
+    String note =
+        "Assumes "
+            + assumed
+            + ", and this system has "
+            + actual.map(Arbiter::label).orElse("")
+            + ".";
+    // Among like processors, the order of service hardly changes how much is served.
+    return brokenIf(
+        actual.isPresent(),
+        note,
+        point ->
+            !view.hasAlikeProcessors() && point.serviceRatio() > 1
+                ? point.underLoad(0.08)
+                : point.belowBound(view.has(Feature.FORKS) ? 0.05 : 0.01));
   }
 }

@@ -2,6 +2,8 @@ package org.contend.analytic.frame;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.LittlesLaw;
 import org.contend.analytic.Solution;
 import org.contend.core.access.TraceAccess;
@@ -16,17 +18,20 @@ import org.contend.core.system.ProcessorGroup;
  * without conflicts, what the busiest module can serve, and what the buses can carry.
  */
 public final class Bounds extends BuiltInModel {
-  static final String LABEL = "bounds";
+  static final Set<Feature> FEATURES =
+      Set.of(Feature.CLOCKED, Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION, Feature.FORKS);
 
   public Bounds() {
     super(
-        LABEL, "Any system: the most that the processors, the busiest module and the buses allow");
+        "bounds",
+        "Any system: the most that the processors, the busiest module and the buses allow",
+        FEATURES);
   }
 
   @Override
   protected Solution steadyState(SystemView view) {
     Multiprocessor system = view.system();
-    double bound = throughput(view);
+    double bound = view.bound();
     boolean restFollows =
         view.hasAlikeProcessors()
             && keepsShares(view)
@@ -35,10 +40,11 @@ public final class Bounds extends BuiltInModel {
             restFollows
                 ? LittlesLaw.figures(system, bound)
                 : Figures.of(Map.of(Metric.THROUGHPUT, bound)))
+        .withExpectedError(Double.POSITIVE_INFINITY)
         .withNote("The best case, not an estimate: throughput cannot be higher.");
   }
 
-  public static double throughput(SystemView view) {
+  static double throughput(SystemView view) {
     return keepsShares(view) ? withShares(view) : withAnyShares(view);
   }
 
@@ -46,8 +52,7 @@ public final class Bounds extends BuiltInModel {
   private static boolean keepsShares(SystemView view) {
     return view.hasTraffic()
         && view.everyAccess(Traffic::hasKnownShares)
-        && (view.system().resubmission() == StandardResubmission.SAME_MODULE
-            || (view.hasUniformAccess() && view.hasAlikeModules()));
+        && (view.system().resubmission() == StandardResubmission.SAME_MODULE || view.isSymmetric());
   }
 
   private static double withShares(SystemView view) {
@@ -58,7 +63,7 @@ public final class Bounds extends BuiltInModel {
     double shortest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < traffic.sources().size(); i++) {
       TrafficSource source = traffic.sources().get(i);
-      int fork = view.system().processorGroups().get(source.group()).fork();
+      int fork = traffic.fork(i);
       double most =
           (double) source.count() * fork / (traffic.meanThink(i) + traffic.meanService(i));
       for (int j = 0; j < leastDemand.length; j++) {

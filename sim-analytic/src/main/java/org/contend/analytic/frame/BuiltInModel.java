@@ -2,30 +2,30 @@ package org.contend.analytic.frame;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Model;
 import org.contend.analytic.Solution;
 import org.contend.analytic.numerics.OperationBudget;
-import org.contend.core.metric.Metric;
-import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
 
-/**
- * What the built-in models share: a list of preconditions, an estimate of work, and the view of a
- * system.
- */
+/** What the built-in models share: their features, preconditions and an estimate of work. */
 public abstract class BuiltInModel implements Model {
   private final String label;
   private final String description;
+  private final Set<Feature> features;
   private final List<Precondition> preconditions;
 
   /** The first of the preconditions that a system does not meet is the reason given. */
-  protected BuiltInModel(String label, String description, Precondition... preconditions) {
+  protected BuiltInModel(
+      String label, String description, Set<Feature> features, Precondition... preconditions) {
     this.label = label;
     this.description = description;
+    this.features = Set.copyOf(features);
     this.preconditions = List.of(preconditions);
   }
 
-  /** The steady state of a system that fits. */
+  /** The steady state of a system that fits, as {@link Assumptions} hands it out. */
   protected abstract Solution steadyState(SystemView view);
 
   /** What stands in the way of a system that meets the preconditions, such as its size. */
@@ -33,14 +33,9 @@ public abstract class BuiltInModel implements Model {
     return Optional.empty();
   }
 
-  /** The {@link OperationBudget} of the steady state. */
+  /** The operations that the steady state takes; see {@link OperationBudget}. */
   protected double work(SystemView view) {
     return 0;
-  }
-
-  /** Why an estimate is known to be poor for this system; see {@link OperatingPoint}. */
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return Optional.empty();
   }
 
   /** The first cycles of a system. Unless this is overridden, the model has no transient. */
@@ -55,29 +50,14 @@ public abstract class BuiltInModel implements Model {
     return new ModelCall(
         () -> unmetPrecondition(view).or(() -> obstacle(view)),
         () -> work(view) <= OperationBudget.QUICK,
-        () -> withWeakSpot(view, steadyState(view)));
-  }
-
-  private Solution withWeakSpot(SystemView view, Solution solution) {
-    if (solution.exact() || label.equals(Bounds.LABEL)) {
-      return solution;
-    }
-    boolean impossible =
-        view.system().resubmission() == StandardResubmission.SAME_MODULE
-            && solution.get(Metric.THROUGHPUT) > 1.02 * Bounds.throughput(view);
-    return WeakSpots.where(impossible, "its throughput is above the upper bound")
-        .or(() -> weakSpot(view, OperatingPoint.of(view, solution)))
-        .map(why -> WeakSpots.note(solution, why))
-        .orElse(solution);
+        () -> steadyState(view));
   }
 
   protected final Optional<String> unmetPrecondition(SystemView view) {
-    for (Precondition precondition : preconditions) {
-      if (!precondition.isMet(view)) {
-        return Optional.of(precondition.phrase());
-      }
-    }
-    return Optional.empty();
+    return preconditions.stream()
+        .filter(condition -> !condition.isMet(view))
+        .findFirst()
+        .map(Precondition::phrase);
   }
 
   @Override
@@ -91,36 +71,37 @@ public abstract class BuiltInModel implements Model {
   }
 
   @Override
+  public final Set<Feature> features() {
+    return features;
+  }
+
+  @Override
   public final Optional<String> misfit(Multiprocessor system) {
-    return steady(new SystemView(system)).misfit().get();
+    return ModelCall.steady(this, new SystemView(system)).misfit().get();
   }
 
   @Override
   public final Optional<String> transientMisfit(Multiprocessor system, int cycles) {
-    return startUp(new SystemView(system), cycles).misfit().get();
+    return ModelCall.startUp(this, new SystemView(system), cycles).misfit().get();
   }
 
   @Override
   public final boolean isQuick(Multiprocessor system) {
-    return isQuick(steady(new SystemView(system)));
-  }
-
-  private static boolean isQuick(ModelCall call) {
-    return call.misfit().get().isEmpty() && call.isQuick().getAsBoolean();
+    return ModelCall.steady(this, new SystemView(system)).fitsAndIsQuick();
   }
 
   @Override
   public final boolean isTransientQuick(Multiprocessor system, int cycles) {
-    return isQuick(startUp(new SystemView(system), cycles));
+    return ModelCall.startUp(this, new SystemView(system), cycles).fitsAndIsQuick();
   }
 
   @Override
   public final Solution solve(Multiprocessor system) {
-    return steady(new SystemView(system)).solveIfFits();
+    return ModelCall.steady(this, new SystemView(system)).solveIfFits();
   }
 
   @Override
   public final Solution solveTransient(Multiprocessor system, int cycles) {
-    return startUp(new SystemView(system), cycles).solveIfFits();
+    return ModelCall.startUp(this, new SystemView(system), cycles).solveIfFits();
   }
 }

@@ -48,7 +48,7 @@ public final class Flows {
     this.system = traffic.system();
     cells = new Flow[traffic.sources().size()][traffic.sinks().size()];
     for (int source = 0; source < cells.length; source++) {
-      int fork = system.processorGroups().get(traffic.sources().get(source).group()).fork();
+      int fork = traffic.fork(source);
       for (int sink = 0; sink < cells[source].length; sink++) {
         double done = completions.at(source, sink);
         double queued = waiting.at(source, sink);
@@ -72,22 +72,34 @@ public final class Flows {
         false);
   }
 
-  /** The flows of processors that send one request at a time and wait so long for each. */
+  /** The flows of processors whose requests, or whole forks, wait so long. */
   public static Flows ofWaits(Traffic traffic, ByCell wait) {
-    double[] throughputs = new double[traffic.sources().size()];
-    Arrays.setAll(
-        throughputs,
-        source ->
-            traffic.sources().get(source).count()
-                / (traffic.meanThink(source)
-                    + traffic.meanService(source)
-                    + traffic.average(source, sink -> wait.at(source, sink))));
-    ByCell completions = (source, sink) -> throughputs[source] * traffic.share(source, sink);
+    ByCell completions = completions(traffic, wait);
     return new Flows(
         traffic,
         completions,
         (source, sink) -> completions.at(source, sink) * wait.at(source, sink),
         false);
+  }
+
+  /** The completions per cycle of processors that lose so much time for each. */
+  public static ByCell completions(Traffic traffic, ByCell delay) {
+    double[] throughputs = new double[traffic.sources().size()];
+    Arrays.setAll(
+        throughputs,
+        source ->
+            (double) traffic.sources().get(source).count()
+                * traffic.fork(source)
+                / (traffic.meanThink(source)
+                    + traffic.meanService(source)
+                    + traffic.average(source, sink -> delay.at(source, sink))));
+    return (source, sink) -> throughputs[source] * traffic.share(source, sink);
+  }
+
+  /** Leaves out what needs the wait of a fork's single parts. */
+  public Flows withoutParts() {
+    return without(
+        Metric.WAIT, Metric.QUEUE_LENGTH, Metric.ACCEPTANCE, Metric.PROCESSOR_UTILIZATION);
   }
 
   /** Leaves out metrics that the model cannot vouch for. */

@@ -15,20 +15,44 @@ public record ModelCall(
 
   /** Built-in models share the view, so that a system is analysed once for all of them. */
   public static ModelCall of(Model model, SystemView view, Optional<TransientSettings> start) {
+    return start.isEmpty() ? steady(model, view) : startUp(model, view, start.get().cycles());
+  }
+
+  static ModelCall steady(Model model, SystemView view) {
     Multiprocessor system = view.system();
-    if (start.isEmpty()) {
-      return model instanceof BuiltInModel own
-          ? own.steady(view)
-          : new ModelCall(
-              () -> model.misfit(system), () -> model.isQuick(system), () -> model.solve(system));
-    }
-    int cycles = start.get().cycles();
-    return model instanceof BuiltInModel own
-        ? own.startUp(view, cycles)
-        : new ModelCall(
-            () -> model.transientMisfit(system, cycles),
-            () -> model.isTransientQuick(system, cycles),
-            () -> model.solveTransient(system, cycles));
+    ModelCall call =
+        model instanceof BuiltInModel own
+            ? own.steady(view)
+            : new ModelCall(
+                () -> model.misfit(system), () -> model.isQuick(system), () -> model.solve(system));
+    return call.guarded(model, view);
+  }
+
+  static ModelCall startUp(Model model, SystemView view, int cycles) {
+    Multiprocessor system = view.system();
+    ModelCall call =
+        model instanceof BuiltInModel own
+            ? own.startUp(view, cycles)
+            : new ModelCall(
+                () -> model.transientMisfit(system, cycles),
+                () -> model.isTransientQuick(system, cycles),
+                () -> model.solveTransient(system, cycles));
+    return call.guarded(model, view);
+  }
+
+  /**
+   * No model, a user's included, meets hardware that it does not know or gives the impossible
+   * unmarked.
+   */
+  private ModelCall guarded(Model model, SystemView view) {
+    return new ModelCall(
+        () -> view.beyond(model.features()).or(misfit),
+        isQuick,
+        () -> ImpossibleFigures.mark(view, solution.get()));
+  }
+
+  boolean fitsAndIsQuick() {
+    return misfit.get().isEmpty() && isQuick.getAsBoolean();
   }
 
   /** The solution, or a {@link ModelException} with the reason why the model does not fit. */

@@ -1,57 +1,91 @@
 package org.contend.analytic.frame;
 
-import org.contend.analytic.Solution;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.contend.core.distribution.Distribution;
+import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 
 /**
- * The features of a system, and of a model's answer, that tell how good the answer is. The limits
- * that models put on them come from the model-accuracy studies: outside its weak spots, a model's
- * throughput was within 5% of simulation.
+ * The traits of a system, and of a model's answer, that tell how good the answer is.
  *
  * @param processors N
  * @param modules M
+ * @param paths how many modules can be busy at once
  * @param serviceCv the largest coefficient of variation of a service time
  * @param serviceRatio the longest mean service time over the shortest
+ * @param thinkCv the least coefficient of variation of a think time; 1 if nobody thinks
  * @param skew the largest share of any module, as a multiple of an even share
- * @param utilization the share of the modules, or of the buses if they are fewer, that is busy
- * @param stalled the share of time that a processor has a request waiting
+ * @param pileUp the most requests that one processor would send to one module during the rest of a
+ *     service
+ * @param utilization the share of the paths that is busy
+ * @param stalled the share of time that a processor waits
+ * @param shortfall the share by which the throughput is below the upper bound
  */
 public record OperatingPoint(
     int processors,
     int modules,
+    int paths,
     double serviceCv,
     double serviceRatio,
+    double thinkCv,
     double skew,
+    double pileUp,
     double utilization,
-    double stalled) {
-  public static OperatingPoint of(SystemView view, Solution solution) {
+    double stalled,
+    double shortfall) {
+  static OperatingPoint of(SystemView view, Figures<Double> figures) {
     Traffic traffic = view.traffic();
-    double cv = 0;
-    double longest = 0;
-    double shortest = Double.POSITIVE_INFINITY;
-    double share = 0;
-    for (int source = 0; source < traffic.sources().size(); source++) {
-      for (int sink = 0; sink < traffic.sinks().size(); sink++) {
-        Distribution service = traffic.service(source, sink);
-        cv = Math.max(cv, Math.sqrt(service.variance()) / service.mean());
-        longest = Math.max(longest, service.mean());
-        shortest = Math.min(shortest, service.mean());
-        share = Math.max(share, traffic.chance(source, sink));
-      }
-    }
+    DoubleSummaryStatistics means =
+        overCells(traffic, (source, sink) -> traffic.service(source, sink).mean());
+    double busy = figures.get(Metric.BANDWIDTH);
+    double unhindered = figures.get(Metric.PROCESSING_POWER) + busy / traffic.fork(0);
     return new OperatingPoint(
         view.processors(),
         view.modules(),
-        cv,
-        longest / shortest,
-        share * view.modules(),
-        solution.get(Metric.BANDWIDTH) / view.paths(),
-        1 - solution.get(Metric.PROCESSOR_UTILIZATION));
+        view.paths(),
+        overCells(traffic, (source, sink) -> cv(traffic.service(source, sink))).getMax(),
+        means.getMax() / means.getMin(),
+        overCells(traffic, (source, sink) -> cv(traffic.think(source, sink))).getMin(),
+        overCells(traffic, traffic::chance).getMax() * view.modules(),
+        overCells(traffic, (source, sink) -> residual(traffic.service(source, sink))).getMax()
+            / (view.paths()
+                * IntStream.range(0, traffic.sources().size())
+                    .mapToDouble(source -> traffic.meanThink(source) + traffic.meanService(source))
+                    .min()
+                    .orElseThrow()),
+        busy / view.paths(),
+        Math.max(0, 1 - unhindered / view.processors()),
+        Math.max(0, 1 - figures.get(Metric.THROUGHPUT) / view.bound()));
   }
 
-  /** A model that overstates waits cannot lose more throughput than the time it has stalled. */
-  public boolean hasConflicts() {
-    return stalled > 0.05;
+  /** An error of this size under load, which fades with the conflicts that cause it. */
+  public double underLoad(double error) {
+    return error * Math.min(1, 4 * stalled);
+  }
+
+  /** As {@link #underLoad}, for a model that is mostly right where it reaches the upper bound. */
+  public double belowBound(double error) {
+    return underLoad(error) * Math.min(1, 0.25 + 4 * shortfall);
+  }
+
+  /** The paths that count, where one module draws more than its share. */
+  public double effectivePaths() {
+    return Math.min(paths, modules / skew);
+  }
+
+  private static double residual(Distribution time) {
+    return time.secondMoment() / (2 * time.mean());
+  }
+
+  private static double cv(Distribution time) {
+    return time.mean() == 0 ? 1 : Math.sqrt(time.variance()) / time.mean();
+  }
+
+  private static DoubleSummaryStatistics overCells(Traffic traffic, Flows.ByCell value) {
+    int sinks = traffic.sinks().size();
+    return IntStream.range(0, traffic.cells())
+        .mapToDouble(cell -> value.at(cell / sinks, cell % sinks))
+        .summaryStatistics();
   }
 }

@@ -4,16 +4,20 @@ import static org.contend.analytic.frame.SystemView.isGeometricFrom;
 
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 
-/** A condition that a model puts on a system, with the phrase that a user reads when it fails. */
+/**
+ * A condition that a model puts on the shape and the workload of a system, with the phrase that a
+ * user reads when it fails.
+ */
 public enum Precondition {
-  CLOCK("needs clocked timing"),
-  NO_CLOCK("needs asynchronous timing"),
-  CROSSBAR("needs a crossbar"),
   BUSES("needs buses"),
   ONE_BUS("needs one bus, or one module"),
-  NO_FORK("needs one request at a time, without a fork"),
+  DISCARDED("needs discard resubmission"),
+  QUEUED_OR_REDRAWN("needs same-module or random resubmission"),
+  ONE_FORK_SIZE("needs the same fork in every group"),
   RANDOM_ACCESS("needs a built-in random access pattern"),
   INDEPENDENT_ACCESS("needs each access to be independent of the last"),
   GROUPWISE_ACCESS("needs independent or markov access"),
@@ -44,12 +48,14 @@ public enum Precondition {
   public boolean isMet(SystemView view) {
     Multiprocessor system = view.system();
     return switch (this) {
-      case CLOCK -> system.isClocked();
-      case NO_CLOCK -> !system.isClocked();
-      case CROSSBAR -> !view.lacksBuses();
       case BUSES -> system.buses().isPresent();
       case ONE_BUS -> view.paths() == 1;
-      case NO_FORK -> system.processorGroups().stream().allMatch(group -> group.fork() == 1);
+      case DISCARDED -> system.resubmission() == StandardResubmission.DISCARD;
+      case QUEUED_OR_REDRAWN ->
+          system.resubmission() == StandardResubmission.SAME_MODULE
+              || system.resubmission() == StandardResubmission.RANDOM;
+      case ONE_FORK_SIZE ->
+          system.processorGroups().stream().map(ProcessorGroup::fork).distinct().count() == 1;
       case RANDOM_ACCESS -> view.everyAccess(Traffic::hasKnownShares);
       case INDEPENDENT_ACCESS -> view.everyAccess(Traffic::isIndependent);
       case GROUPWISE_ACCESS ->

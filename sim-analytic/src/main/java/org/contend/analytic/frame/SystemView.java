@@ -3,7 +3,10 @@ package org.contend.analytic.frame;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.contend.analytic.Feature;
+import org.contend.analytic.numerics.Quadrature;
 import org.contend.analytic.numerics.TimeTransform;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.FavouriteAccess;
@@ -23,14 +26,18 @@ public final class SystemView {
   private final Multiprocessor system;
   private final int processors;
   private final int modules;
+  private final Set<Feature> features;
   private Optional<Traffic> traffic = Optional.empty();
   private boolean classified;
-  private final IdentityHashMap<Distribution, TimeTransform> laws = new IdentityHashMap<>();
+  private double bound = Double.NaN;
+  private final IdentityHashMap<Distribution, TimeTransform> transforms = new IdentityHashMap<>();
+  private final IdentityHashMap<Distribution, Quadrature> quadratures = new IdentityHashMap<>();
 
   public SystemView(Multiprocessor system) {
     this.system = system;
     this.processors = system.processors();
     this.modules = system.modules();
+    this.features = Feature.of(system);
   }
 
   static boolean isGeometricFrom(long min, Distribution time) {
@@ -59,13 +66,24 @@ public final class SystemView {
     return Math.min(modules, system.buses().orElse(modules));
   }
 
-  /** Whether a request can ever find its module idle and no bus free. */
-  public boolean lacksBuses() {
-    long open = 0;
-    for (ProcessorGroup group : system.processorGroups()) {
-      open += (long) group.count() * group.fork();
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Why a model that takes these features and no others has to skip the system. */
+  public Optional<String> beyond(Set<Feature> taken) {
+    return features.stream()
+        .filter(feature -> !taken.contains(feature))
+        .findFirst()
+        .map(Feature::refusal);
+  }
+
+  /** The throughput that no policy or arbiter can beat. */
+  public double bound() {
+    if (Double.isNaN(bound)) {
+      bound = Bounds.throughput(this);
     }
-    return paths() < Math.min(modules, open);
+    return bound;
   }
 
   /** The think time, where processors and modules are alike. */
@@ -78,8 +96,14 @@ public final class SystemView {
     return system.service(0, 0);
   }
 
-  public TimeTransform law(Distribution time) {
-    return laws.computeIfAbsent(time, TimeTransform::of);
+  public TimeTransform transform(Distribution time) {
+    return transforms.computeIfAbsent(time, TimeTransform::of);
+  }
+
+  public Quadrature quadrature(Distribution time) {
+    return transform(time) instanceof Quadrature own
+        ? own
+        : quadratures.computeIfAbsent(time, Quadrature::of);
   }
 
   /** The papers' p: the share of cycles in which a processor that is never blocked requests. */
@@ -116,6 +140,11 @@ public final class SystemView {
     return alike && (!usesModuleService() || isOne(moduleServices()));
   }
 
+  /** Whether nothing tells one module from another. */
+  public boolean isSymmetric() {
+    return hasUniformAccess() && hasAlikeModules();
+  }
+
   public boolean everyAccess(Predicate<AccessPattern> test) {
     return system.processorGroups().stream().allMatch(group -> test.test(group.access()));
   }
@@ -140,8 +169,8 @@ public final class SystemView {
   }
 
   /** The bus arbiter, where it has anything to decide. */
-  Optional<Arbiter> busArbiter() {
-    return lacksBuses() && system.interconnect() instanceof Interconnect.Buses buses
+  public Optional<Arbiter> busArbiter() {
+    return has(Feature.BUS_CONTENTION) && system.interconnect() instanceof Interconnect.Buses buses
         ? Optional.of(buses.arbiter())
         : Optional.empty();
   }

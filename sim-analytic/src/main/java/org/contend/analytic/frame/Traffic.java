@@ -131,6 +131,10 @@ public final class Traffic {
     return system.service(sources.get(source).group(), sinks.get(sink).group());
   }
 
+  public int fork(int source) {
+    return system.processorGroups().get(sources.get(source).group()).fork();
+  }
+
   public double meanThink(int source) {
     return average(source, sink -> think(source, sink).mean());
   }

@@ -1,15 +1,16 @@
 package org.contend.analytic.mudge;
 
-import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
+import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.OperatingPoint;
 import org.contend.analytic.frame.Precondition;
 import org.contend.analytic.frame.SystemView;
 import org.contend.analytic.frame.Traffic;
-import org.contend.analytic.frame.WeakSpots;
 import org.contend.analytic.numerics.Collisions;
 import org.contend.analytic.numerics.Roots;
 import org.contend.core.distribution.Distribution;
@@ -26,9 +27,7 @@ public final class SemiMarkov extends BuiltInModel {
     super(
         "semi-markov",
         "Mudge et al. (1987): crossbar with any think, service, access weights and groups",
-        Precondition.CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.CLOCKED),
         Precondition.RANDOM_ACCESS,
         Precondition.INDEPENDENT_ACCESS,
         Precondition.FEW_CLASSES);
@@ -39,12 +38,18 @@ public final class SemiMarkov extends BuiltInModel {
     return isUniform(view) ? 0 : GeneralSemiMarkov.work(view.traffic());
   }
 
-  @Override
-  protected Optional<String> weakSpot(SystemView view, OperatingPoint point) {
-    return WeakSpots.where(
-            point.hasConflicts() && (point.serviceCv() > 1.5 || point.serviceRatio() >= 4),
+  private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
+    return ExpectedError.usual(point.underLoad(0.035))
+        .or(
+            point.underLoad(0.2 / point.processors()),
+            "it takes the other processors as independent, and there are too few for that")
+        .or(
+            point.underLoad(
+                Math.max(
+                    0.03 * point.serviceCv() * point.serviceCv(), 0.02 * point.serviceRatio())),
             "service times that vary this much can put it far off, either way")
-        .or(() -> WeakSpots.ofIndependentRetries(view, point));
+        .orQueuedRetries(view, point)
+        .orRegularThink(point);
   }
 
   @Override
@@ -57,7 +62,9 @@ public final class SemiMarkov extends BuiltInModel {
       assumptions.assuming(StandardArbiter.RANDOM);
     }
     if (!isUniform(view)) {
-      return assumptions.estimate(Flows.ofWaits(traffic, new GeneralSemiMarkov(traffic).waits()));
+      return assumptions.estimate(
+          Flows.ofWaits(traffic, new GeneralSemiMarkov(traffic).waits()),
+          point -> expectedError(view, point));
     }
     double unhindered = view.think().mean() + view.service().mean();
     int m = view.modules();
@@ -70,11 +77,12 @@ public final class SemiMarkov extends BuiltInModel {
             0,
             1.0 / m);
     double wait = contention(view, rate).meanWait();
-    return assumptions.estimate(Flows.ofWaits(traffic, (source, sink) -> wait));
+    return assumptions.estimate(
+        Flows.ofWaits(traffic, (source, sink) -> wait), point -> expectedError(view, point));
   }
 
   private static boolean isUniform(SystemView view) {
-    return view.hasAlikeProcessors() && view.hasAlikeModules() && view.hasUniformAccess();
+    return view.hasAlikeProcessors() && view.isSymmetric();
   }
 
   /** The paper's (5) and (9). */

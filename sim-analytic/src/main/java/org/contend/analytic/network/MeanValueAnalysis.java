@@ -2,6 +2,8 @@ package org.contend.analytic.network;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
 import org.contend.analytic.frame.Assumptions;
 import org.contend.analytic.frame.BuiltInModel;
@@ -24,9 +26,7 @@ public final class MeanValueAnalysis extends BuiltInModel {
     super(
         "mva",
         "Reiser and Lavenberg (1980): exact for an asynchronous crossbar with exponential service",
-        Precondition.NO_CLOCK,
-        Precondition.CROSSBAR,
-        Precondition.NO_FORK,
+        Set.of(Feature.ASYNCHRONOUS),
         Precondition.EXPONENTIAL_SERVICE,
         Precondition.RANDOM_ACCESS,
         Precondition.FEW_CLASSES);

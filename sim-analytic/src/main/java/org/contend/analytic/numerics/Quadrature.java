@@ -76,6 +76,17 @@ public final class Quadrature implements TimeTransform {
     return sum;
   }
 
+  /** The mean of the shorter of two independent draws. */
+  public double shorterOfTwo() {
+    double sum = 0;
+    double longer = 0;
+    for (int i = values.length - 1; i >= 0; i--) {
+      sum += values[i] * weights[i] * (weights[i] + 2 * longer);
+      longer += weights[i];
+    }
+    return sum;
+  }
+
   public double value(int node) {
     return values[node];
   }

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Gamma;
+import org.contend.core.distribution.Geometric;
 
 /** A service time S, in the forms that queueing formulas need. */
-public sealed interface TimeTransform permits Quadrature, GammaTransform {
+public sealed interface TimeTransform permits Quadrature, GammaTransform, GeometricTransform {
   static TimeTransform of(Distribution time) {
     if (time instanceof Gamma gamma) {
       return new GammaTransform(gamma.mean(), gamma.shape());
+    }
+    if (time instanceof Geometric geometric && geometric.p() < 1) {
+      return new GeometricTransform(geometric.p(), (double) geometric.min());
     }
     return time instanceof Exponential ? new GammaTransform(time.mean(), 1) : Quadrature.of(time);
   }

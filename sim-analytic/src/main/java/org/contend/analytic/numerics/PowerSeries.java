@@ -1,10 +1,10 @@
-package org.contend.analytic.boguslavsky;
+package org.contend.analytic.numerics;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Generating functions as arrays of their first coefficients. */
-final class PowerSeries {
+public final class PowerSeries {
   private static final double NEGLIGIBLE = 1e-17;
 
   /** Under the lightest load, the chance of two requests is still the whole queue. */
@@ -16,7 +16,7 @@ final class PowerSeries {
    * The binomial series of (1 + h(z − 1))^(mean/h), whose exponent need not be whole; at h = 0, the
    * Poisson series. It converges only for h below ½.
    */
-  static double[] arrivals(double mean, double h, int most) {
+  public static double[] arrivals(double mean, double h, int most) {
     DoubleStream.Builder series = DoubleStream.builder();
     double term = StrictMath.exp(h == 0 ? -mean : mean / h * StrictMath.log1p(-h));
     for (int k = 0; k < most && (k < ALWAYS_KEPT + mean || Math.abs(term) > NEGLIGIBLE); k++) {
@@ -26,7 +26,16 @@ final class PowerSeries {
     return series.build().toArray();
   }
 
-  static double[] product(double[] left, double[] right, int most) {
+  public static double[] power(double[] series, int exponent, int most) {
+    if (exponent == 1) {
+      return series;
+    }
+    double[] half = power(series, exponent / 2, most);
+    double[] even = product(half, half, most);
+    return exponent % 2 == 0 ? even : product(even, series, most);
+  }
+
+  public static double[] product(double[] left, double[] right, int most) {
     double[] product = new double[Math.min(most, left.length + right.length - 1)];
     for (int i = 0; i < Math.min(left.length, product.length); i++) {
       int end = Math.min(right.length, product.length - i);

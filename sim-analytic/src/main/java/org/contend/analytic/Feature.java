@@ -1,0 +1,57 @@
+package org.contend.analytic;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+
+/**
+ * Hardware that a formula must know about. A model lists those that it takes in {@link
+ * Model#features}, and is skipped on a system with any other. Later releases add constants.
+ */
+public enum Feature {
+  /** Clocked timing. */
+  CLOCKED("needs asynchronous timing"),
+  /** Asynchronous timing. */
+  ASYNCHRONOUS("needs clocked timing"),
+  /** So few buses that a request can find its module idle and no bus free. */
+  BUS_CONTENTION("needs a crossbar"),
+  /** Processors that send several requests at once, and wait for them all. */
+  FORKS("needs one request at a time, without a fork");
+
+  private final String refusal;
+
+  Feature(String refusal) {
+    this.refusal = refusal;
+  }
+
+  /** The features that a system has. */
+  public static Set<Feature> of(Multiprocessor system) {
+    Set<Feature> features = EnumSet.allOf(Feature.class);
+    features.removeIf(feature -> !feature.isIn(system));
+    return features;
+  }
+
+  /** Why a model without this feature skips a system, as a phrase that can follow "it". */
+  public String refusal() {
+    return refusal;
+  }
+
+  private boolean isIn(Multiprocessor system) {
+    return switch (this) {
+      case CLOCKED -> system.isClocked();
+      case ASYNCHRONOUS -> !system.isClocked();
+      case BUS_CONTENTION ->
+          system.buses().orElse(Integer.MAX_VALUE) < Math.min(system.modules(), mostOpen(system));
+      case FORKS -> system.processorGroups().stream().anyMatch(group -> group.fork() > 1);
+    };
+  }
+
+  private static long mostOpen(Multiprocessor system) {
+    long open = 0;
+    for (ProcessorGroup group : system.processorGroups()) {
+      open += (long) group.count() * group.fork();
+    }
+    return open;
+  }
+}
