@@ -62,6 +62,9 @@ final class ColumnSyntax implements LineSyntax {
 
   @Override
   public void read(LineScanner line, TraceRecord record) {
+    if (separators[line.peek()] && isEmptyRow(line)) {
+      return;
+    }
     Operation operation = Operation.READ;
     long address = 0;
     for (int i = 0; i < columns.length; i++) {
@@ -89,10 +92,7 @@ final class ColumnSyntax implements LineSyntax {
       }
       line.expect(!quoted || line.take('"'));
     }
-    // Spreadsheets, and loops that print a separator after each field, leave some at the end.
-    while (separators[line.peek()]) {
-      line.at++;
-    }
+    passSeparators(line);
     perform(operation, address, line, record);
   }
 
@@ -129,6 +129,21 @@ final class ColumnSyntax implements LineSyntax {
       if (operation == Operation.MODIFY) {
         record.request(address);
       }
+    }
+  }
+
+  private boolean isEmptyRow(LineScanner line) {
+    int start = line.at;
+    passSeparators(line);
+    boolean empty = line.peek() == '\n' || line.peek() == '\r';
+    line.at = empty ? line.at : start;
+    return empty;
+  }
+
+  /** Spreadsheets, and loops that print a separator after each field, leave some at the end. */
+  private void passSeparators(LineScanner line) {
+    while (separators[line.peek()]) {
+      line.at++;
     }
   }
 

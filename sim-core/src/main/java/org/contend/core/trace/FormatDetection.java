@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contend.core.trace.TraceSample.Line;
 
@@ -86,15 +87,15 @@ final class FormatDetection {
   }
 
   private TraceLayout choose(List<Trial> fitting) {
-    Optional<TraceColumns> described =
-        plainLines.stream().allMatch(BARE_NUMBERS.asMatchPredicate())
-            ? ColumnGuess.of(sample)
-            : Optional.empty();
     List<Trial> likely = fitting.stream().filter(trial -> !trial.misreadsDecimals()).toList();
+    List<Trial> left = likely.isEmpty() ? fitting : likely;
+    boolean open =
+        plainLines.stream().allMatch(BARE_NUMBERS.asMatchPredicate())
+            || left.stream().allMatch(this::mayBeDecimal);
+    Optional<TraceColumns> described = open ? ColumnGuess.of(sample) : Optional.empty();
     if (likely.isEmpty() && described.isPresent()) {
       throw unknown();
     }
-    List<Trial> left = likely.isEmpty() ? fitting : likely;
     List<String> names = new ArrayList<>(left.stream().map(t -> t.layout().name()).toList());
     described.ifPresent(guess -> names.add(guess.toString()));
     TraceLayout first = left.get(0).layout();
@@ -111,6 +112,18 @@ final class FormatDetection {
         path,
         "the format is ambiguous: lines such as %s fit %s, which read them differently; set format to one of them"
             .formatted(TraceException.quote(line.text()), String.join(" and ", names)));
+  }
+
+  /** Whether plain columns were read as hexadecimal, though they have no letter, 0x or padding. */
+  private boolean mayBeDecimal(Trial trial) {
+    List<String> digits = trial.addresses().stream().map(Long::toHexString).toList();
+    return trial.layout().syntax().orElseThrow() instanceof ColumnSyntax
+        && digits.stream().allMatch(text -> text.matches("\\d+"))
+        && digits.stream().anyMatch(text -> text.length() > 1)
+        && plainLines.stream()
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .collect(Collectors.toSet())
+            .containsAll(digits);
   }
 
   private boolean suitsName(TraceFormat format) {

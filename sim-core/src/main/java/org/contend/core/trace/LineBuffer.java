@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Steps through the lines of a text file. The buffer always holds the current line whole, with its
@@ -15,6 +16,10 @@ class LineBuffer implements AutoCloseable {
   private static final int BUFFER = 1 << 13;
 
   private static final int LONGEST_LINE = 1 << 20;
+
+  /** A row that starts with one of these would pass for a comment, and be lost. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|VALUE)!)");
 
   final Path path;
   byte[] bytes = new byte[BUFFER];
@@ -54,6 +59,10 @@ class LineBuffer implements AutoCloseable {
       skipBlanks();
       if ((prefix.length == 0 || passPrefix()) && !atLineEnd()) {
         return true;
+      }
+      if (bytes[at] == '#' && SPREADSHEET_ERROR.matcher(rest()).lookingAt()) {
+        throw new TraceException(
+            path, line, TraceException.quote(wholeLine()) + " starts with a spreadsheet's error");
       }
       leaveLine();
     }

@@ -57,6 +57,7 @@ class FormatDetectionTest {
       delimiter = '|',
       value = {
         "1000/2004 | ramulator-memory | decimal",
+        "1000 R/2004 W | ramulator-memory | {columns: [address, operation], radix: 10}",
         "0 4096 R/1 4100 W | din | ramulator-unfiltered",
         "100 READ 20/200 WRITE 35 | dramsim3 | {columns: [address, operation, cycle], radix: 10}",
         "10 FOO 2000/20 BAR 3500 | dramsim3 | {columns: [cycle, skip, address], radix: 10}"
@@ -74,6 +75,12 @@ class FormatDetectionTest {
         .isEqualTo(TraceFormat.DRAMSIM3);
     assertThatThrownBy(() -> TraceFile.of(write("0 r 401000/1 w 401024/0 r 502008")))
         .hasMessageContaining("fit processor-operation-address and {columns");
+  }
+
+  @Test
+  void aNewerFormatIsNotChosenWhileItsAddressesMayBeDecimal() {
+    assertThatThrownBy(() -> TraceFile.of(write("r 4096 64 1000/w 8256 64 2500")))
+        .hasMessageContaining("fit din-extended and {columns");
   }
 
   @Test

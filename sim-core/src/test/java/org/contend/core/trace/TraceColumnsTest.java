@@ -49,6 +49,7 @@ class TraceColumnsTest {
         "Time (ns);Note;Memory Address;R/W\n5;a, b;0x1a;R\n9;;32;W",
         "pc\t\taddr\tcycle\tsize\n7\t\t1a\t5\t4\n8\t\t20\t9\t4",
         "\"cycle\", \"address\"\n5, \"0x1a\"\n9, \"0x20\"",
+        "cycle,address\n5,0x1a\n,\n9,0x20\n,",
         "cycle address\n5 1a\n9 20"
       })
   void aHeaderRowNamesTheColumns(String text) throws IOException {
@@ -92,6 +93,12 @@ class TraceColumnsTest {
     for (Trace trace : file.byProcessor()) {
       assertThat(requests(((ProcessorTrace) trace).stream())).isEqualTo(requests(trace));
     }
+  }
+
+  @Test
+  void aSpreadsheetsErrorIsNoComment() throws IOException {
+    Path file = write("# made by hand\ncycle,address\n#DIV/0!,0x40\n5,0x80\n");
+    assertThatThrownBy(() -> TraceFile.of(file)).hasMessageContaining(":3: \"#DIV/0!,0x40\"");
   }
 
   @Test
