@@ -414,6 +414,18 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <execution>
+                <id>style-of-examples</id>
+                <inherited>false</inherited>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>examples</sourceDirectories>
+                  <includes>*/src/main/java/**/*.java</includes>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

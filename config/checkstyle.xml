@@ -14,6 +14,10 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="[\\/]java[\\/]example[\\/]"/>
+  </module>
   <module name="SuppressWarningsFilter"/>
 
   <module name="TreeWalker">

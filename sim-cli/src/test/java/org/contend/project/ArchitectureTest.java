@@ -9,6 +9,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way: file, description, simulation beside models, comparison, output. */
@@ -51,6 +53,46 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** Reading comes before running, and running before the questions that are put to results. */
+  @Test
+  void scenariosReadThenRunThenAsk() {
+    forbid("scenario.read..", "scenario", "scenario.run..", "scenario.store", "scenario.ask..");
+    forbid("scenario.read.*", "scenario.results", "scenario.verdict");
+    forbid("scenario.run..", "scenario.read..", "scenario.ask..");
+    forbid("scenario.store", "scenario", "scenario.read..", "scenario.run..", "scenario.ask..");
+    forbid("scenario.results", "scenario", "scenario.read..", "scenario.run..", "scenario.ask..");
+  }
+
+  /**
+   * A command calls views, and a view chooses what to show without knowing the stream or the
+   * options.
+   */
+  @Test
+  void commandsUseViewsAndViewsUseFormats() {
+    forbid("cli.*..", "cli");
+    forbid("cli.option", "cli.command");
+    for (String shown : List.of("cli.view..", "cli.report", "cli.format")) {
+      forbid(shown, "cli.command", "cli.option", "cli.error", "cli.console", "scenario.run..");
+    }
+    forbid("cli.view..", "cli.report");
+    forbid("cli.format", "cli.view..", "cli.report", "scenario.results", "scenario.verdict");
+  }
+
+  @Test
+  void onlyCommandsKnowPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.contend.cli",
+            "org.contend.cli.command",
+            "org.contend.cli.option",
+            "org.contend.cli.error")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+
   @Test
   void onlyScenariosKnowYaml() {
     noClasses()
@@ -81,6 +123,17 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(resideInAPackage("org.contend.analytic"), resideInAPackage(ANALYTIC))
+        .check(PRODUCT);
+  }
+
+  /** Packages are named from below {@code org.contend}. */
+  private static void forbid(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.contend." + user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(Stream.of(used).map("org.contend."::concat).toArray(String[]::new))
         .check(PRODUCT);
   }
 }

@@ -16,7 +16,7 @@ import { systemSection } from "./section/system.js";
 const VIEWS = [
   { id: "summary", view: summary },
   { id: "picker", view: pointPicker, follows: (changes) => changes.point },
-  { id: "choice", view: () => recordedSection( "Sizing", results.choice) },
+  { id: "choice", view: () => recordedSection("Sizing", results.choice) },
   { id: "system", view: systemSection, follows: (changes) => changes.point },
   { id: "published", view: () => recordedSection("Published figures", results.published) },
   { id: "sweep", view: sweepSection, follows: () => true },

@@ -9,7 +9,9 @@ const MOST_SVG_MARKS = 3000;
 const chartsByElement = new Map();
 
 const resizes = new ResizeObserver((entries) => {
-  entries.forEach(({ target }) => chartsByElement.get(target)?.fit());
+  for (const { target } of entries) {
+    chartsByElement.get(target)?.fit();
+  }
 });
 
 /** The ECharts option for series on a pair of scales. */

@@ -10,7 +10,9 @@ export const selection = {
 
 export function select(changes) {
   Object.assign(selection, changes);
-  listeners.forEach((listener) => listener(changes));
+  for (const listener of listeners) {
+    listener(changes);
+  }
 }
 
 export function onSelect(listener) {

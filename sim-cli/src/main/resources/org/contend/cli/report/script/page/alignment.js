@@ -12,7 +12,11 @@ export function numberAligner(texts) {
     const [, integer, fraction, tail] = NUMBER_PARTS.exec(text) ?? [];
     return integer === undefined
       ? text
-      : [integer.replace("-", "−"), numberPart(fraction, fractionWidth), numberPart(tail, tailWidth)];
+      : [
+          integer.replace("-", "−"),
+          numberPart(fraction, fractionWidth),
+          numberPart(tail, tailWidth),
+        ];
   };
 }
 

@@ -47,7 +47,8 @@ export function pagedTable(id, content) {
   const position = html("span", { "aria-live": "polite" });
   let first = 0;
   const turnTo = (row) => {
-    first = ROWS_PER_PAGE * Math.floor(Math.max(0, Math.min(row, items.length - 1)) / ROWS_PER_PAGE);
+    first =
+      ROWS_PER_PAGE * Math.floor(Math.max(0, Math.min(row, items.length - 1)) / ROWS_PER_PAGE);
     const shown = items.slice(first, first + ROWS_PER_PAGE);
     page.replaceChildren(table({ ...content, items: shown }));
     position.textContent = `Rows ${whole(first + 1)}–${whole(first + shown.length)} of ${whole(items.length)}`;

@@ -107,7 +107,13 @@ function binOf([from, to, share]) {
 
 function endOfBulk({ bins }) {
   let sum = 0;
-  return (bins.find(({ share }) => (sum += share.value) >= BULK) ?? bins.at(-1)).to;
+  for (const { share, to } of bins) {
+    sum += share.value;
+    if (sum >= BULK) {
+      return to;
+    }
+  }
+  return bins.at(-1).to;
 }
 
 /** Heights are shares per unit of width, so that bins of any width can stand side by side. */

@@ -39,15 +39,15 @@ export function heatMap(view) {
 
 function heatFigure({ along, metric, place }, up, shade) {
   const slice = sliceThrough(selection.point, [along, up]);
-  const points = slice.points.filter((point) => shade.valueOf(point) !== undefined);
+  const points = slice.points.filter((point) => shade.valueAt(point) !== undefined);
   if (points.length === 0) {
     return aside(`There is no figure for ${shade.name} here.`, slice.heldAt);
   }
   const frame = { x: levelScale(along, points), y: levelScale(up, points) };
   const [columnCount, rowCount] = [frame.x, frame.y].map(({ axis }) => axis.data.length);
   const data = points.map((point) => ({
-    value: [frame.x.at(point.level(along)), frame.y.at(point.level(up)), shade.valueOf(point)],
-    tip: () => [point.name(SWEPT), `${shade.name}: ${shade.text(shade.valueOf(point))}`],
+    value: [frame.x.at(point.level(along)), frame.y.at(point.level(up)), shade.valueAt(point)],
+    tip: () => [point.name(SWEPT), `${shade.name}: ${shade.text(shade.valueAt(point))}`],
     point: () => point,
   }));
   const hasLabels =
@@ -62,7 +62,7 @@ function heatFigure({ along, metric, place }, up, shade) {
     emphasis: { itemStyle: { borderColor: INK, borderWidth: 1 } },
   };
   const option = chartOption(frame, [cells], {
-    visualMap: colourBar(shade, points.map(shade.valueOf)),
+    visualMap: colourBar(shade, points.map(shade.valueAt)),
   });
   return chartFigure({
     id: "heat-map",

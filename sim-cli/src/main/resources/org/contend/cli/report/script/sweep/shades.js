@@ -1,4 +1,4 @@
-// The quantities that a heat map can show. Each is `{ name, unit, valueOf(point), text(value), isSigned }`.
+// The quantities that a heat map can show. Each is `{ name, unit, valueAt(point), text(value), isSigned }`.
 import { DIFFERENCE, metricUnit, modelsOf, SIMULATION } from "../data/catalogue.js";
 import { errorOf } from "../data/error.js";
 import { results } from "../data/results.js";
@@ -11,20 +11,20 @@ export function shadesOf({ metric, place }) {
   const figures = [SIMULATION, ...models].map((source) => ({
     name: source.name,
     unit: metricUnit(metric),
-    valueOf: (point) => point.figure(source, place, metric)?.value,
+    valueAt: (point) => point.figure(source, place, metric)?.value,
     text: (value) => number(value, 4),
   }));
   const percentages = [
     ...models.map((model) => ({
       name: `error of ${model.name}`,
-      valueOf: (point) => errorOf(point, model, place, metric),
+      valueAt: (point) => errorOf(point, model, place, metric),
     })),
     {
       name: "paired difference",
-      valueOf: (point) => point.figure(DIFFERENCE, place, metric)?.percent,
+      valueAt: (point) => point.figure(DIFFERENCE, place, metric)?.percent,
     },
   ].map((shade) => ({ ...shade, unit: "%", text: signedPercent, isSigned: true }));
-  return [...figures, ...percentages].filter(({ valueOf }) =>
-    results.points.some((point) => valueOf(point) !== undefined),
+  return [...figures, ...percentages].filter(({ valueAt }) =>
+    results.points.some((point) => valueAt(point) !== undefined),
   );
 }
