@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
  * What the diagram needs of a point's system. It comes from the point's resolved scenario, which is
  * there even when a trace file or a plug-in is not.
  *
+ * @param interconnect its label, such as "4 buses"
  * @param buses how many; absent on a crossbar
  * @param rules what holds for the whole system, by key
  */
 record SystemSketch(
-    Side processors, Side modules, @Nullable Long buses, Map<String, String> rules) {
+    Side processors,
+    Side modules,
+    String interconnect,
+    @Nullable Long buses,
+    Map<String, String> rules) {
   private static final int MOST_GROUPS = 6;
 
   /** The first groups of a side, and how many groups and units it has in all. */
@@ -30,6 +35,7 @@ record SystemSketch(
     return new SystemSketch(
         side(system.processors()),
         side(system.modules()),
+        system.interconnect().title(),
         system.interconnect().count().orElse(null),
         rules);
   }

@@ -35,8 +35,8 @@ export function lackOfDetail(id, point) {
 }
 
 function diagramFigure(system, point) {
-  const { processors, modules, buses } = system;
-  const between = buses ? counted(buses, "bus", "buses") : "a crossbar";
+  const { processors, modules, interconnect, buses } = system;
+  const between = buses ? interconnect : `a ${interconnect}`;
   const title = `${counted(processors.count, "processor")} and ${counted(modules.count, "module")} on ${between}`;
   const drawing = diagram(system, title);
   const caption = [SWEPT.length > 0 && `At ${point.name(SWEPT)}.`];

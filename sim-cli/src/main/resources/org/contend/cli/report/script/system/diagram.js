@@ -1,7 +1,7 @@
 // Draws processors above, modules below, and the crossbar or the buses between them.
 import { FONT, HUES, INK, MUTED } from "../chart/palette.js";
 import { svg } from "../page/dom.js";
-import { counted, shortened, whole } from "../page/format.js";
+import { shortened, whole } from "../page/format.js";
 import { layOutSide, representatives } from "./slots.js";
 
 const HEIGHT = 270;
@@ -24,7 +24,6 @@ export function diagram(system, title) {
     Math.min(...above, ...below) - RAILS.overhang,
     Math.max(...above, ...below) + RAILS.overhang,
   ];
-  const name = system.buses ? counted(system.buses, "bus", "buses") : "crossbar";
   const reach = Math.max(
     ...[...processors, ...modules].map(({ x, width }) => x + width / 2),
     right + 20,
@@ -42,7 +41,7 @@ export function diagram(system, title) {
     system.buses
       ? buses(system.buses, above, below, left, right)
       : crossbar(above, below, left, right),
-    label(left - 10, RAILS.middle, name, { "text-anchor": "end", fill: MUTED }),
+    label(left - 10, RAILS.middle, system.interconnect, { "text-anchor": "end", fill: MUTED }),
     processors.map((group) => groupDrawing(group, PROCESSOR)),
     modules.map((group) => groupDrawing(group, MODULE)),
   );
