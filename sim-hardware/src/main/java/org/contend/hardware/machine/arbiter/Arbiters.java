@@ -1,6 +1,5 @@
 package org.contend.hardware.machine.arbiter;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.CustomArbiter;
@@ -64,13 +63,12 @@ public final class Arbiters {
           ? new DenseRandomQueues(layout.modules(), longestQueue, random)
           : new RandomQueues(layout.modules(), 1, layout.requests(), random);
     }
-    List<CustomArbiter> rules =
-        system.memoryGroups().stream().map(group -> BuiltInRule.of(group.arbiter())).toList();
-    return new ScannedQueues(
+
+    return new RankedQueues(
         layout.modules(),
         1,
         new Requesters.AtModule(layout, history),
-        module -> rules.get(layout.groupOfModule(module)),
+        module -> system.memoryGroups().get(layout.groupOfModule(module)).arbiter(),
         random);
   }
 
@@ -85,16 +83,15 @@ public final class Arbiters {
     if (!drawOnlyOnTies && buses.arbiter() == StandardArbiter.RANDOM) {
       return new RandomQueues(layout.copies(), buses.count(), layout.modules(), random);
     }
-    CustomArbiter rule = BuiltInRule.of(buses.arbiter());
-    return new ScannedQueues(
+    return new RankedQueues(
         layout.copies(),
         buses.count(),
         new Requesters.AtBuses(layout, history, modules),
-        copy -> rule,
+        copy -> buses.arbiter(),
         random);
   }
 
-  private static boolean allAre(Multiprocessor system, StandardArbiter arbiter) {
+  static boolean allAre(Multiprocessor system, StandardArbiter arbiter) {
     return system.memoryGroups().stream().allMatch(group -> group.arbiter() == arbiter);
   }
 

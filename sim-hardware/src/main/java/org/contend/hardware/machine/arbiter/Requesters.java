@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.arbiter;
 
 import java.util.Arrays;
+import org.contend.core.policy.StandardArbiter;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.RequestHistory;
 
@@ -13,6 +14,9 @@ interface Requesters {
   int numberOf(int item);
 
   double issueTime(double now, int item);
+
+  /** Whether an item's issue time stays the same for as long as it waits. */
+  boolean keepIssueTimes();
 
   double lastGrantTime(int item);
 
@@ -40,6 +44,11 @@ interface Requesters {
     }
 
     @Override
+    public boolean keepIssueTimes() {
+      return true;
+    }
+
+    @Override
     public double lastGrantTime(int request) {
       return history.lastGrant[layout.ownerOf(request)];
     }
@@ -61,11 +70,13 @@ interface Requesters {
     private final RequestHistory history;
     private final Queues moduleQueues;
     private final double[] lastGrant;
+    private final boolean picksOldest;
 
     AtBuses(CopyLayout layout, RequestHistory history, Queues moduleQueues) {
       this.layout = layout;
       this.history = history;
       this.moduleQueues = moduleQueues;
+      picksOldest = Arbiters.allAre(layout.system(), StandardArbiter.FIFO);
       lastGrant = new double[layout.modules()];
       Arrays.fill(lastGrant, -1);
     }
@@ -83,6 +94,11 @@ interface Requesters {
     @Override
     public double issueTime(double now, int module) {
       return history.issued[moduleQueues.pickOf(now, module)];
+    }
+
+    @Override
+    public boolean keepIssueTimes() {
+      return picksOldest;
     }
 
     @Override

@@ -88,7 +88,7 @@ abstract class UnorderedQueues implements Queues {
   }
 
   @Override
-  public final void evict(Batch blocked) {
+  public void evict(Batch blocked) {
     for (int i = 0; i < blocked.size; i++) {
       int[] bag = bags[blocked.places[i]];
       bag[BACKLOG] -= bag[SIZE];
