@@ -30,6 +30,15 @@ class CoverageTest {
     assertCoverage("4 x 4", Multiprocessor.of(4, 4), 2.62096774, 0.005, 200);
   }
 
+  /**
+   * The controls make so narrow an interval affordable, and any bias from the warm-up would show in
+   * it.
+   */
+  @Test
+  void intervalsCoverAtAFinePrecision() {
+    assertCoverage("16 x 16 to 0.002%", Multiprocessor.of(16, 16), 9.625849506, 2e-5, 12);
+  }
+
   /** The truth is from long runs of an independent simulator. */
   @Test
   void intervalsCoverWhereLongServicesAreRare() {

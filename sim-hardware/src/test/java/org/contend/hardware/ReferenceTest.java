@@ -108,7 +108,7 @@ class ReferenceTest {
 
     List<Figures.Group<Estimate>> groups =
         SIMULATOR
-            .run(system, STRICT.withCycles(40_000).withReplications(32))
+            .run(system, STRICT.withCycles(80_000).withReplications(32))
             .figures()
             .processorGroups();
 

@@ -20,6 +20,7 @@ import org.contend.core.system.Multiprocessor;
  * @param replications a fixed number of replications
  * @param warmup a fixed number of cycles to leave out, in place of the automatic one
  * @param perUnit whether to report each processor and module, even above 1,024 of them
+ * @param controls whether to narrow the intervals with control variates; false gives plain means
  */
 public record RunSettings(
     long seed,
@@ -29,7 +30,8 @@ public record RunSettings(
     OptionalDouble cycles,
     OptionalInt replications,
     OptionalDouble warmup,
-    boolean perUnit) {
+    boolean perUnit,
+    boolean controls) {
 
   /** The number of replications of a run that fixes its cycles alone. */
   public static final int DEFAULT_REPLICATIONS = 10;
@@ -51,6 +53,19 @@ public record RunSettings(
     warmup.ifPresent(value -> Require.between("warmup", value, 0, Limits.CYCLES));
   }
 
+  /** Settings with the control variates on. */
+  public RunSettings(
+      long seed,
+      double confidence,
+      Map<Metric, Double> precision,
+      long maxRequests,
+      OptionalDouble cycles,
+      OptionalInt replications,
+      OptionalDouble warmup,
+      boolean perUnit) {
+    this(seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, true);
+  }
+
   /** Seed 1, 95% intervals, 0.1% on throughput, and at most 2·10⁹ requests. */
   public static RunSettings defaults() {
     return new RunSettings(
@@ -66,12 +81,12 @@ public record RunSettings(
 
   public RunSettings withSeed(long seed) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
   }
 
   public RunSettings withConfidence(double confidence) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
   }
 
   /** Runs until throughput has this relative half-width. */
@@ -83,35 +98,40 @@ public record RunSettings(
   public RunSettings withPrecision(Map<Metric, Double> precision) {
     OptionalDouble free = OptionalDouble.empty();
     return new RunSettings(
-        seed, confidence, precision, maxRequests, free, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, free, replications, warmup, perUnit, controls);
   }
 
   public RunSettings withMaxRequests(long maxRequests) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
   }
 
   public RunSettings withCycles(double cycles) {
     OptionalDouble fixed = OptionalDouble.of(cycles);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, fixed, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, fixed, replications, warmup, perUnit, controls);
   }
 
   public RunSettings withReplications(int replications) {
     OptionalInt fixed = OptionalInt.of(replications);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, fixed, warmup, perUnit);
+        seed, confidence, precision, maxRequests, cycles, fixed, warmup, perUnit, controls);
   }
 
   public RunSettings withWarmup(double warmup) {
     OptionalDouble fixed = OptionalDouble.of(warmup);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, fixed, perUnit);
+        seed, confidence, precision, maxRequests, cycles, replications, fixed, perUnit, controls);
   }
 
   public RunSettings withPerUnit(boolean perUnit) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit);
+        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+  }
+
+  public RunSettings withControls(boolean controls) {
+    return new RunSettings(
+        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
   }
 
   /** Throws {@link InvalidValueException} unless these settings have a meaning for the system. */

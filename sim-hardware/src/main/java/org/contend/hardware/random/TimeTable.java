@@ -14,6 +14,7 @@ public final class TimeTable {
 
   private final Distribution distribution;
   private final double mean;
+  private final double variance;
   private final boolean constant;
   private final boolean whole;
   private final short[] cells;
@@ -21,7 +22,8 @@ public final class TimeTable {
   public TimeTable(Distribution distribution) {
     this.distribution = distribution;
     this.mean = distribution.mean();
-    this.constant = distribution.variance() == 0;
+    this.variance = distribution.variance();
+    this.constant = variance == 0;
     this.whole = distribution.isWhole();
     this.cells = new short[whole && !constant ? CELLS : 0];
     if (cells.length > 0) {
@@ -35,6 +37,10 @@ public final class TimeTable {
 
   public double mean() {
     return mean;
+  }
+
+  public double variance() {
+    return variance;
   }
 
   public boolean isConstant() {

@@ -67,6 +67,8 @@ final class RunKeys {
                 .defaultingWhere("cycles", true),
             Key.optional("warmup", new WordOr(List.of("auto"), CYCLES), "auto")
                 .about("Cycles to leave out, or auto."),
+            Key.optional("controls", new Flag())
+                .about("Narrow the intervals with control variates, unless false."),
             Key.optional("per_unit", new Flag(), DEFAULTS.perUnit())
                 .about("Report each processor and module, even above 1,024 of them."))
         .withNotBoth("precision", "cycles");
@@ -136,8 +138,11 @@ final class RunKeys {
       }
       return settings.withPrecision(precision);
     }
+    if (node.plain() instanceof Boolean flag) {
+      return key.equals("controls") ? settings.withControls(flag) : settings.withPerUnit(flag);
+    }
     if (!(node.plain() instanceof Number number)) {
-      return node.plain() instanceof Boolean perUnit ? settings.withPerUnit(perUnit) : settings;
+      return settings;
     }
     return switch (key) {
       case "seed" -> settings.withSeed(number.longValue());

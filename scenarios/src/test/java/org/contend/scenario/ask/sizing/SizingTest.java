@@ -33,7 +33,7 @@ class SizingTest {
       processors: 4
       memories: $M
       models: none
-      run: {cycles: 1000, warmup: 50, confidence: 99.99%, max_requests: 3e6}
+      run: {cycles: 1000, warmup: 50, confidence: 99.99%, max_requests: 3e6, controls: false}
       """;
 
   private static final String MIX =

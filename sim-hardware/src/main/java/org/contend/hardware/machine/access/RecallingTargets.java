@@ -34,6 +34,11 @@ final class RecallingTargets implements Targets {
     last[processor - members.first()] = module;
   }
 
+  @Override
+  public int recalled(int processor) {
+    return last[processor - members.first()];
+  }
+
   /** Draws the module that follows {@code last}. */
   interface Step {
     int after(int processor, int last, Generator random);

@@ -18,4 +18,9 @@ public interface Targets {
 
   /** Appends where each processor stands in its addresses. */
   default void describe(double now, StateVector state) {}
+
+  /** The module that the processor's next draw depends on, or 0 if there is none. */
+  default int recalled(int processor) {
+    return 0;
+  }
 }

@@ -59,7 +59,7 @@ public final class Engine implements AutoCloseable {
   private void step(double now) {
     retries.resubmit(now, requests, observer);
     finishServices(now);
-    issues += processors.issue(now, requests);
+    issueRequests(now);
     if (requests.size > 0) {
       memories.enqueue(requests, starting);
     }
@@ -74,8 +74,18 @@ public final class Engine implements AutoCloseable {
     if (memories.nextDue() <= now) {
       memories.finish(now, finished, starting);
       fabric.release(finished);
+      observer.finished(now, finished);
       processors.resume(now, finished, observer);
       completions += finished.size;
+    }
+  }
+
+  private void issueRequests(double now) {
+    if (processors.nextDue() <= now) {
+      int from = requests.size;
+      processors.issue(now, requests);
+      observer.issued(now, requests, from);
+      issues += requests.size - from;
     }
   }
 

@@ -40,19 +40,16 @@ public final class Processors {
     think(now, free.items, free.size);
   }
 
-  /** Appends the requests of the processors that have thought enough; returns how many. */
-  public int issue(double now, Batch requests) {
+  /** Appends the requests of the processors that have thought enough. */
+  public void issue(double now, Batch requests) {
     int from = requests.size;
     requests.size = thinking.wake(now, requests.items, from);
-    if (requests.size == from) {
-      return 0;
-    }
+
     if (forks != null) {
       forks.split(requests, from);
     }
     history.noteIssues(now, requests.items, from, requests.size);
     traffic.route(requests, from);
-    return requests.size - from;
   }
 
   /** These requests have started. */
@@ -66,10 +63,15 @@ public final class Processors {
     return thinking.nextDue();
   }
 
+  /** Shows each thinking processor, with the time at which it will issue. */
+  public void forEachThinking(Agenda.Visitor visitor) {
+    thinking.forEach(visitor);
+  }
+
   /** Appends how much longer each processor thinks, and where it stands in its addresses. */
   public void describe(double now, StateVector state) {
     double[] thinkingLeft = new double[layout.processors()];
-    thinking.forEach((processor, due) -> thinkingLeft[processor] = due - now);
+    forEachThinking((processor, due) -> thinkingLeft[processor] = due - now);
     state.addAll(thinkingLeft);
     traffic.describe(now, state);
   }

@@ -71,6 +71,11 @@ public final class TrafficSource {
     return Arrays.stream(groups).mapToDouble(GroupTraffic::popularitySum).reduce(0, Double::sum);
   }
 
+  /** The module that the draw of this request's target depends on, or 0 if there is none. */
+  public int recalledBy(int request) {
+    return groupOf(request).targets().recalled(layout.ownerOf(request));
+  }
+
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
   public void redraw(Batch requests, Generator random) {
     if (uniform) {

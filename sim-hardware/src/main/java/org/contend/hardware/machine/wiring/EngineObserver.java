@@ -5,6 +5,14 @@ public interface EngineObserver {
   /** Sees nothing. */
   EngineObserver NONE = new EngineObserver() {};
 
+  /**
+   * The requests from position {@code from} on are new, and about to join their modules' queues.
+   */
+  default void issued(double now, Batch requests, int from) {}
+
+  /** The services at these modules have ended. */
+  default void finished(double now, Batch services) {}
+
   /** These requests start now at their modules, and hold them for these times. */
   default void granted(double now, Batch grants, double[] services) {}
 

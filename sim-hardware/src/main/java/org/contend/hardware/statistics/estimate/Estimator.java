@@ -15,15 +15,24 @@ public final class Estimator {
   /** A control whose mean is this many standard errors from 0 has missed its rare values. */
   private static final double IMPLAUSIBLE = 5;
 
+  /** Fitting a control costs a degree of freedom, so there is one at most for so many samples. */
+  private static final int SAMPLES_A_CONTROL = 3;
+
+  /** A control of which the earlier ones leave no more than this share adds only rounding. */
+  private static final double DEPENDENT = 1e-7;
+
   private static final double ROUNDING_NOISE = 1e-12;
 
   private final int size;
   private final double studentFactor;
 
   /** The controls, centred and made orthonormal, and each one's mean on that scale. */
-  private final List<Control> controls = new ArrayList<>();
+  private final List<Component> controls = new ArrayList<>();
 
-  /** An estimator for {@code size} samples. Controls that do not vary are left out. */
+  /**
+   * An estimator for {@code size} samples. Controls that add nothing to the earlier ones are left
+   * out.
+   */
   public Estimator(int size, double confidence, List<double[]> candidates) {
     this.size = size;
     candidates.forEach(this::adopt);
@@ -36,37 +45,59 @@ public final class Estimator {
     if (scale == 0) {
       return Optional.empty();
     }
-    double ratio = mean(numerators) / scale;
+    // Each sum is corrected on its own, since the ratio's curvature would show in a narrow
+    // interval.
+    double correctedScale = corrected(denominators);
+    double ratio =
+        correctedScale > 0 ? corrected(numerators) / correctedScale : mean(numerators) / scale;
     double[] residuals = new double[size];
     Arrays.setAll(residuals, i -> (numerators[i] - ratio * denominators[i]) / scale);
-    double estimate = ratio;
+    double centre = mean(residuals);
+    Arrays.setAll(residuals, i -> residuals[i] - centre);
     double varianceFactor = 1.0 / size;
-    for (Control control : controls) {
-      estimate -= removeComponent(residuals, control.direction) * control.mean;
+    for (Component control : controls) {
+      removeComponent(residuals, control.direction);
       varianceFactor += control.mean * control.mean;
     }
     int degreesOfFreedom = size - 1 - controls.size();
     if (degreesOfFreedom < 1) {
-      return Optional.of(new Fit(Estimate.withoutInterval(estimate), residuals));
+      return Optional.of(new Fit(Estimate.withoutInterval(ratio), residuals));
     }
     double error = Math.sqrt(dot(residuals, residuals) / degreesOfFreedom * varianceFactor);
-    double halfWidth = error > ROUNDING_NOISE * Math.abs(estimate) ? studentFactor * error : 0;
+    double halfWidth = error > ROUNDING_NOISE * Math.abs(ratio) ? studentFactor * error : 0;
     double spread = Math.sqrt(varianceFactor * size * (size - 1) / degreesOfFreedom);
     Arrays.setAll(residuals, i -> halfWidth == 0 ? 0 : residuals[i] * spread);
-    return Optional.of(new Fit(new Estimate(estimate, halfWidth), residuals));
+    return Optional.of(new Fit(new Estimate(ratio, halfWidth), residuals));
+  }
+
+  private double corrected(double[] values) {
+    double mean = mean(values);
+    double correction = 0;
+    for (Component control : controls) {
+      double component = 0;
+      for (int i = 0; i < size; i++) {
+        component += (values[i] - mean) * control.direction[i];
+      }
+      correction += component * control.mean;
+    }
+    return mean - correction;
   }
 
   private void adopt(double[] candidate) {
     double mean = mean(candidate);
     double centre = mean;
     double[] direction = Arrays.stream(candidate).map(value -> value - centre).toArray();
-    for (Control earlier : controls) {
+    double whole = Math.sqrt(dot(direction, direction));
+    for (Component earlier : controls) {
       mean -= removeComponent(direction, earlier.direction) * earlier.mean;
     }
     double length = Math.sqrt(dot(direction, direction));
-    if (length > 0 && Math.abs(mean) < IMPLAUSIBLE * length / size) {
+    if (SAMPLES_A_CONTROL * (controls.size() + 1) < size
+        && length > DEPENDENT * whole
+        && length > ROUNDING_NOISE * size
+        && Math.abs(mean) < IMPLAUSIBLE * length / size) {
       Arrays.setAll(direction, i -> direction[i] / length);
-      controls.add(new Control(direction, mean / length));
+      controls.add(new Component(direction, mean / length));
     }
   }
 
@@ -93,11 +124,11 @@ public final class Estimator {
     return sum / values.length;
   }
 
-  private static final class Control {
+  private static final class Component {
     private final double[] direction;
     private final double mean;
 
-    Control(double[] direction, double mean) {
+    Component(double[] direction, double mean) {
       this.direction = direction;
       this.mean = mean;
     }

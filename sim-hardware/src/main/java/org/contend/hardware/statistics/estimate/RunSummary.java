@@ -18,6 +18,7 @@ import org.contend.core.run.SimulationResult;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.wiring.Floorplan;
+import org.contend.hardware.statistics.measure.Control;
 import org.contend.hardware.statistics.measure.Histogram;
 import org.contend.hardware.statistics.measure.RawSum;
 import org.contend.hardware.statistics.measure.SumTable;
@@ -26,7 +27,7 @@ import org.contend.hardware.statistics.measure.Tally;
 /** The metrics of a system and its parts, estimated from the tallies of independent samples. */
 public final class RunSummary {
   /** With fewer samples, fitting the controls costs more than they give. */
-  private static final int FEWEST_FOR_CONTROLS = 16;
+  public static final int FEWEST_FOR_CONTROLS = 8;
 
   private static final Map<Metric, Double> PERCENTILES =
       Map.of(Metric.WAIT_P50, 0.5, Metric.WAIT_P95, 0.95, Metric.WAIT_P99, 0.99);
@@ -36,6 +37,7 @@ public final class RunSummary {
   private final double confidence;
   private final RareEvents rare;
   private final ExactMetrics exact;
+  private final Set<Control> controls;
   private final UnseenEvents unseen;
   private final Estimator controlled;
   private final Estimator plain;
@@ -44,7 +46,13 @@ public final class RunSummary {
   private final Map<Metric, List<Double>> samples = new EnumMap<>(Metric.class);
 
   public RunSummary(
-      Floorplan plan, List<Tally> tallies, double confidence, RareEvents rare, ExactMetrics exact) {
+      Floorplan plan,
+      List<Tally> tallies,
+      double confidence,
+      RareEvents rare,
+      ExactMetrics exact,
+      Set<Control> controls) {
+    this.controls = controls;
     this.plan = plan;
     this.tallies = tallies;
     this.confidence = confidence;
@@ -57,10 +65,7 @@ public final class RunSummary {
             ? new Estimator(
                 tallies.size(),
                 confidence,
-                List.of(
-                    each(tally -> tally.thinkExcess),
-                    each(tally -> tally.serviceExcess),
-                    each(tally -> tally.targetExcess)))
+                controls.stream().map(control -> each(tally -> tally.control(control))).toList())
             : plain;
     waits =
         new EmpiricalDistribution(
@@ -73,7 +78,14 @@ public final class RunSummary {
 
   /** The same samples, with intervals of another level. */
   public RunSummary atConfidence(double level) {
-    return new RunSummary(plan, tallies, level, rare, exact);
+    return new RunSummary(plan, tallies, level, rare, exact, controls);
+  }
+
+  /** The same samples, without the controls that depend on the load. */
+  public RunSummary withoutLoadControls() {
+    Set<Control> kept = EnumSet.copyOf(Control.OF_DRAWS);
+    kept.retainAll(controls);
+    return new RunSummary(plan, tallies, confidence, rare, exact, kept);
   }
 
   /** The whole system's metrics. */

@@ -88,7 +88,7 @@ final class LongRun implements AutoCloseable {
       double span = context.onTheClock(start + edge * length / slices) - time();
       Tally tally = tallies.get(slice / slicesABatch);
       double[] before = WATCHED.stream().mapToDouble(sum -> sum.applyAsDouble(tally)).toArray();
-      context.measure(engine, span, rate, streams, tally);
+      context.measure(engine, span, rate, streams, tally, false);
       for (int i = 0; i < before.length; i++) {
         series.get(i).add(WATCHED.get(i).applyAsDouble(tally) - before[i], span);
       }

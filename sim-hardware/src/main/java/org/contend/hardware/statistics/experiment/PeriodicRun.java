@@ -94,7 +94,12 @@ final class PeriodicRun {
                   double phase = orbit.period() * streams.of(Purpose.OBSERVATION).nextDouble();
                   engine.runUntil(context.onTheClock(orbit.found() + orbit.period() + phase));
                   context.measure(
-                      engine, window, (double) orbit.requests() / orbit.found(), streams, tally);
+                      engine,
+                      window,
+                      (double) orbit.requests() / orbit.found(),
+                      streams,
+                      tally,
+                      false);
                 })
             .extendTo(settings.replications().orElse(starts));
     if (aperiodic) {

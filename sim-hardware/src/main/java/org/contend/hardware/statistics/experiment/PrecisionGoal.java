@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.contend.core.metric.Estimate;
@@ -23,6 +25,22 @@ record PrecisionGoal(RunSettings settings) {
   double shortfall(RunSummary summary) {
     double excess = excess(summary, widest(summary));
     return excess * excess;
+  }
+
+  /**
+   * How many times as long the run must be for its histograms and its figures of single units,
+   * which the load controls hardly help. At the default precision or a finer one, those get the
+   * length that the default would take without these controls.
+   */
+  double shortfallOfDetail(RunSummary summary) {
+    double usual = Collections.min(RunSettings.defaults().precision().values());
+    if (Collections.min(settings.precision().values()) > usual) {
+      return 0;
+    }
+    Map<Metric, Double> goals = new EnumMap<>(settings.precision());
+    goals.replaceAll((metric, goal) -> Math.max(goal, usual));
+    return new PrecisionGoal(settings.withPrecision(goals))
+        .shortfall(summary.withoutLoadControls());
   }
 
   /** Why a run that has ended has not converged, if it has not. */

@@ -19,7 +19,12 @@ final class PrecisionRun {
   private static final double ROUGH_SHORTFALL = 32;
 
   private static final double LARGEST_FIRST_PILOT = 2e7;
-  private static final int PILOT_REPLICATIONS = 32;
+  private static final int PILOT_REPLICATIONS = 64;
+
+  /**
+   * Fitting controls adds up to this factor to the variance of a figure that they do not explain.
+   */
+  private static final double ROOM_FOR_CONTROLS = 1.2;
 
   /** Waits need conflicts to be seen, however precise the throughput is without them. */
   private static final double FEWEST_CONFLICTS = 400;
@@ -86,7 +91,9 @@ final class PrecisionRun {
       double time = count * plan.cycles();
       double requests = (double) Math.max(1, pilot.requests());
       warmUp = warmUp.withRate(requests / time);
-      double shortfall = precision.shortfall(pilot);
+      double shortfall =
+          Math.max(
+              precision.shortfall(pilot), ROOM_FOR_CONTROLS * precision.shortfallOfDetail(pilot));
       double growth = Math.min(1e3, shortfall / (ROUGH_SHORTFALL / 2));
       if (shortfall <= ROUGH_SHORTFALL
           || growth * requests > allowance
@@ -147,7 +154,7 @@ final class PrecisionRun {
 
     static Size of(WarmUp warmUp) {
       if (warmUp.length() * warmUp.rate() <= CHEAP_REQUESTS) {
-        return new Size(32, 4);
+        return new Size(warmUp.length() * warmUp.rate() <= CHEAP_REQUESTS / 32 ? 64 : 32, 4);
       }
       return warmUp.isDear() ? new Size(8, 0.5) : new Size(16, 2);
     }

@@ -79,7 +79,15 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     double start = warmup + stagger * (random.nextDouble() + random.nextDouble());
     try (Engine engine = context.blueprint().start(copies, streams)) {
       engine.runUntil(context.onTheClock(start));
-      context.measure(engine, window, rate, streams, tally);
+      context.measure(
+          engine,
+          window,
+          rate,
+          streams,
+          tally,
+          context.settings().controls()
+              && context.settings().replications().orElse(Integer.MAX_VALUE)
+                  >= RunSummary.FEWEST_FOR_CONTROLS);
     }
   }
 

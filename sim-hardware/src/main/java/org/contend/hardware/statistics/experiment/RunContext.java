@@ -1,12 +1,16 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.run.RunSettings;
 import org.contend.core.system.Multiprocessor;
 import org.contend.hardware.machine.access.AddressPeriod;
+import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Blueprint;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Floorplan;
@@ -15,8 +19,10 @@ import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.ExactMetrics;
 import org.contend.hardware.statistics.estimate.RareEvents;
 import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.Control;
 import org.contend.hardware.statistics.measure.QueueSampler;
 import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.TargetOdds;
 import org.contend.hardware.statistics.measure.WindowRecorder;
 
 /**
@@ -25,10 +31,15 @@ import org.contend.hardware.statistics.measure.WindowRecorder;
  * @param blueprint builds the engines
  * @param settings the user's
  * @param workers run the replications
+ * @param odds of the modules that requests draw
  * @param rare what the description says about rare events
  */
 public record RunContext(
-    Blueprint blueprint, RunSettings settings, ReplicationThreads workers, RareEvents rare) {
+    Blueprint blueprint,
+    RunSettings settings,
+    ReplicationThreads workers,
+    RareEvents rare,
+    TargetOdds odds) {
   /** The state of about this many requests or modules stays within a core's nearest caches. */
   private static final int CACHED_UNITS = 1024;
 
@@ -41,7 +52,12 @@ public record RunContext(
   public static RunContext of(
       Multiprocessor system, RunSettings settings, ReplicationThreads workers) {
     Blueprint blueprint = new Blueprint(system);
-    return new RunContext(blueprint, settings, workers, new RareEvents(blueprint.plan()));
+    return new RunContext(
+        blueprint,
+        settings,
+        workers,
+        new RareEvents(blueprint.plan()),
+        new TargetOdds(blueprint.plan()));
   }
 
   Tally newTally() {
@@ -50,18 +66,42 @@ public record RunContext(
 
   /** Starts to measure an engine into a tally. */
   WindowRecorder record(Engine engine, Tally tally) {
-    return new WindowRecorder(engine, blueprint.service().constant(), tally);
+    return new WindowRecorder(engine, blueprint.service(), Optional.empty(), tally);
   }
 
   /**
    * Measures the next {@code length} of an engine whose copies each make about {@code rate}
    * requests a cycle.
    */
-  void measure(Engine engine, double length, double rate, Streams streams, Tally tally) {
-    WindowRecorder recorder = record(engine, tally);
+  void measure(
+      Engine engine,
+      double length,
+      double rate,
+      Streams streams,
+      Tally tally,
+      boolean withLoadControls) {
+    WindowRecorder recorder =
+        new WindowRecorder(
+            engine,
+            blueprint.service(),
+            Optional.of(odds).filter(known -> withLoadControls),
+            tally);
     new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
         .runFor(length, length * rate * engine.machine().layout().copies());
     recorder.close();
+  }
+
+  /** The controls whose expectation is 0 in this run. */
+  private Set<Control> controls() {
+    Set<Control> controls =
+        settings.controls() ? EnumSet.allOf(Control.class) : EnumSet.noneOf(Control.class);
+    // A warm-up that the user gave may leave a start-up, and starved requests grow ever older.
+    if (settings.warmup().isPresent()) {
+      controls.removeAll(Control.CHANGES);
+    } else if (Arbiters.mayStarve(system())) {
+      controls.remove(Control.AGE_CHANGE);
+    }
+    return controls;
   }
 
   RunSummary summarize(List<Tally> tallies) {
@@ -69,7 +109,8 @@ public record RunContext(
   }
 
   RunSummary summarize(List<Tally> tallies, ExactMetrics exact) {
-    return new RunSummary(plan(), List.copyOf(tallies), settings.confidence(), rare, exact);
+    return new RunSummary(
+        plan(), List.copyOf(tallies), settings.confidence(), rare, exact, controls());
   }
 
   /** A time as the clock can have it. */

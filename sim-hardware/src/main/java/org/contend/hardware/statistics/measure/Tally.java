@@ -1,6 +1,8 @@
 package org.contend.hardware.statistics.measure;
 
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.wiring.Floorplan;
@@ -30,11 +32,6 @@ public final class Tally {
 
   public int replications;
 
-  // The controls: by how much the draws exceeded their known means.
-  public double thinkExcess;
-  public double serviceExcess;
-  public double targetExcess;
-
   /** The replications whose traces were played to their end. */
   public int completed;
 
@@ -42,6 +39,7 @@ public final class Tally {
   public double unhinderedTime;
 
   private final Floorplan plan;
+  private final Map<Control, Double> controls = new EnumMap<>(Control.class);
 
   /** An empty tally; {@code perUnit} keeps rows for units and pairs however many there are. */
   public Tally(Floorplan plan, boolean perUnit) {
@@ -60,6 +58,15 @@ public final class Tally {
   /** The whole system's sum. */
   public double total(RawSum quantity) {
     return processorGroups.total(quantity);
+  }
+
+  /** The sum of a control, or 0 if it was not kept. */
+  public double control(Control control) {
+    return controls.getOrDefault(control, 0.0);
+  }
+
+  void add(Control control, double amount) {
+    controls.merge(control, amount, Double::sum);
   }
 
   void creditProcessor(int processor, RawSum quantity, double amount) {

@@ -45,9 +45,9 @@ final class WindowEdges {
 
   private void book(double now, int sign) {
     tally.time += sign * now * layout.copies();
-    tally.thinkExcess += sign * machine.traffic().thinkExcess();
-    tally.targetExcess += sign * machine.traffic().targetExcess();
-    tally.serviceExcess += sign * machine.services().excess();
+    tally.add(Control.THINK, sign * machine.traffic().thinkExcess());
+    tally.add(Control.POPULARITY, sign * machine.traffic().targetExcess());
+    tally.add(Control.SERVICE, sign * machine.services().excess());
     BitSet stalled = new BitSet();
     BitSet open = new BitSet();
     machine.forEachWaiting(

@@ -1,10 +1,13 @@
 package org.contend.hardware.statistics.measure;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.EngineObserver;
+import org.contend.hardware.random.TimeMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures one window of an engine's run into a tally. It books a request's whole wait and service
@@ -23,13 +26,18 @@ public final class WindowRecorder implements EngineObserver {
   private final int[] wholeWaits;
   private final WaitCounter waitCounter;
   private final WindowEdges edges;
+  private final @Nullable LoadControls loads;
   private int unpostedBatches;
   private int unpostedGrants;
 
-  /** Opens the window at the engine's present time. */
-  public WindowRecorder(Engine engine, OptionalDouble constantService, Tally tally) {
+  /**
+   * Opens the window at the engine's present time. Given the odds of the targets, it keeps the
+   * controls that depend on the load too.
+   */
+  public WindowRecorder(
+      Engine engine, TimeMatrix services, Optional<TargetOdds> odds, Tally tally) {
     this.engine = engine;
-    this.constantService = constantService;
+    constantService = services.constant();
     this.tally = tally;
     layout = engine.machine().layout();
     issued = engine.machine().history().issued;
@@ -46,6 +54,10 @@ public final class WindowRecorder implements EngineObserver {
     wholeWaits = new int[Math.min(layout.requests(), layout.modules())];
     waitCounter = new WaitCounter(tally.waits);
     edges = new WindowEdges(engine, requests, modules, tally);
+    loads = odds.flatMap(known -> LoadControls.of(engine, services, known)).orElse(null);
+    if (loads != null) {
+      loads.open(tally);
+    }
     engine.observe(this);
   }
 
@@ -54,6 +66,23 @@ public final class WindowRecorder implements EngineObserver {
     engine.observe(EngineObserver.NONE);
     post();
     edges.close();
+    if (loads != null) {
+      loads.close(engine.time(), tally);
+    }
+  }
+
+  @Override
+  public void issued(double now, Batch requests, int from) {
+    if (loads != null) {
+      loads.issued(now, requests, from);
+    }
+  }
+
+  @Override
+  public void finished(double now, Batch services) {
+    if (loads != null) {
+      loads.finished(now, services);
+    }
   }
 
   @Override
@@ -70,6 +99,9 @@ public final class WindowRecorder implements EngineObserver {
     }
     if (tally.pairs.rows() > 0) {
       bookPairs(now, grants, services);
+    }
+    if (loads != null) {
+      loads.granted(now, grants, services);
     }
     unpostedGrants += grants.size;
     if (++unpostedBatches == RunningSums.PACKED_ADDITIONS
@@ -133,11 +165,17 @@ public final class WindowRecorder implements EngineObserver {
   @Override
   public void left(double now, Batch leaving) {
     moveWaitingTime(now, leaving, +1);
+    if (loads != null) {
+      loads.left(now, leaving);
+    }
   }
 
   @Override
   public void entered(double now, Batch entering) {
     moveWaitingTime(now, entering, -1);
+    if (loads != null) {
+      loads.entered(now, entering);
+    }
   }
 
   /** The module that grants a request books its whole wait, so the others settle up on the way. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.distribution.Table;
@@ -15,6 +16,7 @@ import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.TargetOdds;
 import org.contend.hardware.statistics.measure.WindowRecorder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,7 +45,10 @@ class AllocationTest {
     Engine engine = blueprint.start(1, new Streams(1, 0, 0));
     WindowRecorder recorder =
         new WindowRecorder(
-            engine, blueprint.service().constant(), new Tally(blueprint.plan(), false));
+            engine,
+            blueprint.service(),
+            Optional.of(new TargetOdds(blueprint.plan())),
+            new Tally(blueprint.plan(), false));
     engine.runUntil(Double.MAX_VALUE, 200_000);
     long before = THREADS.getCurrentThreadAllocatedBytes();
 

@@ -1,0 +1,107 @@
+package org.contend.hardware.statistics.measure;
+
+import java.util.List;
+import java.util.Optional;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.Floorplan;
+
+/**
+ * How many waiting requests the new ones can expect to find in their copy, where think times are
+ * geometric from 0. Each thinking processor then issues with the same chance in every cycle,
+ * whatever has happened before.
+ */
+final class ExpectedCompany {
+  /** Each step takes a pass over the copies, which is repaid only where they issue this often. */
+  private static final double LEAST_ISSUES_A_CYCLE = 0.5;
+
+  private final double chance;
+
+  private final int copyMask;
+  private final int[] waiting;
+  private final int[] thinking;
+  private double countedUntil;
+  private double sum;
+
+  private ExpectedCompany(Engine engine, double chance, int[] waiting) {
+    CopyLayout layout = engine.machine().layout();
+    this.chance = chance;
+    this.waiting = waiting;
+
+    copyMask = layout.copies() - 1;
+    thinking = new int[layout.copies()];
+    countedUntil = engine.time();
+    engine
+        .machine()
+        .processors()
+        .forEachThinking((processor, due) -> thinking[processor & copyMask]++);
+  }
+
+  /**
+   * Starts at the engine's present time, if the system allows it. The caller keeps {@code waiting},
+   * by copy, up to date.
+   */
+  static Optional<ExpectedCompany> of(Engine engine, int[] waiting) {
+    Floorplan plan = engine.machine().layout().plan();
+    Multiprocessor system = plan.system();
+    Distribution think = system.think(0, 0);
+    if (plan.hasForks()
+        || system.resubmission() != StandardResubmission.SAME_MODULE
+        || !system.processorGroups().stream()
+            .allMatch(group -> group.think().equals(List.of(think)))) {
+      return Optional.empty();
+    }
+    double chance = think.probability(0);
+    boolean fits =
+        system.isClocked()
+            && think instanceof Geometric
+            && chance < 1
+            && chance * plan.processors() >= LEAST_ISSUES_A_CYCLE;
+    return fits ? Optional.of(new ExpectedCompany(engine, chance, waiting)) : Optional.empty();
+  }
+
+  /** These services have ended, so their processors may issue from now on. */
+  void finished(double now, Batch services) {
+    countUntil(now);
+    for (int i = 0; i < services.size; i++) {
+      thinking[services.places[i] & copyMask]++;
+    }
+  }
+
+  /** These requests are about to start waiting. */
+  void issued(double now, Batch requests) {
+    countStep(now);
+    for (int i = 0; i < requests.size; i++) {
+      thinking[requests.places[i] & copyMask]--;
+    }
+  }
+
+  /**
+   * Counts up to and with the issues of this step; the caller must do so before it changes who
+   * waits.
+   */
+  void countStep(double now) {
+    countUntil(now + 1);
+  }
+
+  /** The expectation from the start up to this time. */
+  double countUntil(double time) {
+    if (time > countedUntil) {
+      long waitingMet = 0;
+      long pairs = 0;
+      for (int copy = 0; copy < thinking.length; copy++) {
+        waitingMet += (long) thinking[copy] * waiting[copy];
+        pairs += (long) thinking[copy] * (thinking[copy] - 1);
+      }
+      // Of two requests of the same cycle, the second finds the first.
+      sum += (time - countedUntil) * chance * (waitingMet + chance * pairs / 2);
+      countedUntil = time;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,133 @@
+package org.contend.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.contend.hardware.Systems.SIMULATOR;
+import static org.contend.hardware.Systems.STRICT;
+import static org.contend.hardware.Systems.assertCovers;
+import static org.contend.hardware.Systems.cpus;
+import static org.contend.hardware.Systems.modules;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.contend.core.distribution.DiscreteUniform;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.metric.Estimate;
+import org.contend.core.metric.Intervals;
+import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
+import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.machine.arbiter.Arbiters;
+import org.contend.hardware.machine.engine.Blueprint;
+import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.random.Purpose;
+import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.measure.Control;
+import org.contend.hardware.statistics.measure.Tally;
+import org.contend.hardware.statistics.measure.TargetOdds;
+import org.contend.hardware.statistics.measure.WindowRecorder;
+import org.junit.jupiter.api.Test;
+
+/** The control variates have expectation 0 on any system, and narrow the intervals. */
+class ControlTest {
+  private static final int SYSTEMS = 60;
+  private static final int WINDOWS = 200;
+
+  /** Fewer than 1,000 means are tested at 10⁻⁶ each, so a false alarm has a chance below 0.1%. */
+  private static final double STANDARD_ERRORS = Intervals.studentFactor(1 - 1e-6, WINDOWS - 1);
+
+  /**
+   * Each mean is thereby known to about a third of one window's noise. Every control must have been
+   * seen to vary on several systems.
+   */
+  @Test
+  void everyControlHasExpectationZero() {
+    Map<Control, Integer> varied = new EnumMap<>(Control.class);
+    List<Multiprocessor> systems =
+        new ArrayList<>(LongStream.range(0, SYSTEMS).mapToObj(RandomSystems::of).toList());
+    for (int service = 1; service <= 4; service++) {
+      systems.add(
+          Multiprocessor.clocked(
+              cpus(5).withThink(Geometric.of(0.3, 0)),
+              modules(3).withService(new DiscreteUniform(1, service))));
+    }
+    for (int index = 0; index < systems.size(); index++) {
+      Multiprocessor system = systems.get(index);
+      List<Tally> windows = windows(system, system.isClocked() && index % 2 == 0 ? 4 : 1);
+      for (Control control : Control.values()) {
+        SummaryStatistics sums = new SummaryStatistics();
+        windows.forEach(window -> sums.addValue(window.control(control)));
+        if (control != Control.AGE_CHANGE || !Arbiters.mayStarve(system)) {
+          assertThat(Math.abs(sums.getMean()))
+              .as("%s of %s", control, system)
+              .isLessThanOrEqualTo(
+                  STANDARD_ERRORS * sums.getStandardDeviation() / Math.sqrt(WINDOWS) + 1e-9);
+          varied.merge(control, sums.getStandardDeviation() > 1e-6 ? 1 : 0, Integer::sum);
+        }
+      }
+    }
+    assertThat(varied)
+        .hasSize(Control.values().length)
+        .allSatisfy((control, count) -> assertThat(count).as("%s", control).isGreaterThan(3));
+  }
+
+  @Test
+  void aSaturatedCrossbarGainsAHundredfoldAndStaysRight() {
+    RunSettings settings = STRICT.withCycles(2000).withReplications(64);
+
+    Estimate controlled = SIMULATOR.run(Multiprocessor.of(4, 4), settings).get(Metric.THROUGHPUT);
+    Estimate plain =
+        SIMULATOR.run(Multiprocessor.of(4, 4), settings.withControls(false)).get(Metric.THROUGHPUT);
+
+    assertCovers(controlled, 2.62096774, plain.halfWidth() / 10);
+    assertCovers(plain, 2.62096774, 0.02);
+  }
+
+  @Test
+  void withoutControlsAMeanIsThePlainRatio() {
+    Multiprocessor system =
+        Multiprocessor.clocked(cpus(4).withThink(Geometric.of(0.5, 0)), modules(4));
+
+    SimulationResult result =
+        SIMULATOR.run(system, STRICT.withCycles(1000).withReplications(32).withControls(false));
+
+    assertThat(result.get(Metric.THROUGHPUT).mean()).isEqualTo(result.requests() / 32_000.0);
+  }
+
+  /** The load controls would reach the default precision in a few thousand requests. */
+  @Test
+  void aDefaultRunKeepsTheLengthThatItsDetailsNeed() {
+    RunSettings defaults = RunSettings.defaults();
+
+    SimulationResult plain = SIMULATOR.run(Multiprocessor.of(4, 4), defaults.withControls(false));
+
+    assertThat(SIMULATOR.run(Multiprocessor.of(4, 4), defaults).requests())
+        .isGreaterThanOrEqualTo(plain.requests());
+    assertThat(SIMULATOR.run(Multiprocessor.of(4, 4), defaults.withPrecision(0.002)).requests())
+        .isLessThan(plain.requests() / 20);
+  }
+
+  private static List<Tally> windows(Multiprocessor system, int copies) {
+    Blueprint blueprint = new Blueprint(system);
+    TargetOdds odds = new TargetOdds(blueprint.plan());
+    List<Tally> windows = new ArrayList<>();
+    for (int window = 0; window < WINDOWS; window++) {
+      Streams streams = new Streams(1, 0, window);
+      Tally tally = new Tally(blueprint.plan(), false);
+      try (Engine engine = blueprint.start(copies, streams)) {
+        engine.runUntil(200 + streams.of(Purpose.OBSERVATION).nextInt(120));
+        WindowRecorder recorder =
+            new WindowRecorder(engine, blueprint.service(), Optional.of(odds), tally);
+        engine.runUntil(engine.time() + 300);
+        recorder.close();
+      }
+      windows.add(tally);
+    }
+    return windows;
+  }
+}
