@@ -1,7 +1,7 @@
 package org.contend.scenario;
 
-import java.util.AbstractList;
 import java.util.List;
+import org.contend.core.part.LazyList;
 import org.contend.core.run.TransientSettings;
 import org.contend.scenario.ask.published.Published;
 import org.contend.scenario.ask.published.PublishedShape;
@@ -49,19 +49,13 @@ record PublishedSection(Node node, Published published, PointTemplate template) 
   }
 
   private List<Published.Site> sites() {
-    return new AbstractList<>() {
-      @Override
-      public Published.Site get(int index) {
-        Point point = new Point(template, index);
-        int cycles = point.transientSettings().map(TransientSettings::cycles).orElse(0);
-        return new Published.Site(
-            point.variables(), point.system(), point.run().confidence(), cycles);
-      }
-
-      @Override
-      public int size() {
-        return template.sweep().size();
-      }
-    };
+    return LazyList.of(
+        template.sweep().size(),
+        index -> {
+          Point point = new Point(template, index);
+          int cycles = point.transientSettings().map(TransientSettings::cycles).orElse(0);
+          return new Published.Site(
+              point.variables(), point.system(), point.run().confidence(), cycles);
+        });
   }
 }

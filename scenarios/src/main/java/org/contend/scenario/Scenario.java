@@ -1,18 +1,16 @@
 package org.contend.scenario;
 
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.contend.core.part.Internal;
+import org.contend.core.part.LazyList;
 import org.contend.core.trace.TraceException;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.read.PointTemplate;
@@ -79,7 +77,7 @@ public final class Scenario {
 
   /** The points, each made when it is asked for. The last variable changes fastest. */
   public List<Point> points() {
-    return new Points(template);
+    return LazyList.of(template.sweep().size(), index -> new Point(template, index));
   }
 
   /** What is allowed, but may not be what the author meant. */
@@ -175,23 +173,5 @@ public final class Scenario {
 
   private String text(String key) {
     return document.get(key) instanceof Scalar scalar ? scalar.text() : "";
-  }
-
-  private static final class Points extends AbstractList<Point> implements RandomAccess {
-    private final PointTemplate template;
-
-    Points(PointTemplate template) {
-      this.template = template;
-    }
-
-    @Override
-    public Point get(int index) {
-      return new Point(template, Objects.checkIndex(index, size()));
-    }
-
-    @Override
-    public int size() {
-      return template.sweep().size();
-    }
   }
 }

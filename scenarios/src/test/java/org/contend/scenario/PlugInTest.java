@@ -23,6 +23,8 @@ import org.contend.core.policy.Contenders;
 import org.contend.core.policy.CustomArbiter;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.system.Multiprocessor;
+import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.tree.Problems;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,9 +106,13 @@ public class PlugInTest {
             .system();
     assertThat(system.processorGroups().get(0).access()).isEqualTo(new Neighbour(3, 0.25));
     assertThat(system.memoryGroups().get(0).arbiter()).isEqualTo(new Last());
-    assertThat(Catalogue.entries())
-        .filteredOn(Catalogue.Entry::plugIn)
-        .extracting(entry -> entry.kind() + " " + entry.name() + " " + entry.parameters())
+    assertThat(Vocabulary.withPlugIns(new Problems()).families())
+        .flatMap(
+            family ->
+                family.types().stream()
+                    .filter(type -> type.parameters() == null)
+                    .map(type -> family.what() + " " + type.name() + " " + type.parameterNames())
+                    .toList())
         .containsExactly("access pattern near-by [max_reach, bias]", "arbiter last []");
   }
 
@@ -151,7 +157,9 @@ public class PlugInTest {
     assertThat(problem(SMALLEST))
         .startsWith("plug-ins: " + service.getSimpleName())
         .contains("org.example.Gone not found");
-    assertThatThrownBy(Catalogue::entries).isInstanceOf(ScenarioException.class);
+    Problems listing = new Problems();
+    Vocabulary.withPlugIns(listing);
+    assertThat(listing.list()).hasSize(1);
   }
 
   @Test

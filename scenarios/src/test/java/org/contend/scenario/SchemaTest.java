@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.contend.scenario.read.grammar.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,7 +96,9 @@ class SchemaTest {
     List<String> names = new ArrayList<>();
     TEXT.findValues("properties").forEach(properties -> names.addAll(properties.propertyNames()));
     names.removeAll(definition("run.precision").get("properties").propertyNames());
-    Catalogue.entries().forEach(entry -> names.add(entry.name()));
+    Vocabulary.builtIn()
+        .families()
+        .forEach(family -> family.types().forEach(type -> names.add(type.name())));
     String manual =
         Files.readString(DOCS.resolve("scenarios.md"))
             + Files.readString(DOCS.resolve("published.md"))

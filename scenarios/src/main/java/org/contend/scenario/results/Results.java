@@ -52,7 +52,8 @@ public record Results(
     return new Results(version, scenario, points, Optional.empty(), Optional.empty());
   }
 
-  Results withPoints(List<PointResult> others) {
+  @Internal
+  public Results withPoints(List<PointResult> others) {
     return new Results(version, scenario, others, choice, published, traces);
   }
 

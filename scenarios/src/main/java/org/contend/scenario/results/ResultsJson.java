@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.core.part.Internal;
+import org.contend.core.part.LazyList;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -24,7 +24,10 @@ public final class ResultsJson {
   /** Writes ASCII, with other characters escaped, and leaves the stream open. */
   public static void write(Results results, OutputStream out) throws IOException {
     Map<Object, Object> tree = ResultsLayout.head().toTree(results.withPoints(List.of()));
-    tree.put("points", treesOf(results.points()));
+    List<PointResult> points = results.points();
+    tree.put(
+        "points",
+        LazyList.of(points.size(), index -> ResultsLayout.withoutSamples(points.get(index))));
     TreeWriter.writeIndented(tree, out);
   }
 
@@ -84,19 +87,5 @@ public final class ResultsJson {
     if (format instanceof Long number && number > Results.FORMAT) {
       throw new IOException("it has format " + number + ", which needs a later version of Contend");
     }
-  }
-
-  private static List<Object> treesOf(List<PointResult> points) {
-    return new AbstractList<>() {
-      @Override
-      public Object get(int index) {
-        return ResultsLayout.withoutSamples(points.get(index));
-      }
-
-      @Override
-      public int size() {
-        return points.size();
-      }
-    };
   }
 }

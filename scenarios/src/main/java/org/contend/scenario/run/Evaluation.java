@@ -19,15 +19,15 @@ import org.contend.scenario.store.Build;
 public final class Evaluation {
 
   private final Scenario scenario;
-  private final RunnerSettings plan;
+  private final Runner runner;
   private final PointEvaluator evaluator;
   private final ProgressMeter meter;
 
-  Evaluation(Scenario scenario, RunnerSettings plan) {
+  Evaluation(Scenario scenario, Runner runner) {
     this.scenario = scenario;
-    this.plan = plan;
+    this.runner = runner;
     this.evaluator = new PointEvaluator(scenario);
-    this.meter = new ProgressMeter(scenario.points().size(), plan.listener());
+    this.meter = new ProgressMeter(scenario.points().size(), runner.listener);
   }
 
   /** One point under run settings of the caller's choice, from the store if it is there. */
@@ -56,12 +56,12 @@ public final class Evaluation {
     evaluator.check();
     PointList results = new PointList();
     List<Integer> missing = reuseStored(results);
-    if (plan.cluster().isEmpty()) {
+    if (runner.cluster.isEmpty()) {
       computeHere(missing, results);
     } else if (!missing.isEmpty()) {
-      computeOn(plan.cluster().get(), missing, results);
+      computeOn(runner.cluster.get(), missing, results);
     }
-    PairedDifferences.add(scenario, results, plan.threads());
+    PairedDifferences.add(scenario, results, runner.threads);
     Results all =
         Results.of(Build.version(), scenario.tree(), results).withTraces(scenario.traceReadings());
     return scenario.judge(results).map(all::withPublished).orElse(all);
@@ -73,7 +73,7 @@ public final class Evaluation {
     for (int index = 0; index < scenario.points().size(); index++) {
       Point point = scenario.points().get(index);
       Optional<PackedPoint> stored =
-          plan.store().isEmpty() ? Optional.empty() : stored(point, point.run());
+          runner.store.isEmpty() ? Optional.empty() : stored(point, point.run());
       if (stored.isPresent()) {
         results.put(index, point.variables(), stored.get());
         meter.finish(index, true);
@@ -88,7 +88,7 @@ public final class Evaluation {
     Set<Integer> crowdedOut = new ConcurrentSkipListSet<>();
     PointScheduler.forEach(
         points,
-        plan.threads(),
+        runner.threads,
         (index, simulator) -> {
           Point point = scenario.points().get(index);
           PointResult result = evaluate(point, point.run(), simulator);
@@ -108,7 +108,7 @@ public final class Evaluation {
   private void computeOn(Cluster cluster, List<Integer> points, PointList results) {
     cluster.compute(
         scenario,
-        plan.simulates(),
+        runner.simulates,
         points,
         (index, packed) -> {
           Point point = scenario.points().get(index);
@@ -118,12 +118,12 @@ public final class Evaluation {
 
   private PointResult evaluateAlone(Point point, RunSettings settings) {
     PointResult result =
-        PointScheduler.forOne(plan.threads(), simulator -> evaluate(point, settings, simulator));
+        PointScheduler.forOne(runner.threads, simulator -> evaluate(point, settings, simulator));
     return wasCrowdedOut(result) ? evaluate(point, settings, Simulator.onCallingThread()) : result;
   }
 
   private PointResult evaluate(Point point, RunSettings settings, Simulator simulator) {
-    return plan.simulates()
+    return runner.simulates
         ? evaluator.simulateAndSolve(
             point, settings, simulator.withProgress(share -> meter.advance(point.index(), share)))
         : evaluator.solve(point);
@@ -131,20 +131,20 @@ public final class Evaluation {
 
   /** Whether memory ran out while other threads shared it, so that it may suffice for one. */
   private boolean wasCrowdedOut(PointResult result) {
-    return plan.threads() > 1 && result.error().filter(FailureMessages::isOutOfMemory).isPresent();
+    return runner.threads > 1 && result.error().filter(FailureMessages::isOutOfMemory).isPresent();
   }
 
   private Optional<PackedPoint> stored(Point point, RunSettings settings) {
-    return plan.store()
-        .flatMap(store -> store.find(evaluator.key(point, settings, plan.simulates())));
+    return runner.store.flatMap(
+        store -> store.find(evaluator.key(point, settings, runner.simulates)));
   }
 
   /** A failure is not stored: its cause may be gone by the next run. */
   private PackedPoint keep(Point point, RunSettings settings, PointResult result) {
     PackedPoint packed = PackedPoint.of(result);
     if (result.error().isEmpty()) {
-      plan.store()
-          .ifPresent(store -> store.keep(evaluator.key(point, settings, plan.simulates()), packed));
+      runner.store.ifPresent(
+          store -> store.keep(evaluator.key(point, settings, runner.simulates), packed));
     }
     return packed;
   }

@@ -20,20 +20,38 @@ import org.contend.scenario.store.PointStore;
  */
 public final class Runner {
 
-  private final RunnerSettings plan;
+  final boolean simulates;
+  final int threads;
+  final Consumer<Progress> listener;
+  final Optional<PointStore> store;
+  final Optional<Cluster> cluster;
 
-  private Runner(RunnerSettings plan) {
-    this.plan = plan;
+  private Runner(
+      boolean simulates,
+      int threads,
+      Consumer<Progress> listener,
+      Optional<PointStore> store,
+      Optional<Cluster> cluster) {
+    this.simulates = simulates;
+    this.threads = threads;
+    this.listener = listener;
+    this.store = store;
+    this.cluster = cluster;
+  }
+
+  private static Runner onAllCores(boolean simulates) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Runner(simulates, cores, progress -> {}, Optional.empty(), Optional.empty());
   }
 
   /** Simulates each point and solves its models, on all cores. */
   public static Runner simulating() {
-    return new Runner(RunnerSettings.of(true));
+    return onAllCores(true);
   }
 
   /** Solves the models alone, on all cores. */
   public static Runner solving() {
-    return new Runner(RunnerSettings.of(false));
+    return onAllCores(false);
   }
 
   /** Throws {@link ScenarioException} for what would stop a run before its first point. */
@@ -43,31 +61,23 @@ public final class Runner {
 
   public Runner withThreads(int threads) {
     Require.between("threads", threads, 1, Short.MAX_VALUE);
-    return new Runner(
-        new RunnerSettings(
-            plan.simulates(), threads, plan.listener(), plan.store(), plan.cluster()));
+    return new Runner(simulates, threads, listener, store, cluster);
   }
 
   /** Tells the listener how far the run has come, from one thread at a time. */
   public Runner withProgress(Consumer<Progress> listener) {
-    return new Runner(
-        new RunnerSettings(
-            plan.simulates(), plan.threads(), listener, plan.store(), plan.cluster()));
+    return new Runner(simulates, threads, listener, store, cluster);
   }
 
   /** Reuses the points that the store has, and keeps each new one there as it ends. */
   public Runner withStore(PointStore store) {
-    return new Runner(
-        new RunnerSettings(
-            plan.simulates(), plan.threads(), plan.listener(), Optional.of(store), plan.cluster()));
+    return new Runner(simulates, threads, listener, Optional.of(store), cluster);
   }
 
   /** Has the cluster compute the points of a sweep. */
   @Internal
   public Runner withCluster(Cluster cluster) {
-    return new Runner(
-        new RunnerSettings(
-            plan.simulates(), plan.threads(), plan.listener(), plan.store(), Optional.of(cluster)));
+    return new Runner(simulates, threads, listener, store, Optional.of(cluster));
   }
 
   /**
@@ -80,6 +90,6 @@ public final class Runner {
   /** Runs nothing yet: for a caller that picks the points itself. */
   @Internal
   public Evaluation start(Scenario scenario) {
-    return new Evaluation(scenario, plan);
+    return new Evaluation(scenario, this);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.contend.cli.console.Console;
-import org.contend.cli.option.FolderOutputs;
+import org.contend.cli.option.RunOptions;
 import org.contend.cli.option.ViewOptions;
 import org.contend.cli.view.results.Selection;
 import org.contend.scenario.results.Results;
@@ -50,7 +50,7 @@ final class ReportCommand extends Subcommand {
     ResultsPrinter printer =
         new ResultsPrinter(console, view.format(), selection, folders.size() > 1);
     for (Path one : folders) {
-      Results results = ResultsFolder.rebuild(one, FolderOutputs.all(traceFolder));
+      Results results = ResultsFolder.rebuild(one, RunOptions.folderOutputs(traceFolder));
       selection.group().ifPresent(group -> GroupChoice.require(group, results));
       console.status("Wrote results.csv and report.html in " + one);
       printer.print(results);

@@ -21,7 +21,9 @@ import org.contend.scenario.results.ResultsJson;
 import org.contend.scenario.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** Puts results on standard output in one format, and their troubles on standard error. */
+/**
+ * Puts results on standard output in one format, and their warnings and errors on standard error.
+ */
 final class ResultsPrinter {
   private final Console console;
   private final Format format;
@@ -47,16 +49,16 @@ final class ResultsPrinter {
 
   /** The same, with tables of the caller's choice. */
   void print(Results results, BiConsumer<Results, Page> tables) {
-    RunDiagnostics troubles = new RunDiagnostics(results);
+    RunDiagnostics diagnostics = new RunDiagnostics(results);
     if (page == null) {
-      pending.add(troubles);
+      pending.add(diagnostics);
       return;
     }
     try {
-      tables.accept(troubles.results(), page);
+      tables.accept(diagnostics.results(), page);
       console.out().flush();
     } finally {
-      report(troubles);
+      report(diagnostics);
     }
   }
 
@@ -85,20 +87,20 @@ final class ResultsPrinter {
     return exitCode;
   }
 
-  private void report(RunDiagnostics troubles) {
-    Results results = troubles.results();
+  private void report(RunDiagnostics diagnostics) {
+    Results results = diagnostics.results();
     String owner = several ? results.name() + ": " : "";
     if (format == Format.CSV) {
       TraceSummary.lines(results.traces(), selection.details()).forEach(console::status);
     }
-    troubles.warnings().forEach(warning -> console.warning(owner + warning));
-    troubles.errors().forEach(error -> console.error(owner + error));
+    diagnostics.warnings().forEach(warning -> console.warning(owner + warning));
+    diagnostics.errors().forEach(error -> console.error(owner + error));
     long differing = results.published().map(all -> all.count(Verdict.DIFFERS)).orElse(0L);
     if (differing > 0) {
       String what = differing == 1 ? "number or claim differs" : "numbers or claims differ";
       console.error(owner + differing + " published " + what + " for no known reason");
     }
-    if (!troubles.errors().isEmpty() || differing > 0) {
+    if (!diagnostics.errors().isEmpty() || differing > 0) {
       exitCode = ExitCode.FAILED;
     }
   }

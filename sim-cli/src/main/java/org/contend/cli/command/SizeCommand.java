@@ -9,10 +9,9 @@ import org.contend.cli.error.ExitCode;
 import org.contend.cli.option.FormatOption;
 import org.contend.cli.option.RunOptions;
 import org.contend.cli.option.ScenarioOptions;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.results.Selection;
 import org.contend.cli.view.results.TraceSummary;
-import org.contend.cli.view.scenario.StoredScenario;
-import org.contend.cli.view.scenario.SystemSummary;
 import org.contend.cli.view.sizing.SizingPage;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.ask.sizing.Goal;
@@ -74,7 +73,7 @@ final class SizeCommand extends Subcommand {
         (shown, page) -> {
           page.title(shown.name());
           page.items(TraceSummary.lines(shown.traces(), false));
-          SystemSummary.write(StoredScenario.of(shown.scenario()), page);
+          StoredScenario.of(shown.scenario()).writeSystem(page);
           page.paragraph("A point costs " + goal.cost() + ".");
           SizingPage.write(shown, page);
         });

@@ -13,9 +13,8 @@ import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.option.FormatOption;
 import org.contend.cli.option.ScenarioOptions;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.results.TraceSummary;
-import org.contend.cli.view.scenario.StoredScenario;
-import org.contend.cli.view.scenario.SystemSummary;
 import org.contend.cli.view.timeline.TimelineChart;
 import org.contend.cli.view.timeline.TimelineListing;
 import org.contend.cli.view.timeline.Waveform;
@@ -106,7 +105,7 @@ final class TimelineCommand extends Subcommand {
     page.title(
         scenario.name()
             + (point.variables().isEmpty() ? "" : ", at " + ValueText.place(point.variables())));
-    SystemSummary.write(StoredScenario.of(point.tree()), page);
+    StoredScenario.of(point.tree()).writeSystem(page);
     boolean cut = vcd != null && cycles > MOST_CYCLES_BESIDE_WAVEFORM;
     new TimelineChart(point.system(), timeline, rows)
         .write(page, cut ? MOST_CYCLES_BESIDE_WAVEFORM : cycles);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import org.contend.core.part.LazyList;
 
 /** As many columns of a table as fit the screen side by side. */
 final class Panel {
@@ -54,11 +55,11 @@ final class Panel {
   /** The panel as a table of its own. */
   TextTable content() {
     List<Integer> kept = columns.stream().map(ColumnLayout::index).toList();
-    return TextTable.lazy(
+    return new TextTable(
         kept.stream().map(table.columns()::get).toList(),
         (int) kept.stream().filter(index -> index < table.keyColumns()).count(),
-        table.rows().size(),
-        row -> kept.stream().map(table.rows().get(row)::get).toList());
+        LazyList.of(
+            table.rows().size(), row -> kept.stream().map(table.rows().get(row)::get).toList()));
   }
 
   void print(PrintWriter out) {

@@ -1,8 +1,8 @@
 package org.contend.cli.format;
 
-import java.util.AbstractList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.contend.core.part.LazyList;
 
 /**
  * A table in no particular format. The rows are read more than once and never copied, so a long
@@ -14,22 +14,19 @@ import java.util.function.IntFunction;
  * @param rows each with a cell for every column
  */
 public record TextTable(List<Column> columns, int keyColumns, List<List<Cell>> rows) {
-  /** A table whose rows are made when they are read. */
-  public static TextTable lazy(
-      List<Column> columns, int keyColumns, int size, IntFunction<List<Cell>> row) {
+  /** The keys and the other columns side by side. */
+  public static TextTable of(List<FilledColumn> keys, List<FilledColumn> others) {
+    List<FilledColumn> all = Stream.concat(keys.stream(), others.stream()).toList();
     return new TextTable(
-        columns,
-        keyColumns,
-        new AbstractList<>() {
-          @Override
-          public List<Cell> get(int index) {
-            return row.apply(index);
-          }
+        all.stream().map(FilledColumn::column).toList(),
+        keys.size(),
+        LazyList.of(
+            all.isEmpty() ? 0 : all.get(0).cells().size(),
+            row -> all.stream().map(filled -> filled.cells().get(row)).toList()));
+  }
 
-          @Override
-          public int size() {
-            return size;
-          }
-        });
+  /** The same, leaving out the other columns that are empty. */
+  public static TextTable ofFilled(List<FilledColumn> keys, List<FilledColumn> others) {
+    return of(keys, others.stream().filter(filled -> !filled.isEmpty()).toList());
   }
 }

@@ -1,11 +1,15 @@
 package org.contend.cli.option;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Locale;
 import org.contend.cli.console.Console;
 import org.contend.cli.format.CsvWriter;
 import org.contend.cli.format.Listing;
 import org.contend.cli.format.Page;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The forms that results take on standard output. */
 public enum Format {
@@ -22,7 +26,7 @@ public enum Format {
 
   public void print(Listing listing, Console console) throws IOException {
     switch (this) {
-      case JSON -> Json.print(listing.tree(), console);
+      case JSON -> printJson(listing.tree(), console);
       case CSV -> {
         try (CsvWriter csv = new CsvWriter(console.data())) {
           listing.write(csv);
@@ -45,5 +49,16 @@ public enum Format {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void printJson(Object value, Console console) throws IOException {
+    OutputStream out = console.data();
+    JsonMapper.builder()
+        .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .build()
+        .writeValue(out, value);
+    out.write('\n');
   }
 }

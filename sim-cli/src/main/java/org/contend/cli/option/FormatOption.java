@@ -1,7 +1,12 @@
 package org.contend.cli.option;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.contend.scenario.read.tree.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The choice of a {@link Format}. */
 public final class FormatOption {
@@ -16,11 +21,20 @@ public final class FormatOption {
   static final class FormatName implements CommandLine.ITypeConverter<Format> {
     @Override
     public Format convert(String name) {
-      return ChoiceConverter.of("format", name, Format.values(), Format::toString);
+      return choice("format", name, Format.values(), Format::toString);
     }
   }
 
   public Format get() {
     return format;
+  }
+
+  /** Reads an option that names one of a few things, as forgivingly as a scenario is read. */
+  static <T> T choice(String what, String written, T[] choices, Function<T, String> name) {
+    List<String> names = Stream.of(choices).map(name).toList();
+    return Stream.of(choices)
+        .filter(choice -> Spelling.same(name.apply(choice), written))
+        .findFirst()
+        .orElseThrow(() -> new TypeConversionException(Spelling.unknown(what, written, names)));
   }
 }

@@ -1,13 +1,17 @@
 package org.contend.cli.option;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.contend.cli.console.Console;
 import org.contend.cli.error.UsageException;
+import org.contend.cli.report.HtmlReport;
+import org.contend.cli.view.csv.ResultsCsv;
 import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Cluster;
 import org.contend.scenario.run.Runner;
+import org.contend.scenario.store.Output;
 import org.contend.scenario.store.ResultsFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,6 +56,16 @@ public final class RunOptions {
     };
   }
 
+  /**
+   * The files that a results folder holds beside results.json. The results name their trace files
+   * as the scenario did, relative to {@code traceFolder}.
+   */
+  public static List<Output> folderOutputs(Path traceFolder) {
+    return List.of(
+        Output.of("results.csv", (results, out) -> ResultsCsv.write(List.of(results), false, out)),
+        Output.of("report.html", (results, out) -> HtmlReport.write(results, traceFolder, out)));
+  }
+
   public boolean keepsResults() {
     return out != null;
   }
@@ -87,7 +101,7 @@ public final class RunOptions {
     Path path = out.resolve(subfolder);
     try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
       Results results = RunProgress.watch(placed.withStore(folder.points()), console, work);
-      folder.publish(results, FolderOutputs.all(scenario.folder()));
+      folder.publish(results, folderOutputs(scenario.folder()));
       console.status("Wrote results.json, results.csv and report.html in " + path);
       return results;
     }

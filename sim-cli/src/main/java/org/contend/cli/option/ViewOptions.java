@@ -43,7 +43,7 @@ public final class ViewOptions {
   static final class MetricName implements CommandLine.ITypeConverter<Metric> {
     @Override
     public Metric convert(String label) {
-      return ChoiceConverter.of("metric", label, Metric.values(), Metric::label);
+      return FormatOption.choice("metric", label, Metric.values(), Metric::label);
     }
   }
 

@@ -40,7 +40,7 @@ final class PointDetails {
       @Nullable String timelineProblem) {}
 
   /** A picture, or why there is none; neither where none is due. */
-  private record Attempt<T>(@Nullable T picture, @Nullable String problem) {}
+  private record OrProblem<T>(@Nullable T picture, @Nullable String problem) {}
 
   PointDetails(Results results, Path traceFolder, Sources sources) {
     this.points = pointsOf(results, traceFolder);
@@ -48,11 +48,11 @@ final class PointDetails {
   }
 
   Detail of(int index, PointResult result) {
-    Attempt<SystemSketch> system = sketch(index);
-    Attempt<FirstCycles> timeline =
+    OrProblem<SystemSketch> system = sketch(index);
+    OrProblem<FirstCycles> timeline =
         system.picture() != null && result.simulation().isPresent()
             ? firstCycles(index)
-            : new Attempt<>(null, null);
+            : new OrProblem<>(null, null);
     return new Detail(
         system.picture(),
         system.problem(),
@@ -65,26 +65,26 @@ final class PointDetails {
         timeline.problem());
   }
 
-  private Attempt<SystemSketch> sketch(int index) {
+  private OrProblem<SystemSketch> sketch(int index) {
     try {
       return index < points.size()
-          ? new Attempt<>(SystemSketch.of(points.get(index).tree()), null)
-          : new Attempt<>(null, NO_SYSTEM);
+          ? new OrProblem<>(SystemSketch.of(points.get(index).tree()), null)
+          : new OrProblem<>(null, NO_SYSTEM);
     } catch (ScenarioException e) {
-      return new Attempt<>(null, NO_SYSTEM);
+      return new OrProblem<>(null, NO_SYSTEM);
     }
   }
 
-  private Attempt<FirstCycles> firstCycles(int index) {
+  private OrProblem<FirstCycles> firstCycles(int index) {
     try {
       Point point = points.get(index);
       Optional<FirstCycles> cycles = FirstCycles.of(point.system(), point.run().seed());
-      return new Attempt<>(cycles.orElse(null), cycles.isPresent() ? null : TOO_LARGE);
+      return new OrProblem<>(cycles.orElse(null), cycles.isPresent() ? null : TOO_LARGE);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
       // A plug-in can throw anything, and the stored figures are still worth their report.
-      return new Attempt<>(null, NO_RUN);
+      return new OrProblem<>(null, NO_RUN);
     }
   }
 

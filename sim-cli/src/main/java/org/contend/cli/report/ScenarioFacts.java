@@ -1,8 +1,8 @@
 package org.contend.cli.report;
 
 import java.util.List;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.published.PublishedPage;
-import org.contend.cli.view.scenario.StoredScenario;
 import org.contend.cli.view.sizing.SizingPage;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.results.Results;
@@ -40,18 +40,18 @@ record ScenarioFacts(
     long differing) {
 
   static ScenarioFacts of(Results results) {
-    StoredScenario setting = StoredScenario.of(results.scenario());
+    StoredScenario stored = StoredScenario.of(results.scenario());
     return new ScenarioFacts(
         results.description(),
         results.version(),
         results.points().size(),
         PageJson.indented(results.scenario()),
-        setting.tree().text("run", "seed").orElse(null),
-        setting.confidence().orElse(null),
+        stored.tree().text("run", "seed").orElse(null),
+        stored.confidence().orElse(null),
         leadMetric(results).label(),
-        setting.timeUnit(),
-        setting.tree().text("compare", "variable").orElse(null),
-        setting.tree().text("compare", "baseline").orElse(null),
+        stored.timeUnit(),
+        stored.tree().text("compare", "variable").orElse(null),
+        stored.tree().text("compare", "baseline").orElse(null),
         RecordedPage.of(page -> SizingPage.write(results, page)),
         RecordedPage.of(page -> PublishedPage.write(results, page)),
         results.published().map(paper -> paper.count(Verdict.DIFFERS)).orElse(0L));

@@ -3,7 +3,7 @@ package org.contend.cli.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.StoredScenario;
 import org.contend.scenario.read.grammar.SystemOutline;
 import org.jspecify.annotations.Nullable;
 

@@ -89,10 +89,10 @@ public final class Grammar {
 
   /** What a point's canonical tree describes; null if there are problems, which are reported. */
   public @Nullable Experiment build(Dictionary tree, Problems problems) {
-    PartBuilder assembly = new PartBuilder(tree, problems);
-    Multiprocessor system = new SystemAssembly(assembly, vocabulary, groups).build(timing);
-    RunSettings run = RunKeys.run(assembly, system);
-    Optional<TransientSettings> start = RunKeys.start(assembly, system);
-    return system == null || !assembly.succeeded() ? null : new Experiment(system, run, start);
+    PartBuilder parts = new PartBuilder(tree, problems);
+    Multiprocessor system = new SystemAssembly(parts, vocabulary, groups).build(timing);
+    RunSettings run = RunKeys.run(parts, system);
+    Optional<TransientSettings> start = RunKeys.start(parts, system);
+    return system == null || !parts.succeeded() ? null : new Experiment(system, run, start);
   }
 }

@@ -83,24 +83,24 @@ final class RunKeys {
         .withShorthand("cycles");
   }
 
-  static RunSettings run(PartBuilder assembly, @Nullable Multiprocessor system) {
+  static RunSettings run(PartBuilder parts, @Nullable Multiprocessor system) {
     RunSettings built =
-        assembly.tree().get("run") instanceof Dictionary run ? settings(run, assembly) : DEFAULTS;
+        parts.tree().get("run") instanceof Dictionary run ? settings(run, parts) : DEFAULTS;
     if (system != null) {
-      assembly.check("run", () -> built.checkFits(system));
+      parts.check("run", () -> built.checkFits(system));
     }
     return built;
   }
 
-  static Optional<TransientSettings> start(PartBuilder assembly, @Nullable Multiprocessor system) {
-    if (!(assembly.tree().get("transient") instanceof Dictionary map) || !map.isValid()) {
+  static Optional<TransientSettings> start(PartBuilder parts, @Nullable Multiprocessor system) {
+    if (!(parts.tree().get("transient") instanceof Dictionary map) || !map.isValid()) {
       return Optional.empty();
     }
     Fields fields = Fields.of(map);
     TransientSettings start =
         new TransientSettings(fields.integer("cycles"), fields.integer("replications"));
     if (system != null) {
-      assembly.check("transient", () -> start.checkFits(system));
+      parts.check("transient", () -> start.checkFits(system));
     }
     return Optional.of(start);
   }
@@ -112,17 +112,16 @@ final class RunKeys {
                 "type", List.of("number", "string"), lowerKeyword, lower, "exclusiveMaximum", 1));
   }
 
-  private static RunSettings settings(Dictionary run, PartBuilder assembly) {
+  private static RunSettings settings(Dictionary run, PartBuilder parts) {
     if (run.recall(RunKeys.class) instanceof RunSettings known) {
       return known;
     }
     RunSettings settings = DEFAULTS;
     for (Dictionary.Entry entry : run.entries()) {
       RunSettings before = settings;
-      settings =
-          assembly.part(entry.value(), "run", node -> with(before, entry.key(), node), before);
+      settings = parts.part(entry.value(), "run", node -> with(before, entry.key(), node), before);
     }
-    if (!assembly.hasRefused()) {
+    if (!parts.hasRefused()) {
       run.remember(RunKeys.class, settings);
     }
     return settings;

@@ -22,29 +22,29 @@ import org.jspecify.annotations.Nullable;
 final class SystemAssembly {
   private static final Set<String> SETTINGS = Set.of("run", "models", "transient");
 
-  private final PartBuilder assembly;
+  private final PartBuilder parts;
   private final Vocabulary vocabulary;
   private final GroupKeys groups;
 
-  SystemAssembly(PartBuilder assembly, Vocabulary vocabulary, GroupKeys groups) {
-    this.assembly = assembly;
+  SystemAssembly(PartBuilder parts, Vocabulary vocabulary, GroupKeys groups) {
+    this.parts = parts;
     this.vocabulary = vocabulary;
     this.groups = groups;
   }
 
   /** The system, or null if any part of it is wrong. */
   @Nullable Multiprocessor build(@Nullable Timing timing) {
-    Dictionary tree = assembly.tree();
+    Dictionary tree = parts.tree();
     List<MemoryGroup> memories = new ArrayList<>();
     boolean counted = true;
     for (Node group : tree.nearest("memories").children()) {
-      memories.add(groups.memories(assembly, group, "memories." + memories.size() + "."));
+      memories.add(groups.memories(parts, group, "memories." + memories.size() + "."));
       counted &= group.get("count") instanceof Scalar;
     }
     List<ProcessorGroup> processors = new ArrayList<>();
     for (Node group : tree.nearest("processors").children()) {
       ProcessorGroup built =
-          groups.processors(assembly, group, "processors." + processors.size() + ".");
+          groups.processors(parts, group, "processors." + processors.size() + ".");
       processors.add(counted ? built : built.withAccess(AccessPattern.uniform()));
     }
     Resubmission resubmission =
@@ -64,21 +64,21 @@ final class SystemAssembly {
       return isWhole(tree) ? system : null;
     } catch (InvalidValueException first) {
       Multiprocessor.problems(timing, processors, memories, resubmission)
-          .forEach(problem -> assembly.refuse(problem.key(), problem.problem()));
+          .forEach(problem -> parts.refuse(problem.key(), problem.problem()));
     } catch (LinkageError | RuntimeException e) {
-      assembly.refuse("", "a plug-in failed while the system was checked: " + PlugIns.explain(e));
+      parts.refuse("", "a plug-in failed while the system was checked: " + PlugIns.explain(e));
     }
     return null;
   }
 
   /** Whether no stand-in was needed, so that the run's settings can be checked against this. */
   private boolean isWhole(Dictionary tree) {
-    return !assembly.hasRefused()
+    return !parts.hasRefused()
         && tree.entries().stream()
             .allMatch(entry -> entry.value().isValid() || SETTINGS.contains(entry.key()));
   }
 
   private <T> T top(String key, TypeFamily<T> kind, T standIn) {
-    return assembly.part(assembly.tree().get(key), key, kind::build, standIn);
+    return parts.part(parts.tree().get(key), key, kind::build, standIn);
   }
 }

@@ -94,7 +94,12 @@ public final class Vocabulary {
 
   /** The built-in names alone, for describing keys rather than for building systems. */
   public static Vocabulary builtIn() {
-    return new Vocabulary(new TraceFiles(Path.of(""), path -> path), true, new PlugIns(null));
+    return withoutFiles(new PlugIns(null));
+  }
+
+  /** Every name, for listing. What is wrong with a plug-in goes to the problems. */
+  public static Vocabulary withPlugIns(Problems problems) {
+    return withoutFiles(new PlugIns(problems));
   }
 
   /** The plug-ins, other than models, that a canonical tree names under any of its keys. */
@@ -106,8 +111,8 @@ public final class Vocabulary {
     return traces;
   }
 
-  /** The kinds of part, in the order of the manual. */
-  public List<TypeFamily<?>> kinds() {
+  /** In the order of the manual. */
+  public List<TypeFamily<?>> families() {
     return List.of(
         times(Timing.CLOCKED, 0), access, arbiters, resubmissions, interconnects, mappings);
   }
@@ -116,6 +121,10 @@ public final class Vocabulary {
   public synchronized Grammar grammar(@Nullable Node timing) {
     String name = timing == null ? Timing.CLOCKED.label() : Grammar.TIMING.match(timing);
     return grammars.computeIfAbsent(Optional.ofNullable(name), this::newGrammar);
+  }
+
+  private static Vocabulary withoutFiles(PlugIns plugIns) {
+    return new Vocabulary(new TraceFiles(Path.of(""), path -> path), true, plugIns);
   }
 
   private Grammar newGrammar(Optional<String> timing) {

@@ -8,6 +8,7 @@ import org.contend.analytic.ChainListing;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
 import org.contend.cli.format.CsvWriter;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Listing;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
@@ -56,34 +57,30 @@ public final class ChainView implements Listing {
   }
 
   private TextTable stationary() {
-    List<Column> columns =
-        new ArrayList<>(List.of(Column.text("state"), Column.number("stationary probability")));
-    boolean fractions = areFractions(chain.stationary().stream());
-    if (fractions) {
-      columns.add(Column.number("as a fraction"));
+    List<Double> shares = chain.stationary();
+    List<FilledColumn> columns = new ArrayList<>();
+    columns.add(
+        FilledColumn.of(
+            Column.number("stationary probability"), shares, share -> cell(share, false)));
+    if (areFractions(shares.stream())) {
+      columns.add(
+          FilledColumn.of(Column.number("as a fraction"), shares, share -> cell(share, true)));
     }
-    return TextTable.lazy(
-        columns,
-        1,
-        states.size(),
-        state -> {
-          double share = chain.stationary().get(state);
-          return List.of(Cell.of(states.get(state)), cell(share, false), cell(share, fractions))
-              .subList(0, columns.size());
-        });
+    return TextTable.of(List.of(FilledColumn.of(Column.text("state"), states, Cell::of)), columns);
   }
 
   private TextTable transitions() {
     boolean fractions = areFractions(chain.transitions().stream().flatMap(List::stream));
-    List<Column> columns = new ArrayList<>(List.of(Column.text("from")));
-    states.forEach(state -> columns.add(Column.number(state).under("to")));
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int from = 0; from < states.size(); from++) {
-      Stream<Cell> chances =
-          chain.transitions().get(from).stream().map(chance -> cell(chance, fractions));
-      rows.add(Stream.concat(Stream.of(Cell.of(states.get(from))), chances).toList());
+    List<FilledColumn> columns = new ArrayList<>();
+    for (String state : states) {
+      int to = columns.size();
+      columns.add(
+          FilledColumn.of(
+              Column.number(state).under("to"),
+              chain.transitions(),
+              from -> cell(from.get(to), fractions)));
     }
-    return new TextTable(columns, 1, rows);
+    return TextTable.of(List.of(FilledColumn.of(Column.text("from"), states, Cell::of)), columns);
   }
 
   private static boolean areFractions(Stream<Double> probabilities) {

@@ -2,19 +2,21 @@ package org.contend.cli.view.listing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.contend.analytic.Model;
 import org.contend.analytic.Models;
-import org.contend.cli.format.Cell;
-import org.contend.cli.format.Column;
 import org.contend.cli.format.CsvWriter;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Listing;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
 import org.contend.core.metric.Metric;
 import org.contend.core.trace.TraceFormat;
 import org.contend.scenario.BundledScenario;
-import org.contend.scenario.Catalogue;
+import org.contend.scenario.ScenarioException;
+import org.contend.scenario.read.grammar.NamedType;
+import org.contend.scenario.read.grammar.TypeFamily;
+import org.contend.scenario.read.grammar.Vocabulary;
+import org.contend.scenario.read.tree.Problems;
 import org.contend.scenario.read.tree.Spelling;
 
 /** The names that a scenario can use, by kind. */
@@ -28,9 +30,17 @@ public record NameList(List<Item> items) implements Listing {
     for (Model model : Models.available().all()) {
       items.add(new Item("models", model.label(), List.of(), model.description()));
     }
-    for (Catalogue.Entry entry : Catalogue.entries()) {
-      items.add(
-          new Item(plural(entry.kind()), entry.name(), entry.parameters(), entry.description()));
+    Problems problems = new Problems();
+    Vocabulary vocabulary = Vocabulary.withPlugIns(problems);
+    if (!problems.isEmpty()) {
+      throw new ScenarioException(problems.list());
+    }
+    for (TypeFamily<?> family : vocabulary.families()) {
+      for (NamedType<?> type : family.types()) {
+        items.add(
+            new Item(
+                plural(family.what()), type.name(), type.parameterNames(), type.description()));
+      }
     }
     for (TraceFormat trace : TraceFormat.values()) {
       if (trace != TraceFormat.COLUMNS) {
@@ -85,17 +95,11 @@ public record NameList(List<Item> items) implements Listing {
   }
 
   private static TextTable table(String kind, List<Item> items) {
-    boolean parameters = items.stream().anyMatch(item -> !item.parameters().isEmpty());
-    List<Column> columns = new ArrayList<>(List.of(Column.text(kind), Column.text("description")));
-    if (parameters) {
-      columns.add(Column.text("parameters"));
-    }
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Item item : items) {
-      Stream<String> texts =
-          Stream.of(item.name(), item.description(), String.join(", ", item.parameters()));
-      rows.add(texts.limit(columns.size()).map(Cell::of).toList());
-    }
-    return new TextTable(columns, 1, rows);
+    return TextTable.ofFilled(
+        List.of(FilledColumn.ofText(kind, items, Item::name)),
+        List.of(
+            FilledColumn.ofText("description", items, Item::description),
+            FilledColumn.ofText(
+                "parameters", items, item -> String.join(", ", item.parameters()))));
   }
 }

@@ -2,9 +2,8 @@ package org.contend.cli.view.listing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.contend.cli.format.Cell;
-import org.contend.cli.format.Column;
 import org.contend.cli.format.CsvWriter;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Listing;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
@@ -33,8 +32,9 @@ public final class PaperList implements Listing {
 
   @Override
   public void write(Page page) {
-    List<List<Cell>> rows =
-        papers.stream().map(one -> List.of(Cell.of(one.id()), Cell.of(one.description()))).toList();
-    page.table(new TextTable(List.of(Column.text("ID"), Column.text("What it shows")), 1, rows));
+    page.table(
+        TextTable.of(
+            List.of(FilledColumn.ofText("ID", papers, Item::id)),
+            List.of(FilledColumn.ofText("What it shows", papers, Item::description))));
   }
 }

@@ -22,36 +22,36 @@ import org.contend.scenario.verdict.TableEntry;
 record EntryField(String title, Function<TableEntry, Cell> cell) {
 
   /**
-   * The aspects that the figure has something to say about.
+   * The fields that the figure has something to say about.
    *
    * @param narrow whether the interval goes on a line of its own
    */
   static List<EntryField> of(ComparedFigure figure, VerdictMarks marks, boolean narrow) {
-    List<EntryField> aspects = new ArrayList<>();
-    aspects.add(printed("printed", NumberCheck.Kind.VALUE, "", marks));
+    List<EntryField> fields = new ArrayList<>();
+    fields.add(printed("printed", NumberCheck.Kind.VALUE, "", marks));
     if (figure.show().contains(Part.SIMULATED)) {
-      aspects.add(
+      fields.add(
           new EntryField(
               "simulated",
               entry ->
                   Cell.of(
                       narrow ? MatchingDecimals.mean(entry) : MatchingDecimals.estimate(entry))));
       if (narrow) {
-        aspects.add(
+        fields.add(
             new EntryField("its interval ±", entry -> Cell.of(MatchingDecimals.halfWidth(entry))));
       }
     }
     for (String model : figure.models()) {
-      aspects.addAll(ours(figure, model, entry -> Optional.of(model), Optional.of(marks)));
+      fields.addAll(ours(figure, model, entry -> Optional.of(model), Optional.of(marks)));
     }
     if (showsBest(figure)) {
-      aspects.addAll(ours(figure, "best", TableEntry::bestModel, Optional.empty()));
+      fields.addAll(ours(figure, "best", TableEntry::bestModel, Optional.empty()));
     }
     figure.entries().stream()
         .flatMap(entry -> entry.extras().keySet().stream())
         .distinct()
-        .forEach(name -> aspects.add(extra(name)));
-    return aspects.stream().filter(aspect -> aspect.saysAnything(figure.entries())).toList();
+        .forEach(name -> fields.add(extra(name)));
+    return fields.stream().filter(field -> field.saysAnything(figure.entries())).toList();
   }
 
   /** Whether the model to trust most is anywhere another than the source's own. */
@@ -71,25 +71,25 @@ record EntryField(String title, Function<TableEntry, Cell> cell) {
       String title,
       Function<TableEntry, Optional<String>> model,
       Optional<VerdictMarks> printedToo) {
-    List<EntryField> aspects = new ArrayList<>();
+    List<EntryField> fields = new ArrayList<>();
     boolean values = figure.show().contains(Part.VALUES);
     if (values) {
-      aspects.add(new EntryField(title, entry -> value(entry, model.apply(entry))));
+      fields.add(new EntryField(title, entry -> value(entry, model.apply(entry))));
     }
     boolean measured =
         figure.entries().stream().anyMatch(entry -> entry.printedValue().isPresent());
     String printedTitle = values && !measured ? "printed" : title + " printed";
     printedToo.ifPresent(
-        marks -> aspects.add(printed(printedTitle, NumberCheck.Kind.MODEL, title, marks)));
+        marks -> fields.add(printed(printedTitle, NumberCheck.Kind.MODEL, title, marks)));
     if (figure.show().contains(Part.ERRORS)) {
-      aspects.add(
+      fields.add(
           new EntryField(
               values ? "its error %" : title + " error %",
               entry -> error(entry, model.apply(entry))));
     }
     printedToo.ifPresent(
-        marks -> aspects.add(printed("printed error %", NumberCheck.Kind.ERROR, title, marks)));
-    return aspects;
+        marks -> fields.add(printed("printed error %", NumberCheck.Kind.ERROR, title, marks)));
+    return fields;
   }
 
   private static EntryField printed(

@@ -1,6 +1,7 @@
 package org.contend.cli.view.published;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Screen;
 import org.contend.cli.format.TextTable;
 import org.contend.scenario.read.caption.ValueText;
@@ -32,6 +34,12 @@ final class EntryTables {
   /** A row's variables, and a count that keeps apart entries which those do not tell apart. */
   private record RowKey(List<String> values, int repeat) {}
 
+  /**
+   * One line of a table. Its cells are made in reading order, in which their footnotes are
+   * numbered.
+   */
+  private record Line(RowKey key, String title, List<Cell> cells) {}
+
   EntryTables(TableLayout layout, VerdictMarks marks) {
     this.layout = layout;
     this.marks = marks;
@@ -46,9 +54,7 @@ final class EntryTables {
       heads.add(head);
       place(cells, head, entry);
     }
-    List<Column> columns = keyColumns(List.of(figure));
-    columns.add(Column.text(""));
-    heads.forEach(head -> columns.add(Column.number(across + " = " + head)));
+
     int widest =
         figure.entries().stream()
             .map(MatchingDecimals::estimate)
@@ -56,46 +62,50 @@ final class EntryTables {
             .max()
             .orElse(0);
     boolean narrow = heads.size() * (widest + GAP_AND_SIGN) > ROOM_FOR_NUMBERS;
-    List<EntryField> aspects = EntryField.of(figure, marks, narrow);
-    List<List<Cell>> rows = new ArrayList<>();
+    List<EntryField> fields = EntryField.of(figure, marks, narrow);
+    List<Line> lines = new ArrayList<>();
     cells.forEach(
         (key, entries) -> {
-          boolean first = true;
-          for (EntryField aspect : aspects) {
-            if (aspect.saysAnything(entries.values())) {
-              List<Cell> row = keyCells(key, first);
-              row.add(Cell.of(aspect.title()));
-              heads.forEach(head -> row.add(cell(aspect, entries.get(head))));
-              rows.add(row);
-              first = false;
+          RowKey shown = key;
+          for (EntryField field : fields) {
+            if (field.saysAnything(entries.values())) {
+              lines.add(
+                  new Line(
+                      shown,
+                      field.title(),
+                      heads.stream().map(head -> cell(field, entries.get(head))).toList()));
+              shown = new RowKey(Collections.nCopies(key.values().size(), ""), 0);
             }
           }
         });
-    return new TextTable(columns, layout.rows().size() + 1, rows);
+    List<FilledColumn> keys = keyColumns(List.of(figure), lines);
+    keys.add(FilledColumn.ofText("", lines, Line::title));
+    return table(
+        keys, heads.stream().map(head -> Column.number(across + " = " + head)).toList(), lines);
   }
 
   /** The figures side by side, with one line to an entry. */
   TextTable list(List<ComparedFigure> figures) {
     Map<RowKey, Map<Integer, TableEntry>> cells = new LinkedHashMap<>();
-    List<Column> columns = keyColumns(figures);
-    List<List<EntryField>> aspects = new ArrayList<>();
+    List<Column> heads = new ArrayList<>();
+    List<List<EntryField>> fields = new ArrayList<>();
     for (ComparedFigure figure : figures) {
-      figure.entries().forEach(entry -> place(cells, aspects.size(), entry));
+      figure.entries().forEach(entry -> place(cells, fields.size(), entry));
       List<EntryField> own = EntryField.of(figure, marks, false);
-      own.forEach(aspect -> columns.add(Column.number(aspect.title()).under(figure.label())));
-      aspects.add(own);
+      own.forEach(field -> heads.add(Column.number(field.title()).under(figure.label())));
+      fields.add(own);
     }
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
     cells.forEach(
         (key, entries) -> {
-          List<Cell> row = keyCells(key, true);
-          for (int i = 0; i < aspects.size(); i++) {
+          List<Cell> row = new ArrayList<>();
+          for (int i = 0; i < fields.size(); i++) {
             TableEntry entry = entries.get(i);
-            aspects.get(i).forEach(aspect -> row.add(cell(aspect, entry)));
+            fields.get(i).forEach(field -> row.add(cell(field, entry)));
           }
-          rows.add(row);
+          lines.add(new Line(key, "", row));
         });
-    return new TextTable(columns, layout.rows().size(), rows);
+    return table(keyColumns(figures, lines), heads, lines);
   }
 
   /** Such as " at N = 4, M = 8". */
@@ -117,25 +127,30 @@ final class EntryTables {
     cells.computeIfAbsent(new RowKey(values, repeat), key -> new HashMap<>()).put(column, entry);
   }
 
-  private List<Column> keyColumns(List<ComparedFigure> figures) {
+  private List<FilledColumn> keyColumns(List<ComparedFigure> figures, List<Line> lines) {
     List<TableEntry> entries =
         figures.stream().flatMap(figure -> figure.entries().stream()).toList();
-    List<Column> columns = new ArrayList<>();
+    List<FilledColumn> columns = new ArrayList<>();
     for (String name : layout.rows()) {
-      columns.add(
-          Column.ofVariable(name, entries.stream().map(entry -> entry.variables().get(name))));
+      int index = columns.size();
+      Column head =
+          Column.ofVariable(name, entries.stream().map(entry -> entry.variables().get(name)));
+      columns.add(FilledColumn.of(head, lines, line -> Cell.of(line.key().values().get(index))));
     }
     return columns;
   }
 
-  private static List<Cell> keyCells(RowKey key, boolean named) {
-    return key.values().stream()
-        .map(value -> named ? Cell.of(value) : Cell.EMPTY)
-        .collect(Collectors.toCollection(ArrayList::new));
+  private static TextTable table(List<FilledColumn> keys, List<Column> heads, List<Line> lines) {
+    List<FilledColumn> columns = new ArrayList<>();
+    for (Column head : heads) {
+      int index = columns.size();
+      columns.add(FilledColumn.of(head, lines, line -> line.cells().get(index)));
+    }
+    return TextTable.of(keys, columns);
   }
 
-  private static Cell cell(EntryField aspect, @Nullable TableEntry entry) {
-    return entry == null ? Cell.EMPTY : aspect.cell().apply(entry);
+  private static Cell cell(EntryField field, @Nullable TableEntry entry) {
+    return entry == null ? Cell.EMPTY : field.cell().apply(entry);
   }
 
   private static String text(@Nullable Object value) {

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
@@ -63,15 +63,17 @@ public final class PublishedPage {
   }
 
   private TextTable claims() {
-    List<List<Cell>> rows = new ArrayList<>();
-    for (JudgedClaim claim : reproduction.claims()) {
-      String doubt = claim.verdict() == Verdict.KNOWN ? "" : claim.reason();
-      String found =
-          claim.found() + (claim.found().isEmpty() || doubt.isEmpty() ? "" : "; ") + doubt;
-      rows.add(List.of(Cell.of(claim.text()), Cell.of(found), marks.verdict(claim)));
-    }
-    return new TextTable(
-        List.of(Column.text("Claim"), Column.text("Found"), Column.text("Verdict")), 1, rows);
+    List<JudgedClaim> claims = reproduction.claims();
+    return TextTable.of(
+        List.of(FilledColumn.ofText("Claim", claims, JudgedClaim::text)),
+        List.of(
+            FilledColumn.ofText("Found", claims, PublishedPage::found),
+            FilledColumn.of(Column.text("Verdict"), claims, marks::verdict)));
+  }
+
+  private static String found(JudgedClaim claim) {
+    String doubt = claim.verdict() == Verdict.KNOWN ? "" : claim.reason();
+    return claim.found() + (claim.found().isEmpty() || doubt.isEmpty() ? "" : "; ") + doubt;
   }
 
   /**

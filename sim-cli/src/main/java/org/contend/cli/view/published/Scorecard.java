@@ -1,12 +1,11 @@
 package org.contend.cli.view.published;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
@@ -19,32 +18,40 @@ public final class Scorecard {
   private static final List<Verdict> ORDER =
       List.of(Verdict.AGREES, Verdict.KNOWN, Verdict.DIFFERS, Verdict.UNCHECKED);
 
-  private final Map<String, List<Long>> counts = new LinkedHashMap<>();
+  private final List<Line> lines = new ArrayList<>();
+
+  private record Line(String id, List<Long> counts, boolean isTotal) {
+    Cell cell(String text, Tone tone) {
+      return new Cell(text, isTotal ? Tone.STRONG : tone);
+    }
+
+    Cell count(Verdict verdict) {
+      long count = counts.get(ORDER.indexOf(verdict));
+      return cell(Numbers.count(count), count == 0 ? Tone.FAINT : VerdictMarks.tone(verdict));
+    }
+  }
 
   public void add(String id, Reproduction reproduction) {
-    counts.put(id, ORDER.stream().map(reproduction::count).toList());
+    lines.add(new Line(id, ORDER.stream().map(reproduction::count).toList(), false));
   }
 
   public void write(Page page) {
     List<Long> totals =
         IntStream.range(0, ORDER.size())
-            .mapToObj(i -> counts.values().stream().mapToLong(each -> each.get(i)).sum())
+            .mapToObj(i -> lines.stream().mapToLong(line -> line.counts().get(i)).sum())
             .toList();
-    List<List<Cell>> rows = new ArrayList<>();
-    counts.forEach((id, own) -> rows.add(row(id, own)));
-    rows.add(row("all", totals).stream().map(cell -> cell.in(Tone.STRONG)).toList());
-    List<Column> columns = new ArrayList<>(List.of(Column.text("ID")));
-    ORDER.forEach(verdict -> columns.add(Column.number(verdict.label())));
+    List<Line> rows = new ArrayList<>(lines);
+    rows.add(new Line("all", totals, true));
     page.title("Printed numbers and claims, by verdict");
-    page.table(new TextTable(columns, 1, rows));
-  }
-
-  private static List<Cell> row(String id, List<Long> counts) {
-    List<Cell> row = new ArrayList<>(List.of(Cell.of(id)));
-    for (int i = 0; i < counts.size(); i++) {
-      Tone tone = counts.get(i) == 0 ? Tone.FAINT : VerdictMarks.tone(ORDER.get(i));
-      row.add(Cell.of(Numbers.count(counts.get(i))).in(tone));
-    }
-    return row;
+    page.table(
+        TextTable.of(
+            List.of(
+                FilledColumn.of(Column.text("ID"), rows, line -> line.cell(line.id(), Tone.PLAIN))),
+            ORDER.stream()
+                .map(
+                    verdict ->
+                        FilledColumn.of(
+                            Column.number(verdict.label()), rows, line -> line.count(verdict)))
+                .toList()));
   }
 }

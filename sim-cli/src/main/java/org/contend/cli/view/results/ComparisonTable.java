@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
 
@@ -68,6 +69,6 @@ final class ComparisonTable {
     List<FilledColumn> figures = new ArrayList<>();
     metrics.forEach(metric -> figures.addAll(metric.with(models, errorsAlone)));
     figures.addAll(extras);
-    return FilledColumn.table(keys, figures);
+    return TextTable.ofFilled(keys, figures);
   }
 }

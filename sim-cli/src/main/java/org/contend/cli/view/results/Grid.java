@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.TextTable;
 import org.contend.scenario.read.caption.ValueText;
 
@@ -53,7 +54,7 @@ final class Grid {
               sides,
               side -> cell.apply(Objects.requireNonNull(rows.get(List.of(side, top))))));
     }
-    return FilledColumn.table(List.of(FilledColumn.ofValues(down, sides)), columns);
+    return TextTable.ofFilled(List.of(FilledColumn.ofValues(down, sides)), columns);
   }
 
   private boolean isComplete(int count) {

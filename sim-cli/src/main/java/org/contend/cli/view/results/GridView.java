@@ -8,21 +8,21 @@ import java.util.function.Function;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
-import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.StoredScenario;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 
 /** A sweep of two variables: a grid of each metric, and of a model's error if there is just one. */
 final class GridView {
   private final Page page;
-  private final StoredScenario setting;
+  private final StoredScenario stored;
   private final List<ComparisonRow> rows;
   private final boolean simulated;
   private final Set<String> shown = new LinkedHashSet<>();
 
-  GridView(Page page, StoredScenario setting, List<ComparisonRow> rows) {
+  GridView(Page page, StoredScenario stored, List<ComparisonRow> rows) {
     this.page = page;
-    this.setting = setting;
+    this.stored = stored;
     this.rows = rows;
     this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
   }
@@ -57,7 +57,7 @@ final class GridView {
     List<String> best =
         rows.stream().flatMap(row -> row.point().bestModel().stream()).distinct().toList();
     String solver = best.size() == 1 ? best.get(0) : "the model to trust most";
-    String heading = setting.title(metric) + (simulated ? ", simulated" : ", by " + solver);
+    String heading = stored.title(metric) + (simulated ? ", simulated" : ", by " + solver);
     TextTable table = table(grid, metric, Numbers::estimate);
     if (page.fits(table)) {
       page.heading(heading);

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
-import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.StoredScenario;
 import org.contend.core.metric.Metric;
 
 /** The columns that can show one metric: the simulation, its paired difference, and the models. */
@@ -21,9 +22,9 @@ final class MetricColumns {
   private final List<FilledColumn> errors = new ArrayList<>();
   private final boolean simulated;
 
-  MetricColumns(Metric metric, List<ComparisonRow> rows, StoredScenario setting, boolean paired) {
+  MetricColumns(Metric metric, List<ComparisonRow> rows, StoredScenario stored, boolean paired) {
     this.metric = metric;
-    this.heading = setting.title(metric);
+    this.heading = stored.title(metric);
     this.rows = rows;
     this.simulated = rows.stream().anyMatch(row -> row.point().simulated());
     // Where every point failed, this is the column that says so.
@@ -66,10 +67,10 @@ final class MetricColumns {
   }
 
   /** One column that gives the metric briefly. */
-  static FilledColumn brief(Metric metric, List<ComparisonRow> rows, StoredScenario setting) {
+  static FilledColumn brief(Metric metric, List<ComparisonRow> rows, StoredScenario stored) {
     boolean simulated = rows.stream().anyMatch(row -> row.point().simulated());
     return FilledColumn.of(
-        Column.number(simulated ? "simulation" : "best model").under(setting.title(metric)),
+        Column.number(simulated ? "simulation" : "best model").under(stored.title(metric)),
         rows,
         row ->
             simulated

@@ -11,12 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
 import org.contend.cli.format.Tone;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.results.SystemPart.Kind;
-import org.contend.cli.view.scenario.StoredScenario;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
@@ -30,14 +31,14 @@ final class PointView {
       List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN);
 
   private final Page page;
-  private final StoredScenario setting;
+  private final StoredScenario stored;
   private final Selection selection;
   private final PointResult point;
   private final ComparisonRow system;
 
-  PointView(Page page, StoredScenario setting, Selection selection, PointResult point) {
+  PointView(Page page, StoredScenario stored, Selection selection, PointResult point) {
     this.page = page;
-    this.setting = setting;
+    this.stored = stored;
     this.selection = selection;
     this.point = point;
     SystemPart part = SystemPart.selected(selection, point);
@@ -73,7 +74,7 @@ final class PointView {
     point
         .error()
         .ifPresent(error -> items.add("This point failed, wholly or in part: see the error."));
-    point.simulation().ifPresent(run -> items.addAll(new RunRemarks(run, setting).lines()));
+    point.simulation().ifPresent(run -> items.addAll(new RunRemarks(run, stored).lines()));
     items.addAll(remarks.lines(models::contains, selection.details()));
     page.items(items);
   }
@@ -97,7 +98,7 @@ final class PointView {
     List<FilledColumn> figures = new ArrayList<>();
     figures.add(
         FilledColumn.of(
-            Column.text("unit"), metrics, metric -> new Cell(setting.unit(metric), Tone.FAINT)));
+            Column.text("unit"), metrics, metric -> new Cell(stored.unit(metric), Tone.FAINT)));
     if (point.simulation().isPresent()) {
       figures.add(
           FilledColumn.of(
@@ -121,7 +122,7 @@ final class PointView {
     }
     FilledColumn names =
         FilledColumn.of(Column.text("metric"), metrics, metric -> Cell.of(metric.label()));
-    return FilledColumn.table(List.of(names), figures);
+    return TextTable.ofFilled(List.of(names), figures);
   }
 
   private TextTable modelTable(List<String> models) {
@@ -139,7 +140,7 @@ final class PointView {
               model -> ComparisonCells.error(system, model, metric)));
     }
     figures.add(FilledColumn.of(Column.text(""), models, model -> Cell.of(standing(model, true))));
-    return FilledColumn.table(
+    return TextTable.ofFilled(
         List.of(FilledColumn.of(Column.text("model"), models, Cell::of)), figures);
   }
 
@@ -169,7 +170,7 @@ final class PointView {
     List<MetricColumns> columns =
         selection.metricsOr(kind.usualMetrics()).stream()
             .filter(metric -> rows.stream().anyMatch(row -> row.has(metric)))
-            .map(metric -> new MetricColumns(metric, rows, setting, false))
+            .map(metric -> new MetricColumns(metric, rows, stored, false))
             .toList();
     if (!columns.isEmpty()) {
       page.heading(kind.title());

@@ -3,9 +3,8 @@ package org.contend.cli.view.results;
 import java.util.List;
 import java.util.Map;
 import org.contend.cli.format.Page;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.published.PublishedPage;
-import org.contend.cli.view.scenario.StoredScenario;
-import org.contend.cli.view.scenario.SystemSummary;
 import org.contend.cli.view.sizing.SizingPage;
 import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.PointResult;
@@ -42,30 +41,30 @@ public final class ResultsView {
   private static void writePoints(Results results, Selection selection, Page page) {
     List<PointResult> points = results.points();
     if (points.size() > 1 && !selection.details()) {
-      StoredScenario setting = StoredScenario.of(results.scenario());
-      writeSystem(setting, selection, page);
-      new SweepView(page, setting, selection).write(points);
+      StoredScenario stored = StoredScenario.of(results.scenario());
+      writeSystem(stored, selection, page);
+      new SweepView(page, stored, selection).write(points);
       return;
     }
     for (PointResult point : points) {
       if (SizingPage.isUntried(point)) {
         continue;
       }
-      StoredScenario setting = StoredScenario.of(results.scenario(), point.variables());
+      StoredScenario stored = StoredScenario.of(results.scenario(), point.variables());
       if (!point.variables().isEmpty()) {
         page.heading(ValueText.place(point.variables()));
       }
-      writeSystem(setting, selection, page);
+      writeSystem(stored, selection, page);
       if (ComparisonRow.byCycle(point).isEmpty()) {
-        new PointView(page, setting, selection, point).write();
+        new PointView(page, stored, selection, point).write();
       } else {
-        new SweepView(page, setting, selection).write(List.of(point.withVariables(Map.of())));
+        new SweepView(page, stored, selection).write(List.of(point.withVariables(Map.of())));
       }
     }
   }
 
-  private static void writeSystem(StoredScenario setting, Selection selection, Page page) {
-    SystemSummary.write(setting, page);
+  private static void writeSystem(StoredScenario stored, Selection selection, Page page) {
+    stored.writeSystem(page);
     selection.group().ifPresent(name -> page.heading("The group " + name));
   }
 }

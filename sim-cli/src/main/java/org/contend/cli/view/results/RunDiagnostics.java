@@ -1,13 +1,13 @@
 package org.contend.cli.view.results;
 
-import java.util.AbstractList;
 import java.util.List;
+import org.contend.core.part.LazyList;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 
 /**
  * What went wrong in a run, for standard error. A large sweep's points are decoded from disk each
- * time that they are read, so their troubles are noted while someone else reads them.
+ * time that they are read, so their warnings and errors are noted while someone else reads them.
  */
 public final class RunDiagnostics {
   private final Results results;
@@ -19,27 +19,9 @@ public final class RunDiagnostics {
     this.results = results;
   }
 
-  /** The results, to be printed before their troubles are asked for. */
+  /** The results, to be printed before their warnings and errors are asked for. */
   public Results results() {
-    List<PointResult> points =
-        new AbstractList<>() {
-          @Override
-          public PointResult get(int index) {
-            return read(index);
-          }
-
-          @Override
-          public int size() {
-            return results.points().size();
-          }
-        };
-    return new Results(
-        results.version(),
-        results.scenario(),
-        points,
-        results.choice(),
-        results.published(),
-        results.traces());
+    return results.withPoints(LazyList.of(results.points().size(), this::read));
   }
 
   /** What the user should know before trusting the figures. */
@@ -52,11 +34,11 @@ public final class RunDiagnostics {
     return lines(errors);
   }
 
-  private List<String> lines(RemarkCounts tally) {
+  private List<String> lines(RemarkCounts remarks) {
     while (noted < results.points().size()) {
       read(noted);
     }
-    return tally.lines(subject -> true);
+    return remarks.lines(subject -> true);
   }
 
   private PointResult read(int index) {

@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contend.cli.format.Numbers;
-import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.StoredScenario;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.SimulationResult;
@@ -20,11 +20,11 @@ final class RunRemarks {
   private static final int MOST_STARVED = 12;
 
   private final SimulationResult run;
-  private final StoredScenario setting;
+  private final StoredScenario stored;
 
-  RunRemarks(SimulationResult run, StoredScenario setting) {
+  RunRemarks(SimulationResult run, StoredScenario stored) {
     this.run = run;
-    this.setting = setting;
+    this.stored = stored;
   }
 
   List<String> lines() {
@@ -50,8 +50,7 @@ final class RunRemarks {
 
   private String percentiles() {
     StringJoiner line =
-        new StringJoiner(", ", "Wait in " + setting.unit(Metric.WAIT) + ": ", ".")
-            .setEmptyValue("");
+        new StringJoiner(", ", "Wait in " + stored.unit(Metric.WAIT) + ": ", ".").setEmptyValue("");
     for (int i = 0; i < PERCENTILES.size(); i++) {
       Estimate wait = run.figures().metrics().get(PERCENTILES.get(i));
       if (wait != null) {
@@ -67,7 +66,7 @@ final class RunRemarks {
   private String length() {
     boolean intervals = run.figures().metrics().values().stream().anyMatch(Estimate::hasInterval);
     return (intervals
-            ? "± is the " + setting.interval() + ", from "
+            ? "± is the " + stored.interval() + ", from "
             : "There are no intervals, after ")
         + Numbers.count(run.requests(), "request")
         + " in "

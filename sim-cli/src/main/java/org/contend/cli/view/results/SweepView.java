@@ -8,9 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
-import org.contend.cli.view.scenario.StoredScenario;
+import org.contend.cli.view.StoredScenario;
 import org.contend.cli.view.sizing.SizingPage;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.read.caption.ValueText;
@@ -25,7 +26,7 @@ final class SweepView {
       List.of(Metric.THROUGHPUT, Metric.WAIT, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
 
   private final Page page;
-  private final StoredScenario setting;
+  private final StoredScenario stored;
   private final Selection selection;
   private final ModelRemarks remarks = new ModelRemarks();
   private final Map<Metric, WorstErrors> worst = new EnumMap<>(Metric.class);
@@ -36,9 +37,9 @@ final class SweepView {
   private int starvedPoints;
   private int failedPoints;
 
-  SweepView(Page page, StoredScenario setting, Selection selection) {
+  SweepView(Page page, StoredScenario stored, Selection selection) {
     this.page = page;
-    this.setting = setting;
+    this.stored = stored;
     this.selection = selection;
   }
 
@@ -98,10 +99,10 @@ final class SweepView {
         selection.group().isEmpty()
             && rows.stream().anyMatch(row -> row.point().difference().isPresent());
     if (rows.stream().anyMatch(row -> row.point().simulated())) {
-      legend.add("± is the " + setting.interval() + ".");
+      legend.add("± is the " + stored.interval() + ".");
     }
     if (paired) {
-      setting
+      stored
           .baseline()
           .ifPresent(
               baseline ->
@@ -115,7 +116,7 @@ final class SweepView {
       }
       rows.forEach(worst.computeIfAbsent(metric, WorstErrors::new)::add);
     }
-    GridView grids = new GridView(page, setting, rows);
+    GridView grids = new GridView(page, stored, rows);
     if (whole && !paired && !isTransient && !selection.rows() && grids.write(keys, metrics)) {
       shownModels.addAll(grids.models());
       legend.addAll(ComparisonCells.legend(rows, metrics, true));
@@ -125,7 +126,7 @@ final class SweepView {
     }
     legend.addAll(ComparisonCells.legend(rows, metrics, false));
     List<MetricColumns> columns =
-        metrics.stream().map(metric -> new MetricColumns(metric, rows, setting, paired)).toList();
+        metrics.stream().map(metric -> new MetricColumns(metric, rows, stored, paired)).toList();
     List<FilledColumn> extras =
         EXTRAS.stream()
             .filter(metric -> selection.metrics().isEmpty() && !metrics.contains(metric))
@@ -133,7 +134,7 @@ final class SweepView {
                 metric ->
                     (isTransient || metric != Metric.MEMORY_UTILIZATION)
                         && rows.stream().anyMatch(row -> row.has(metric)))
-            .map(metric -> MetricColumns.brief(metric, rows, setting))
+            .map(metric -> MetricColumns.brief(metric, rows, stored))
             .toList();
     Set<String> shown = new ComparisonTable(page, keys, rows, columns).write(extras);
     shownModels.addAll(shown);
@@ -150,7 +151,7 @@ final class SweepView {
     if (rows.stream().anyMatch(row -> row.has(Metric.SLOWDOWN))) {
       return List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN, Metric.THROUGHPUT);
     }
-    List<Metric> precise = setting.preciseMetrics();
+    List<Metric> precise = stored.preciseMetrics();
     return precise.isEmpty() ? List.of(Metric.THROUGHPUT) : precise;
   }
 

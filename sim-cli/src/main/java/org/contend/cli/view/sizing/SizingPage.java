@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.TextTable;
 import org.contend.cli.format.Tone;
 import org.contend.cli.view.sizing.Shortlist.Entry;
 import org.contend.core.part.Require;
-import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.Candidate;
 import org.contend.scenario.results.Candidate.Outcome;
 import org.contend.scenario.results.PointResult;
@@ -123,34 +123,36 @@ public final class SizingPage {
   private static TextTable table(List<Entry> rows, Shortlist shortlist) {
     Set<String> variables = new LinkedHashSet<>();
     rows.forEach(entry -> variables.addAll(entry.variables().keySet()));
-    List<Column> columns = new ArrayList<>();
+    List<FilledColumn> keys = new ArrayList<>();
     for (String name : variables) {
-      columns.add(Column.ofVariable(name, rows.stream().map(entry -> entry.variables().get(name))));
+      keys.add(
+          FilledColumn.ofValues(
+              name, rows.stream().map(entry -> entry.variables().getOrDefault(name, "")).toList()));
     }
-    columns.add(Column.number("cost"));
-    rows.get(0)
-        .candidate()
-        .checks()
-        .forEach(check -> columns.add(Column.number(check.requirement())));
-    columns.add(Column.text("verdict"));
-    return new TextTable(
-        columns,
-        variables.size(),
-        rows.stream().map(entry -> row(entry, variables, shortlist)).toList());
+    List<FilledColumn> columns = new ArrayList<>();
+    columns.add(
+        FilledColumn.of(
+            Column.number("cost"), rows, entry -> Cell.of(Require.show(entry.candidate().cost()))));
+    for (Candidate.Check check : rows.get(0).candidate().checks()) {
+      int index = columns.size() - 1;
+      columns.add(
+          FilledColumn.of(
+              Column.number(check.requirement()),
+              rows,
+              entry -> figure(entry.candidate().checks().get(index))));
+    }
+    columns.add(FilledColumn.of(Column.text("verdict"), rows, entry -> verdict(entry, shortlist)));
+    return TextTable.of(keys, columns);
   }
 
-  private static List<Cell> row(Entry entry, Set<String> variables, Shortlist shortlist) {
-    List<Cell> cells = new ArrayList<>();
-    variables.forEach(
-        name -> cells.add(Cell.of(ValueText.text(entry.variables().getOrDefault(name, "")))));
-    cells.add(Cell.of(Require.show(entry.candidate().cost())));
-    for (Candidate.Check check : entry.candidate().checks()) {
-      cells.add(check.figure().map(Cell::of).orElse(Cell.EMPTY).in(tone(check.verdict())));
-    }
-    Outcome verdict = entry.candidate().verdict();
-    boolean chosen = shortlist.choice().equals(Optional.of(entry));
-    cells.add(chosen ? Cell.of("chosen").in(Tone.STRONG) : Cell.of(words(entry)).in(tone(verdict)));
-    return cells;
+  private static Cell figure(Candidate.Check check) {
+    return check.figure().map(Cell::of).orElse(Cell.EMPTY).in(tone(check.verdict()));
+  }
+
+  private static Cell verdict(Entry entry, Shortlist shortlist) {
+    return shortlist.choice().equals(Optional.of(entry))
+        ? Cell.of("chosen").in(Tone.STRONG)
+        : Cell.of(words(entry)).in(tone(entry.candidate().verdict()));
   }
 
   private static String words(Entry entry) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.contend.cli.format.Cell;
 import org.contend.cli.format.Column;
+import org.contend.cli.format.FilledColumn;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.format.Page;
 import org.contend.cli.format.Screen;
@@ -90,20 +91,13 @@ public final class TimelineChart {
   }
 
   private TextTable table(List<Moment> block, int width) {
-    List<Column> columns = new ArrayList<>(List.of(Column.text(axis)));
+    List<FilledColumn> columns = new ArrayList<>();
     for (Moment moment : block) {
       // Padded, so that every column of a block is as wide as the next.
-      columns.add(Column.text(moment.time() + " ".repeat(width - moment.time().length())));
+      String title = moment.time() + " ".repeat(width - moment.time().length());
+      columns.add(new FilledColumn(Column.text(title), moment.cells()));
     }
-    return TextTable.lazy(
-        columns,
-        1,
-        lanes.size(),
-        lane -> {
-          List<Cell> row = new ArrayList<>(List.of(Cell.of(lanes.get(lane).label())));
-          block.forEach(moment -> row.add(moment.cells().get(lane)));
-          return row;
-        });
+    return TextTable.of(List.of(FilledColumn.ofText(axis, lanes, Lane::label)), columns);
   }
 
   private List<String> legend() {

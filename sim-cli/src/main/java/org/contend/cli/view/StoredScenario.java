@@ -1,11 +1,13 @@
-package org.contend.cli.view.scenario;
+package org.contend.cli.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.contend.cli.format.Numbers;
+import org.contend.cli.format.Page;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.RunSettings;
 import org.contend.scenario.read.caption.ScenarioBranch;
@@ -19,12 +21,12 @@ import org.contend.scenario.read.grammar.SystemOutline;
 public record StoredScenario(ScenarioBranch tree) {
   private static final Set<String> NO_UNITS = Set.of("share", "ratio", "index");
 
-  /** The setting of a whole sweep, in which variables stay names. */
+  /** The scenario of a whole sweep, in which variables stay names. */
   public static StoredScenario of(Map<String, Object> scenario) {
     return of(scenario, Map.of());
   }
 
-  /** The setting of the point with these variables. */
+  /** The scenario of the point with these variables. */
   public static StoredScenario of(Map<String, Object> scenario, Map<String, Object> variables) {
     return new StoredScenario(new ScenarioBranch(scenario, variables));
   }
@@ -73,5 +75,24 @@ public record StoredScenario(ScenarioBranch tree) {
   /** Its system, in words. */
   public SystemOutline system() {
     return SystemOutline.of(tree);
+  }
+
+  /** Describes its system: in a line or, with several groups, in a line for each. */
+  public void writeSystem(Page page) {
+    SystemOutline system = system();
+    List<String> parts = new ArrayList<>();
+    for (List<SystemOutline.Part> side : List.of(system.processors(), system.modules())) {
+      for (SystemOutline.Part group : side) {
+        boolean named = side.size() > 1 && !group.name().isEmpty();
+        parts.add((named ? group.name() + ": " : "") + group.phrase());
+      }
+    }
+    boolean grouped = parts.size() > 2;
+    parts.add(SystemOutline.phrases(system.rules()));
+    if (grouped) {
+      page.items(parts);
+    } else {
+      page.paragraph(String.join(", ", parts));
+    }
   }
 }
