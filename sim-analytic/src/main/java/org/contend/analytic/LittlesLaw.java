@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.contend.analytic.frame.Flows;
 import org.contend.analytic.frame.Precondition;
+import org.contend.analytic.frame.ProcessorClass;
 import org.contend.analytic.frame.SystemView;
 import org.contend.analytic.frame.Traffic;
-import org.contend.analytic.frame.TrafficSource;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.Require;
@@ -73,7 +73,7 @@ public final class LittlesLaw {
     double[] completions = new double[traffic.sources().size()];
     double[] waiting = new double[completions.length];
     for (int i = 0; i < completions.length; i++) {
-      TrafficSource source = traffic.sources().get(i);
+      ProcessorClass source = traffic.sources().get(i);
       int groupSize = system.processorGroups().get(source.group()).count();
       completions[i] =
           joined ? throughputs[0] : throughputs[source.group()] * source.count() / groupSize;

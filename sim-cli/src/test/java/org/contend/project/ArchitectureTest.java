@@ -5,10 +5,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -124,6 +126,20 @@ class ArchitectureTest {
         .beFreeOfCycles()
         .ignoreDependency(resideInAPackage("org.contend.analytic"), resideInAPackage(ANALYTIC))
         .check(PRODUCT);
+  }
+
+  /** It reads the sources, so that the modules outside the default build count too. */
+  @Test
+  void noClassNameIsUsedTwice() throws IOException {
+    List<String> names =
+        Repository.files().stream()
+            .filter(
+                file -> file.toString().replace('\\', '/').matches(".*/src/main/java/.*\\.java"))
+            .map(file -> file.getFileName().toString())
+            .filter(name -> !name.equals("package-info.java"))
+            .toList();
+
+    assertThat(names).contains("Main.java").doesNotHaveDuplicates();
   }
 
   /** Packages are named from below {@code org.contend}. */

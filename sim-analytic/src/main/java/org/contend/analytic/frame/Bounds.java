@@ -62,7 +62,7 @@ public final class Bounds extends BuiltInModel {
     double bySources = 0;
     double shortest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < traffic.sources().size(); i++) {
-      TrafficSource source = traffic.sources().get(i);
+      ProcessorClass source = traffic.sources().get(i);
       int fork = traffic.fork(i);
       double most =
           (double) source.count() * fork / (traffic.meanThink(i) + traffic.meanService(i));

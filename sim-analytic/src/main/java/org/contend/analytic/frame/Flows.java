@@ -135,7 +135,7 @@ public final class Flows {
     boolean hasPairs = pairCount > 1 && pairCount <= RunSettings.REPORTED_UNITS;
     Flow[] byPair = empty(hasPairs ? pairCount : 0);
     for (int source = 0; source < cells.length; source++) {
-      TrafficSource own = traffic.sources().get(source);
+      ProcessorClass own = traffic.sources().get(source);
       Flow all = Flow.NONE;
       for (int sink = 0; sink < bySink.length; sink++) {
         Flow cell = cells[source][sink];
@@ -222,7 +222,8 @@ public final class Flows {
   }
 
   /** Shares a source's flow among the groups that its processors belong to. */
-  private static void spread(Flow flow, TrafficSource source, Flow[] into, IntUnaryOperator place) {
+  private static void spread(
+      Flow flow, ProcessorClass source, Flow[] into, IntUnaryOperator place) {
     source
         .members()
         .forEach(

@@ -33,11 +33,11 @@ public final class Traffic {
   public record Sink(int group, int count, List<Double> chances) {}
 
   private final Multiprocessor system;
-  private final List<TrafficSource> sources;
+  private final List<ProcessorClass> sources;
   private final List<Sink> sinks = new ArrayList<>();
   private final TreeMap<Integer, Integer> sinkFrom = new TreeMap<>();
 
-  private Traffic(Multiprocessor system, List<TrafficSource> sources, BitSet cuts) {
+  private Traffic(Multiprocessor system, List<ProcessorClass> sources, BitSet cuts) {
     this.system = system;
     this.sources = sources;
     List<IntToDoubleFunction> chances = sources.stream().map(this::chanceByModule).toList();
@@ -66,12 +66,12 @@ public final class Traffic {
   public static Optional<Traffic> of(Multiprocessor system, boolean joinAlike) {
     int modules = system.modules();
     if (system.processorGroups().stream()
-            .mapToLong(group -> TrafficSource.homes(group, modules))
+            .mapToLong(group -> ProcessorClass.homes(group, modules))
             .sum()
         > MOST_CELLS) {
       return Optional.empty();
     }
-    List<TrafficSource> sources = TrafficSource.of(system, joinAlike);
+    List<ProcessorClass> sources = ProcessorClass.of(system, joinAlike);
     BitSet cuts = cuts(system, sources);
     return (long) cuts.cardinality() * sources.size() > MOST_CELLS + 2L * Limits.GROUPS
         ? Optional.empty()
@@ -97,7 +97,7 @@ public final class Traffic {
     return system;
   }
 
-  public List<TrafficSource> sources() {
+  public List<ProcessorClass> sources() {
     return sources;
   }
 
@@ -161,14 +161,14 @@ public final class Traffic {
   }
 
   /** The modules at which some share may differ from the previous module's, and M. */
-  private static BitSet cuts(Multiprocessor system, List<TrafficSource> sources) {
+  private static BitSet cuts(Multiprocessor system, List<ProcessorClass> sources) {
     BitSet cuts = new BitSet();
     int end = 0;
     for (MemoryGroup group : system.memoryGroups()) {
       end += group.count();
       cuts.set(end);
     }
-    for (TrafficSource source : sources) {
+    for (ProcessorClass source : sources) {
       AccessPattern access = system.processorGroups().get(source.group()).access();
       if (access instanceof HotSpotAccess hotSpot) {
         cuts.set(hotSpot.module(), hotSpot.module() + 2);
@@ -186,7 +186,7 @@ public final class Traffic {
     return cuts;
   }
 
-  private IntToDoubleFunction chanceByModule(TrafficSource source) {
+  private IntToDoubleFunction chanceByModule(ProcessorClass source) {
     AccessPattern access = system.processorGroups().get(source.group()).access();
     double modules = system.modules();
     if (access instanceof WeightedAccess weighted) {

@@ -18,11 +18,11 @@ import org.contend.core.system.ProcessorGroup;
  * @param members how many of them belong to each processor group
  * @param count how many they are in all
  */
-public record TrafficSource(int group, int home, SortedMap<Integer, Integer> members, int count) {
+public record ProcessorClass(int group, int home, SortedMap<Integer, Integer> members, int count) {
   private record SourceKind(ProcessorGroup behaviour, int home) {}
 
   /** Splits groups by their favourite module, and joins those that behave alike if asked to. */
-  public static List<TrafficSource> of(Multiprocessor system, boolean joinAlike) {
+  public static List<ProcessorClass> of(Multiprocessor system, boolean joinAlike) {
     Map<SourceKind, SortedMap<Integer, Integer>> kinds = new LinkedHashMap<>();
     int modules = system.modules();
     int first = 0;
@@ -46,11 +46,11 @@ public record TrafficSource(int group, int home, SortedMap<Integer, Integer> mem
       }
       first += group.count();
     }
-    List<TrafficSource> sources = new ArrayList<>();
+    List<ProcessorClass> sources = new ArrayList<>();
     kinds.forEach(
         (kind, members) -> {
           int count = members.values().stream().mapToInt(size -> size).sum();
-          sources.add(new TrafficSource(members.firstKey(), kind.home(), members, count));
+          sources.add(new ProcessorClass(members.firstKey(), kind.home(), members, count));
         });
     return sources;
   }

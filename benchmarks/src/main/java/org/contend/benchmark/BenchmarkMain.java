@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
     name = "benchmarks/run",
     description = "Runs Contend and its peers in turn, and prints each figure beside its target.",
     footer = "%nbenchmarks/run jmh [JMH options] runs the benchmarks of single parts.")
-public final class Main implements Callable<Integer> {
+public final class BenchmarkMain implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -38,7 +38,7 @@ public final class Main implements Callable<Integer> {
   boolean help;
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Main()).execute(args));
+    System.exit(new CommandLine(new BenchmarkMain()).execute(args));
   }
 
   /** A missed target is a finding, not a failure: only a subject that breaks gives status 1. */
