@@ -9,7 +9,7 @@ import org.contend.hardware.Simulator;
 import org.contend.scenario.Point;
 import org.contend.scenario.ScenarioLoader;
 
-/** Times one workload, after any others have been run. Usage: THREADS WORKLOAD [BEFORE...] */
+/** Times one workload, after any others have been run. Usage: THREADS POINT WORKLOAD [BEFORE...] */
 public final class Probe {
   /** The first run pays for compilation, and so is never the best. */
   private static final int RUNS = 3;
@@ -18,10 +18,10 @@ public final class Probe {
 
   public static void main(String[] args) {
     Simulator simulator = Simulator.on(ForkJoinPool.commonPool(), Integer.parseInt(args[0]));
-    for (int i = 2; i < args.length; i++) {
+    for (int i = 3; i < args.length; i++) {
       points(args[i]).forEach(point -> simulator.run(point.system(), point.run()));
     }
-    Point point = points(args[1]).get(0);
+    Point point = points(args[2]).get(Integer.parseInt(args[1]));
     double best = Double.POSITIVE_INFINITY;
     double throughput = 0;
     for (int run = 0; run < RUNS; run++) {

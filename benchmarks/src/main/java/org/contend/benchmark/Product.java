@@ -15,15 +15,37 @@ final class Product {
   private Product() {}
 
   static Subject engine(String workload) {
-    return probe(workload, "1", file(workload));
+    return probe(workload, "1", "0", file(workload));
+  }
+
+  /** One point of a workload that sweeps. */
+  static Subject point(String workload, int index) {
+    String value =
+        Probe.points(file(workload)).get(index).variables().values().iterator().next().toString();
+    return probe(workload + " " + value, "1", String.valueOf(index), file(workload));
+  }
+
+  /** The time to a fine precision, for each request that plain means would need for it. */
+  static Subject toPrecision(String workload) {
+    return Subject.perRequest(
+        workload + " to 0.002%, per plain request",
+        Program.java(VarianceProbe.class).with(file(workload))::read);
+  }
+
+  static Subject varianceGain(String name, String file) {
+    return new Subject(
+        name + " variance",
+        "plain / controlled",
+        false,
+        () -> Reading.of(VarianceProbe.gain(file)));
   }
 
   static Subject onTwoThreads(String workload) {
-    return probe(workload + " on two threads", "2", file(workload));
+    return probe(workload + " on two threads", "2", "0", file(workload));
   }
 
   static Subject afterEveryPolicy(String workload) {
-    return probe(workload + " after every policy", "1", file(workload), file("every-policy"));
+    return probe(workload + " after every policy", "1", "0", file(workload), file("every-policy"));
   }
 
   static Subject allocation(String workload) {
@@ -83,7 +105,7 @@ final class Product {
     return Subject.perRequest(name, Program.java(Probe.class).with(arguments)::read);
   }
 
-  private static String file(String workload) {
+  static String file(String workload) {
     return "benchmarks/workloads/" + workload + ".yaml";
   }
 }

@@ -6,8 +6,11 @@ import static org.contend.benchmark.Product.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contend.benchmark.part.ModelBenchmark;
 import org.contend.benchmark.part.TraceBenchmark;
+import org.contend.core.policy.StandardArbiter;
 
 /** Every figure that the project watches, with its target, under the name that selects it. */
 final class Suite {
@@ -20,7 +23,16 @@ final class Suite {
 
     Map<String, List<Figure>> suite = new LinkedHashMap<>();
     suite.put("basic", List.of(ratio(basic, Peers.TUNED_BASIC).atMost(1.5)));
-    suite.put("cache", List.of(ratio(cache, Peers.TUNED_CACHE).atMost(1.5)));
+    suite.put(
+        "cache",
+        List.of(
+            ratio(cache, Peers.TUNED_CACHE).atMost(1.5),
+            ratio(engine("cache-automatic"), Peers.TUNED_CACHE).atMost(1.5)));
+    suite.put(
+        "precision", List.of(ratio(Peers.TUNED_BASIC, Product.toPrecision("basic")).atLeast(100)));
+    suite.put("variance", varianceGains());
+    suite.put("long-queue", longQueues());
+    suite.put("replay", List.of(ratio(engine("trace"), cache)));
     suite.put(
         "peers",
         List.of(
@@ -54,6 +66,28 @@ final class Suite {
             Figure.of(model("flow-equivalent 64 x 64", "flowEquivalent"))));
     suite.put("reproduce", List.of(Figure.of(Product.reproduce()).atMost(60)));
     return suite;
+  }
+
+  private static List<Figure> varianceGains() {
+    return Stream.concat(
+            Stream.of("smallest", "basic", "cache", "buses", "fork", "asynchronous")
+                .map(name -> Product.varianceGain(name, Product.file(name))),
+            Stream.of(3, 5, 6)
+                .map(
+                    table ->
+                        Product.varianceGain(
+                            "Table " + table,
+                            "scenarios/papers/boguslavsky-table-" + table + ".yaml")))
+        .map(Figure::of)
+        .toList();
+  }
+
+  /** The first point is under {@code fifo}. */
+  private static List<Figure> longQueues() {
+    Subject fifo = Product.point("long-queue", 0);
+    return IntStream.range(1, StandardArbiter.values().length)
+        .mapToObj(point -> ratio(Product.point("long-queue", point), fifo).atMost(2))
+        .toList();
   }
 
   private static Subject traceParsing() {

@@ -55,6 +55,19 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The machine knows nothing of how it is measured, and the statistics build up from raw sums. */
+  @Test
+  void theMachineStandsApartFromItsStatistics() {
+    forbid("hardware.random", "hardware", "hardware.machine..", "hardware.statistics..");
+    forbid("hardware.machine..", "hardware", "hardware.statistics..");
+    forbid(
+        "hardware.statistics.measure",
+        "hardware.statistics.estimate",
+        "hardware.statistics.experiment");
+    forbid("hardware.statistics.estimate", "hardware.statistics.experiment");
+    forbid("scenario..", "hardware.*..");
+  }
+
   /** Reading comes before running, and running before the questions that are put to results. */
   @Test
   void scenariosReadThenRunThenAsk() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.contend.core.distribution.DiscreteUniform;
 import org.contend.core.distribution.Geometric;
@@ -28,6 +29,7 @@ import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.measure.Control;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.TargetOdds;
 import org.contend.hardware.statistics.measure.WindowRecorder;
@@ -116,17 +118,19 @@ class ControlTest {
     Blueprint blueprint = new Blueprint(system);
     TargetOdds odds = new TargetOdds(blueprint.plan());
     List<Tally> windows = new ArrayList<>();
-    for (int window = 0; window < WINDOWS; window++) {
+    for (int window = 0; window < WINDOWS / copies; window++) {
       Streams streams = new Streams(1, 0, window);
-      Tally tally = new Tally(blueprint.plan(), false);
+      List<Tally> separate =
+          Stream.generate(() -> new Tally(blueprint.plan(), false)).limit(copies).toList();
       try (Engine engine = blueprint.start(copies, streams)) {
         engine.runUntil(200 + streams.of(Purpose.OBSERVATION).nextInt(120));
+        CopyTallies tallies = CopyTallies.separate(engine, separate);
         WindowRecorder recorder =
-            new WindowRecorder(engine, blueprint.service(), Optional.of(odds), tally);
+            new WindowRecorder(engine, blueprint.service(), Optional.of(odds), tallies);
         engine.runUntil(engine.time() + 300);
         recorder.close();
       }
-      windows.add(tally);
+      windows.addAll(separate);
     }
     return windows;
   }

@@ -39,6 +39,18 @@ class CoverageTest {
     assertCoverage("16 x 16 to 0.002%", Multiprocessor.of(16, 16), 9.625849506, 2e-5, 12);
   }
 
+  /** Ten replications share two engines, and fit three controls. */
+  @Test
+  void intervalsCoverInRunsOfFixedLength() {
+    assertCoverage(
+        "4 x 4, fixed length",
+        Multiprocessor.of(4, 4),
+        Metric.THROUGHPUT,
+        2.62096774,
+        RunSettings.defaults().withPrecision(0.005).withCycles(2000).withWarmup(100),
+        100);
+  }
+
   /** The truth is from long runs of an independent simulator. */
   @Test
   void intervalsCoverWhereLongServicesAreRare() {

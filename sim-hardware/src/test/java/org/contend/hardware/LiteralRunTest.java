@@ -20,6 +20,8 @@ import org.contend.core.run.SimulationResult;
 import org.contend.core.run.Timeline;
 import org.contend.core.system.Multiprocessor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run of fixed length is so many consecutive cycles of one machine. */
 class LiteralRunTest {
@@ -67,6 +69,24 @@ class LiteralRunTest {
 
     assertThat(result.get(Metric.THROUGHPUT).mean()).isCloseTo(1.8133, within(5e-5));
     assertThat(result.get(Metric.WAIT).mean()).isCloseTo(0.2060, within(5e-5));
+  }
+
+  /** The lone processor is served in cycles 6, 13, 20 and so on. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 10, 70})
+  void replicationsSideBySideEachMeasureTheirOwnCycles(int replications) {
+    Multiprocessor system = Multiprocessor.clocked(cpus(1).withThink(always(6)), modules(3));
+    RunSettings settings = RunSettings.defaults().withReplications(replications).withCycles(10);
+
+    SimulationResult literal = SIMULATOR.run(system, settings.withWarmup(4));
+    SimulationResult staggered = SIMULATOR.run(system, settings.withCycles(700));
+
+    assertThat(literal.samples().get(Metric.THROUGHPUT))
+        .hasSize(Math.min(64, replications))
+        .containsOnly(0.2);
+    assertThat(literal.requests()).isEqualTo(2L * replications);
+    assertThat(staggered.requests()).isEqualTo(100L * replications);
+    assertThat(staggered.cycles()).isEqualTo(700);
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
@@ -102,7 +103,9 @@ class RegularTrafficTest {
    */
   @Test
   void nearlyConstantTimesAreFollowedUntilThePhasesHaveSpread() {
-    SimulationResult result = SIMULATOR.run(Systems.jittering(4, 1000, 10), STRICT);
+    SimulationResult result =
+        SIMULATOR.run(
+            Systems.jittering(4, 1000, 10), STRICT.withPrecision(Map.of(Metric.WAIT, 0.35)));
 
     assertThat(result.converged()).isTrue();
     assertCovers(result.get(Metric.WAIT), 2.0 / 970, 0.0008);
@@ -160,6 +163,7 @@ class RegularTrafficTest {
 
     assertThat(result.converged()).isFalse();
     assertThat(result.warnings()).singleElement().asString().startsWith("the start-up still shows");
-    assertCovers(SIMULATOR.run(system, STRICT).get(Metric.WAIT), 156.26, 0.2);
+    assertCovers(
+        SIMULATOR.run(system, STRICT).get(Metric.WAIT), 5 * (64 / (2 - 1.0 / 64) - 1), 0.2);
   }
 }

@@ -35,6 +35,28 @@ class TransientTest {
     assertCovers(byCycle.get(Metric.ARRIVALS).get(1), busy, 0.003);
   }
 
+  /** The value is from the exact Markov chain. */
+  @Test
+  void controlsNarrowALateCycleAndKeepItRight() {
+    TransientSettings start = new TransientSettings(25, 40_000);
+    Estimate plain =
+        SIMULATOR
+            .runTransient(Multiprocessor.of(10, 5), STRICT.withControls(false), start)
+            .byCycle()
+            .get(Metric.QUEUE_LENGTH)
+            .get(24);
+
+    Estimate controlled =
+        SIMULATOR
+            .runTransient(Multiprocessor.of(10, 5), STRICT, start)
+            .byCycle()
+            .get(Metric.QUEUE_LENGTH)
+            .get(24);
+
+    assertCovers(plain, 1.19431, 0.006);
+    assertCovers(controlled, 1.19431, 0.75 * plain.halfWidth());
+  }
+
   @Test
   void aLongServiceCompletesInItsLastCycleAndDiscardsLeaveTheQueue() {
     Multiprocessor system =

@@ -1,6 +1,7 @@
 package org.contend.benchmark.part;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.distribution.Poisson;
@@ -35,13 +36,13 @@ public class SamplerBenchmark {
   @Param({"geometric", "rare-geometric", "poisson", "moments", "exponential"})
   public String distribution;
 
-  private final TimeStream stream = new TimeStream(new Streams(1, 0, 0).of(Purpose.THINK));
   private final double[] times = new double[BATCH];
-  private TimeTable table;
+  private final int[] ids = IntStream.range(0, BATCH).toArray();
+  private TimeStream stream;
 
   @Setup
   public void tabulate() {
-    table =
+    TimeTable table =
         new TimeTable(
             switch (distribution) {
               case "geometric" -> Geometric.withMean(10, 1);
@@ -51,12 +52,13 @@ public class SamplerBenchmark {
               case "exponential" -> new Exponential(10);
               default -> throw new IllegalArgumentException("unknown distribution " + distribution);
             });
+    stream = new TimeStream(new Streams(1, 0, 0).of(Purpose.THINK), table, 1);
   }
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
   public double[] draw() {
-    stream.fill(table, times, BATCH);
+    stream.fill(ids, times, BATCH);
     return times;
   }
 }

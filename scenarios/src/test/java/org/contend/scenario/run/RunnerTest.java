@@ -128,6 +128,7 @@ class RunnerTest {
     String yaml =
         SWEEP
             .replace("[2, 3, 5]", "[1]")
+            .replace("warmup: 50", "warmup: 50, replications: 2")
             .replace("$N", "{count: $N, think: {type: geometric, p: 0.5}}");
     PointResult point = Runner.simulating().run(load(yaml)).points().get(1);
 

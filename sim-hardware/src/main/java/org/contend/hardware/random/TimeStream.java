@@ -2,60 +2,85 @@ package org.contend.hardware.random;
 
 /** Draws the times of one purpose, and keeps count of how far they have strayed from their mean. */
 public final class TimeStream {
-  private final Generator random;
-  private double excess;
+  /** A step needs only a time or two, and drawing many in one loop costs far less for each. */
+  private static final int DRAWN_AHEAD = 256;
 
-  public TimeStream(Generator random) {
+  private final Generator random;
+  private final TimeTable common;
+  private final CopySums excess;
+  private final double[] ahead = new double[DRAWN_AHEAD];
+  private int used = DRAWN_AHEAD;
+
+  /** A stream for so many copies, whose batches come from the {@code common} distribution. */
+  public TimeStream(Generator random, TimeTable common, int copies) {
     this.random = random;
+    this.common = common;
+    excess = new CopySums(copies);
   }
 
-  /** The sum of time − mean over all draws. Its expectation is 0, which makes it a control. */
-  public double excess() {
+  /**
+   * The sum of time − mean over each copy's draws. Its expectation is 0, which makes it a control.
+   */
+  public CopySums excess() {
     return excess;
   }
 
-  /** One time. */
-  public double draw(TimeTable table) {
+  /** One time, for the unit with this id. */
+  public double draw(TimeTable table, int id) {
     double time = table.draw(random);
-    excess += time - table.mean();
+    excess.add(id, time - table.mean());
     return time;
   }
 
-  /** Fills the first {@code count} places with times. */
-  public void fill(TimeTable table, double[] times, int count) {
-    if (!table.isTabulated()) {
-      for (int i = 0; i < count; i++) {
-        times[i] = draw(table);
+  /** Writes a time from the common distribution for each of the first {@code count} ids. */
+  public void fill(int[] ids, double[] times, int count) {
+    int filled = 0;
+    while (count - filled > DRAWN_AHEAD - used) {
+      filled = handOut(ids, times, filled, filled + DRAWN_AHEAD - used);
+      drawAhead();
+    }
+    handOut(ids, times, filled, count);
+  }
+
+  private int handOut(int[] ids, double[] times, int from, int to) {
+    double mean = common.mean();
+    int offset = used - from;
+    for (int i = from; i < to; i++) {
+      double time = ahead[offset + i];
+      times[i] = time;
+      excess.add(ids[i], time - mean);
+    }
+    used = offset + to;
+    return to;
+  }
+
+  private void drawAhead() {
+    used = 0;
+    if (!common.isTabulated()) {
+      for (int i = 0; i < DRAWN_AHEAD; i++) {
+        ahead[i] = common.draw(random);
       }
       return;
     }
-    int[] words = random.words(count);
-    for (int i = lookUp(table, words, times, 0, count);
-        i < count;
-        i = lookUp(table, words, times, i + 1, count)) {
-      times[i] = table.drawWithin(words[i] >>> (32 - TimeTable.CELL_BITS), random);
-      excess += times[i];
+    int[] words = random.words(DRAWN_AHEAD);
+    for (int i = lookUp(words, 0); i < DRAWN_AHEAD; i = lookUp(words, i + 1)) {
+      ahead[i] = common.drawWithin(words[i] >>> (32 - TimeTable.CELL_BITS), random);
     }
-    excess -= count * table.mean();
   }
 
   /**
    * Writes the times that the table decides, and returns the position of the first that it does
    * not.
    */
-  private int lookUp(TimeTable table, int[] words, double[] times, int from, int count) {
-    short[] cells = table.cells();
-    long sum = 0;
-    int i = from;
-    for (; i < count; i++) {
+  private int lookUp(int[] words, int from) {
+    short[] cells = common.cells();
+    for (int i = from; i < DRAWN_AHEAD; i++) {
       int time = cells[words[i] >>> (32 - TimeTable.CELL_BITS)];
       if (time == TimeTable.UNDECIDED) {
-        break;
+        return i;
       }
-      times[i] = time;
-      sum += time;
+      ahead[i] = time;
     }
-    excess += (double) sum;
-    return i;
+    return DRAWN_AHEAD;
   }
 }

@@ -60,10 +60,10 @@ class SamplingTest {
             .toArray();
     double[] times = new double[DRAWS];
     TimeTable table = new TimeTable(distribution);
-    TimeStream stream = new TimeStream(random);
-    stream.fill(table, times, DRAWS / 2);
+    TimeStream stream = new TimeStream(random, table, 1);
+    stream.fill(new int[DRAWS], times, DRAWS / 2);
     for (int i = DRAWS / 2; i < DRAWS; i++) {
-      times[i] = stream.draw(table);
+      times[i] = stream.draw(table, 0);
     }
 
     long[] observed = new long[edges.length + 1];
@@ -78,7 +78,7 @@ class SamplingTest {
             (i == 0 ? 1 : distribution.survival(edges[i - 1]))
                 - (i == edges.length ? 0 : distribution.survival(edges[i])));
     assertThat(new ChiSquareTest().chiSquareTest(expected, observed)).isGreaterThan(LEVEL);
-    assertThat(stream.excess())
+    assertThat(stream.excess().of(0))
         .isCloseTo(Arrays.stream(times).sum() - DRAWS * distribution.mean(), within(1e-3));
   }
 

@@ -18,31 +18,33 @@ final class DenseWheel extends Wheel {
     super(slots);
     stride = capacity + PADDING;
     sleepers = new int[slots * stride];
+
     positions = new int[capacity];
     ends = new int[slots];
     Arrays.setAll(ends, slot -> slot * stride);
   }
 
   @Override
-  int insertNear(int current, int[] ids, double[] delays, int from, int count) {
+  int insertNear(double now, int[] ids, double[] delays, int from, int count) {
+    int current = slotOf(now);
+    int shortest = slots;
     // Two passes, since a store whose address comes from a fresh load holds up the loads after it.
-    int near = from;
-    for (; near < count; near++) {
-      int delay = (int) delays[near];
+    int i = from;
+    for (; i < count; i++) {
+      int delay = (int) delays[i];
       if (delay >= ends.length) {
         break;
       }
-      positions[near] = ends[(current + delay) & (ends.length - 1)]++;
+      positions[i] = ends[(current + delay) & (ends.length - 1)]++;
+      shortest = Math.min(shortest, delay);
     }
-    for (int i = from; i < near; i++) {
-      sleepers[positions[i]] = ids[i];
+    for (int near = from; near < i; near++) {
+      sleepers[positions[near]] = ids[near];
     }
-    return near;
-  }
-
-  @Override
-  void inserted(double now, double[] delays, int count) {
-    earliest = now + cyclesToSleeper(slotOf(now));
+    if (i > from) {
+      earliest = Math.min(earliest, now + shortest);
+    }
+    return i;
   }
 
   @Override

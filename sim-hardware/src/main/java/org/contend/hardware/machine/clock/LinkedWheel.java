@@ -22,30 +22,26 @@ final class LinkedWheel extends Wheel {
   }
 
   @Override
-  int insertNear(int current, int[] ids, double[] delays, int from, int count) {
-    for (int i = from; i < count; i++) {
+  int insertNear(double now, int[] ids, double[] delays, int from, int count) {
+    int current = slotOf(now);
+    int shortest = slots;
+    int i = from;
+    for (; i < count; i++) {
       int delay = (int) delays[i];
       if (delay >= first.length) {
-        return i;
+        break;
       }
       int slot = (current + delay) & (first.length - 1);
       int id = ids[i];
       next[id] = first[slot];
       first[slot] = id;
       marks[slot >>> 6] |= 1L << slot;
+      shortest = Math.min(shortest, delay);
     }
-    return count;
-  }
-
-  @Override
-  void inserted(double now, double[] delays, int count) {
-    int shortest = slots;
-    for (int i = 0; i < count; i++) {
-      shortest = Math.min(shortest, (int) delays[i]);
+    if (i > from) {
+      earliest = Math.min(earliest, now + shortest);
     }
-    if (shortest < slots && now + shortest < earliest) {
-      earliest = now + shortest;
-    }
+    return i;
   }
 
   @Override

@@ -8,17 +8,18 @@ abstract class Wheel implements Agenda {
   double earliest = NEVER;
 
   private final TimeHeap distant = new TimeHeap();
+  private double firstDistant = NEVER;
 
   /** A wheel of so many slots, a power of two from 64 up. */
   Wheel(int slots) {
     this.slots = slots;
   }
 
-  /** Puts sleepers into their slots, and returns the position of the first that is too distant. */
-  abstract int insertNear(int current, int[] ids, double[] delays, int from, int count);
-
-  /** Brings {@link #earliest} up to date with a batch that was just inserted. */
-  abstract void inserted(double now, double[] delays, int count);
+  /**
+   * Puts sleepers into their slots, keeps {@link #earliest} up to date, and returns the position of
+   * the first that is too distant.
+   */
+  abstract int insertNear(double now, int[] ids, double[] delays, int from, int count);
 
   /**
    * Moves a slot's sleepers to {@code ids}, from position {@code size} on; returns the new size.
@@ -32,14 +33,14 @@ abstract class Wheel implements Agenda {
 
   @Override
   public final void schedule(double now, int[] ids, double[] delays, int count) {
-    int inserted = insertNear(slotOf(now), ids, delays, 0, count);
+    int inserted = insertNear(now, ids, delays, 0, count);
     while (inserted < count) {
       if (delays[inserted] != NEVER) {
         distant.add(ids[inserted], now + delays[inserted]);
+        firstDistant = distant.firstDue();
       }
-      inserted = insertNear(slotOf(now), ids, delays, inserted + 1, count);
+      inserted = insertNear(now, ids, delays, inserted + 1, count);
     }
-    inserted(now, delays, count);
   }
 
   @Override
@@ -50,16 +51,16 @@ abstract class Wheel implements Agenda {
       woken = empty(slot, ids, size);
       earliest = now + cyclesToSleeper(slot);
     }
-    while (distant.firstDue() <= now) {
+    while (firstDistant <= now) {
       ids[woken++] = distant.removeFirst();
+      firstDistant = distant.firstDue();
     }
     return woken;
   }
 
   @Override
   public final double nextDue() {
-    double far = distant.firstDue();
-    return far < earliest ? far : earliest;
+    return firstDistant < earliest ? firstDistant : earliest;
   }
 
   @Override

@@ -58,12 +58,29 @@ public final class Blueprint {
 
   /** An engine at time 0 that runs this many copies of the system, a power of two. */
   public Engine start(int copies, Streams streams) {
+    return poweredOn(startPoweredOff(copies, streams));
+  }
+
+  /** The same, but each copy waits for {@link Engine#powerOn}. */
+  public Engine startPoweredOff(int copies, Streams streams) {
     return start(copies, streams, false);
   }
 
   /** A slower engine for one copy, whose arbiters draw a random number only to break a tie. */
   public Engine startDrawingOnlyOnTies(Streams streams) {
-    return start(1, streams, true);
+    return poweredOn(start(1, streams, true));
+  }
+
+  private static Engine poweredOn(Engine engine) {
+    try {
+      for (int copy = 0; copy < engine.machine().layout().copies(); copy++) {
+        engine.powerOn(copy);
+      }
+      return engine;
+    } catch (RuntimeException e) {
+      engine.close();
+      throw e;
+    }
   }
 
   private Engine start(int copies, Streams streams, boolean drawOnlyOnTies) {
@@ -74,7 +91,7 @@ public final class Blueprint {
     Processors processors = new Processors(layout, history, traffic);
     Queues queues =
         Arbiters.atModules(layout, history, streams.of(Purpose.MODULE_ARBITRATION), drawOnlyOnTies);
-    TimeStream services = new TimeStream(streams.of(Purpose.SERVICE));
+    TimeStream services = new TimeStream(streams.of(Purpose.SERVICE), service.at(0, 0), copies);
     MemoryModules memories =
         new MemoryModules(layout, queues, new ServiceTimes(layout, service, services));
     Fabric fabric =
@@ -109,7 +126,7 @@ public final class Blueprint {
       TrafficSource traffic,
       Processors processors,
       Generator random) {
-    RetryPolicy redrawing = RetryPolicy.redrawing(traffic, random);
+    RetryPolicy redrawing = RetryPolicy.redrawing(traffic);
     RetryPolicy discarding = RetryPolicy.discarding(processors);
     if (system().resubmission() instanceof CustomResubmission custom) {
       return new CustomPolicy(custom, layout, history, redrawing, discarding, random);

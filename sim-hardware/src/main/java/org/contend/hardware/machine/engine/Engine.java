@@ -48,12 +48,12 @@ public final class Engine implements AutoCloseable {
     finished = new Batch(busyModules);
     requests = new Batch(layout.requests());
     starting = new Batch(busyModules);
-    try {
-      processors.powerOn();
-    } catch (RuntimeException e) {
-      close();
-      throw e;
-    }
+  }
+
+  /** Starts one copy at the time that the engine has been run up to. */
+  public void powerOn(int copy) {
+    processors.powerOn(reached, copy);
+    next = earlier(next, reached);
   }
 
   private void step(double now) {

@@ -14,12 +14,14 @@ public final class ServiceTimes {
   private final TimeMatrix tables;
   private final TimeStream stream;
   private final double[] times;
+  private final boolean constant;
 
   public ServiceTimes(CopyLayout layout, TimeMatrix tables, TimeStream stream) {
     this.layout = layout;
     this.tables = tables;
     this.stream = stream;
     times = new double[Math.min(layout.modules(), layout.requests())];
+    constant = tables.constant().isPresent();
     tables.constant().ifPresent(time -> Arrays.fill(times, time));
   }
 
@@ -28,13 +30,18 @@ public final class ServiceTimes {
   }
 
   double[] draw(Batch grants) {
+    if (constant) {
+      return times;
+    }
     if (!tables.isSingle()) {
       for (int i = 0; i < grants.size; i++) {
         int processorGroup = layout.groupOfRequest(grants.items[i]);
-        times[i] = stream.draw(tables.at(processorGroup, layout.groupOfModule(grants.places[i])));
+        times[i] =
+            stream.draw(
+                tables.at(processorGroup, layout.groupOfModule(grants.places[i])), grants.items[i]);
       }
-    } else if (!tables.at(0, 0).isConstant()) {
-      stream.fill(tables.at(0, 0), times, grants.size);
+    } else {
+      stream.fill(grants.items, times, grants.size);
     }
     return times;
   }

@@ -7,6 +7,7 @@ import org.contend.hardware.machine.access.Targets;
 import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.TimeMatrix;
 import org.contend.hardware.random.TimeStream;
@@ -26,7 +27,7 @@ final class GroupTraffic {
   private final int[] planned;
 
   private final IntToDoubleFunction popularity;
-  private double popularitySum;
+  private final CopySums popularitySums;
 
   GroupTraffic(
       int group,
@@ -34,7 +35,9 @@ final class GroupTraffic {
       TargetFactory patterns,
       TimeMatrix think,
       TimeStream thinkStream,
-      Generator targetStream) {
+      Generator targetStream,
+      CopySums popularitySums) {
+    this.popularitySums = popularitySums;
     this.group = group;
     this.layout = layout;
     targets = patterns.targets(group, layout, targetStream);
@@ -57,26 +60,23 @@ final class GroupTraffic {
 
   double thinkTime(double now, int processor) {
     if (!(targets instanceof TracePlayer player)) {
-      return thinkStream.draw(thinkTable(processor));
+      return thinkStream.draw(thinkTable(processor), processor);
     }
     if (!player.advance(now, processor)) {
       return Agenda.NEVER;
     }
     TimeTable table = thinkTable(processor);
-    return player.delay(now, processor, player.isTimed(processor) ? 0 : thinkStream.draw(table));
+    return player.delay(
+        now, processor, player.isTimed(processor) ? 0 : thinkStream.draw(table, processor));
   }
 
   int module(int processor) {
     return plansAhead() ? planned[processor - firstProcessor] : draw(processor);
   }
 
-  double popularitySum() {
-    return popularitySum;
-  }
-
   private int draw(int processor) {
     int module = targets.next(processor, targetStream);
-    popularitySum += popularity.applyAsDouble(module);
+    popularitySums.add(processor, popularity.applyAsDouble(module));
     return module;
   }
 

@@ -16,6 +16,7 @@ public final class Processors {
   private final TrafficSource traffic;
   private final Agenda thinking;
   private final @Nullable Forks forks;
+  private long discards;
 
   public Processors(CopyLayout layout, RequestHistory history, TrafficSource traffic) {
     this.layout = layout;
@@ -25,9 +26,11 @@ public final class Processors {
     forks = layout.plan().hasForks() ? new Forks(layout) : null;
   }
 
-  /** Starts every processor on a fresh think time, at time 0. */
-  public void powerOn() {
-    think(0, IntStream.range(0, layout.processors()).toArray(), layout.processors());
+  /** Starts every processor of a copy on a fresh think time. */
+  public void powerOn(double now, int copy) {
+    int count = layout.plan().processors();
+    think(
+        now, IntStream.range(0, count).map(number -> layout.beside(copy, number)).toArray(), count);
   }
 
   /** Lets the processors think again whose last open request is among those that ended. */
@@ -38,6 +41,17 @@ public final class Processors {
       observer.joined(now, free);
     }
     think(now, free.items, free.size);
+  }
+
+  /** Lets the processors of these requests, which are thrown away, think again. */
+  public void discard(double now, Batch dropped, EngineObserver observer) {
+    discards += dropped.size;
+    resume(now, dropped, observer);
+  }
+
+  /** How many requests have been thrown away. */
+  public long discards() {
+    return discards;
   }
 
   /** Appends the requests of the processors that have thought enough. */

@@ -12,6 +12,7 @@ import org.contend.hardware.machine.clock.Agendas;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.StateVector;
+import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
@@ -26,23 +27,29 @@ public final class TrafficSource {
   private final CopyLayout layout;
   private final TimeMatrix think;
   private final TimeStream thinkStream;
-  private final Generator targetStream;
+  private final Generator redrawStream;
   private final GroupTraffic[] groups;
   private final List<TracePlayer> players = new ArrayList<>();
   private final boolean thinksAlike;
+  private final boolean drawsThinkTimes;
   private final boolean uniform;
+  private final UniformTargets firstTargets;
+  private final UniformTargets redrawnTargets;
   private final boolean remembersGrants;
+  private final CopySums targetExcess;
   private final double[] times;
 
   public TrafficSource(
       CopyLayout layout, TargetFactory patterns, TimeMatrix think, Streams streams) {
     this.layout = layout;
     this.think = think;
-    thinkStream = new TimeStream(streams.of(Purpose.THINK));
-    targetStream = streams.of(Purpose.TARGET);
+    thinkStream = new TimeStream(streams.of(Purpose.THINK), think.at(0, 0), layout.copies());
+    targetExcess = new CopySums(layout.copies());
+    Generator targetStream = streams.of(Purpose.TARGET);
     groups = new GroupTraffic[layout.plan().processorGroups()];
     for (int group = 0; group < groups.length; group++) {
-      groups[group] = new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream);
+      groups[group] =
+          new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream, targetExcess);
       if (groups[group].targets() instanceof TracePlayer player) {
         players.add(player);
       }
@@ -55,6 +62,10 @@ public final class TrafficSource {
                 .allMatch(group -> group.access() instanceof UniformAccess);
     remembersGrants = Arrays.stream(groups).anyMatch(each -> each.targets().remembersGrants());
     times = new double[layout.processors()];
+    drawsThinkTimes = think.constant().isEmpty();
+    redrawStream = streams.of(Purpose.RESUBMISSION);
+    firstTargets = new UniformTargets(layout, targetStream);
+    redrawnTargets = new UniformTargets(layout, redrawStream);
   }
 
   public List<TracePlayer> players() {
@@ -62,13 +73,13 @@ public final class TrafficSource {
   }
 
   /** How far the think times drawn so far exceed their mean, in sum. */
-  public double thinkExcess() {
+  public CopySums thinkExcess() {
     return thinkStream.excess();
   }
 
   /** How far the targets drawn so far lean toward the popular modules, in sum. */
-  public double targetExcess() {
-    return Arrays.stream(groups).mapToDouble(GroupTraffic::popularitySum).reduce(0, Double::sum);
+  public CopySums targetExcess() {
+    return targetExcess;
   }
 
   /** The module that the draw of this request's target depends on, or 0 if there is none. */
@@ -77,14 +88,14 @@ public final class TrafficSource {
   }
 
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
-  public void redraw(Batch requests, Generator random) {
+  public void redraw(Batch requests) {
     if (uniform) {
-      routeUniformly(requests, 0, random);
+      redrawnTargets.route(requests, 0);
       return;
     }
     for (int i = 0; i < requests.size; i++) {
       int request = requests.items[i];
-      int module = groupOf(request).targets().next(layout.ownerOf(request), random);
+      int module = groupOf(request).targets().next(layout.ownerOf(request), redrawStream);
       requests.places[i] = layout.beside(request, module);
     }
   }
@@ -108,8 +119,8 @@ public final class TrafficSource {
       for (int i = 0; i < count; i++) {
         times[i] = groupOf(processors[i]).thinkTime(now, processors[i]);
       }
-    } else if (!think.at(0, 0).isConstant()) {
-      thinkStream.fill(think.at(0, 0), times, count);
+    } else if (drawsThinkTimes) {
+      thinkStream.fill(processors, times, count);
     }
     return times;
   }
@@ -117,7 +128,7 @@ public final class TrafficSource {
   /** Gives a module to each request from position {@code from} on. */
   void route(Batch requests, int from) {
     if (uniform) {
-      routeUniformly(requests, from, targetStream);
+      firstTargets.route(requests, from);
       return;
     }
     for (int i = from; i < requests.size; i++) {
@@ -135,27 +146,6 @@ public final class TrafficSource {
       int request = grants.items[i];
       int module = layout.numberOf(grants.places[i]);
       groupOf(request).targets().granted(layout.ownerOf(request), module, services[i]);
-    }
-  }
-
-  private void routeUniformly(Batch requests, int from, Generator random) {
-    int modules = layout.plan().modules();
-    int copyBits = layout.copyBits();
-    int copyMask = layout.copies() - 1;
-    int count = requests.size;
-    int[] items = requests.items;
-    int[] places = requests.places;
-    int[] words = random.words(count);
-    if (Integer.bitCount(modules) == 1) {
-      // A mask is as exact as a division here, and compiles to vector instructions.
-      int moduleMask = (modules - 1) << copyBits;
-      for (int i = from; i < count; i++) {
-        places[i] = (words[i] & moduleMask) | (items[i] & copyMask);
-      }
-      return;
-    }
-    for (int i = from; i < count; i++) {
-      places[i] = random.below(words[i], modules) << copyBits | (items[i] & copyMask);
     }
   }
 

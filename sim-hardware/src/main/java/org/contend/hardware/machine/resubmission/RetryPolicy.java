@@ -5,7 +5,6 @@ import org.contend.hardware.machine.processor.Processors;
 import org.contend.hardware.machine.processor.TrafficSource;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.EngineObserver;
-import org.contend.hardware.random.Generator;
 
 /** Decides what a {@link Withdrawal} does with the requests that it has taken out. */
 public interface RetryPolicy {
@@ -21,12 +20,12 @@ public interface RetryPolicy {
   default void forEachAway(Batch.Visitor visitor) {}
 
   /** {@code random}: each asks a module drawn anew. */
-  static RetryPolicy redrawing(TrafficSource traffic, Generator random) {
+  static RetryPolicy redrawing(TrafficSource traffic) {
     return (now, blocked, asking, observer) -> {
       observer.left(now, blocked);
       System.arraycopy(blocked.items, 0, asking.items, 0, blocked.size);
       asking.size = blocked.size;
-      traffic.redraw(asking, random);
+      traffic.redraw(asking);
       observer.entered(now, asking);
     };
   }
@@ -35,7 +34,7 @@ public interface RetryPolicy {
   static RetryPolicy discarding(Processors processors) {
     return (now, blocked, asking, observer) -> {
       observer.discarded(now, blocked);
-      processors.resume(now, blocked, observer);
+      processors.discard(now, blocked, observer);
     };
   }
 }

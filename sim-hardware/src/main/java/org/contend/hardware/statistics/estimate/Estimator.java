@@ -151,7 +151,7 @@ public final class Estimator {
     /**
      * The same fit, with a mean that the controls have pushed past 0 or {@code most} held there.
      */
-    Fit within(double most) {
+    public Fit within(double most) {
       double mean = Math.max(0, Math.min(most, estimate.mean()));
       return new Fit(new Estimate(mean, estimate.halfWidth()), departures);
     }

@@ -9,6 +9,7 @@ import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.QueueSampler;
 import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.WindowRecorder;
@@ -50,8 +51,9 @@ public final class CompletionRun {
 
   private void play(Streams streams, Tally tally) {
     try (Engine engine = context.blueprint().start(1, streams)) {
-      WindowRecorder recorder = context.record(engine, tally);
-      new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
+      CopyTallies tallies = CopyTallies.pooled(engine, tally);
+      WindowRecorder recorder = context.record(engine, tallies);
+      new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION))
           .runToEnd(settings.maxRequests());
       recorder.close();
     }

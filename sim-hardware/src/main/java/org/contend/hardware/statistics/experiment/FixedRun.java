@@ -16,9 +16,14 @@ record FixedRun(RunContext context, TimeScales scales, WarmUp warmUp) {
     RunSettings settings = context.settings();
     ReplicationPlan plan =
         ReplicationPlan.literal(context, warmUp, settings.cycles().orElseThrow());
+    int count = settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS);
+    // The long run that checks a regular system must meet the same early luck as its first
+    // replication.
     ReplicationSet set =
-        plan.replications(context, RunStage.MEASUREMENT)
-            .extendTo(settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS));
+        (scales.regular()
+                ? plan.replications(context, RunStage.MEASUREMENT)
+                : plan.replicationsAbreast(context, count))
+            .extendTo(count);
     RunSummary summary =
         settings.warmup().isPresent() ? set.summarizeSameCycles() : set.summarize();
     return plan.measurement(summary, doubts(plan, summary));

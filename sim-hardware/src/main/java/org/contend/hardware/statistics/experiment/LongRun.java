@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.RawSum;
 import org.contend.hardware.statistics.measure.SumTable;
 import org.contend.hardware.statistics.measure.Tally;
@@ -88,7 +89,7 @@ final class LongRun implements AutoCloseable {
       double span = context.onTheClock(start + edge * length / slices) - time();
       Tally tally = tallies.get(slice / slicesABatch);
       double[] before = WATCHED.stream().mapToDouble(sum -> sum.applyAsDouble(tally)).toArray();
-      context.measure(engine, span, rate, streams, tally, false);
+      context.measure(engine, span, rate, streams, CopyTallies.pooled(engine, tally), false);
       for (int i = 0; i < before.length; i++) {
         series.get(i).add(WATCHED.get(i).applyAsDouble(tally) - before[i], span);
       }

@@ -11,6 +11,7 @@ import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.Chance;
 import org.contend.hardware.statistics.estimate.ExactMetrics;
 import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.QueueSampler;
 import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.WindowRecorder;
@@ -98,7 +99,7 @@ final class PeriodicRun {
                       window,
                       (double) orbit.requests() / orbit.found(),
                       streams,
-                      tally,
+                      CopyTallies.pooled(engine, tally),
                       false);
                 })
             .extendTo(settings.replications().orElse(starts));
@@ -119,8 +120,9 @@ final class PeriodicRun {
     orbits.add(orbit);
     // A window opens before a step, and the step at the time found has been taken.
     engine.runUntil(orbit.found() + orbit.period());
-    WindowRecorder recorder = context.record(engine, tally);
-    new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
+    CopyTallies tallies = CopyTallies.pooled(engine, tally);
+    WindowRecorder recorder = context.record(engine, tallies);
+    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION))
         .runExhaustivelyFor(orbit.period());
     recorder.close();
   }

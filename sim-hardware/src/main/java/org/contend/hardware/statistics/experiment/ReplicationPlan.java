@@ -1,13 +1,18 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.RunSummary;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.Tally;
 
 /**
@@ -29,6 +34,11 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
 
   /** What each doubling of the state beyond the nearest caches adds to the cost of a request. */
   private static final double CACHE_OVERHEAD = 0.25;
+
+  /** With so many requests in a step, more would save little. */
+  private static final double FULL_STEP = 32;
+
+  private static final int MOST_ABREAST = 32;
 
   /** So many consecutive cycles of one machine. */
   static ReplicationPlan literal(RunContext context, WarmUp found, double cycles) {
@@ -69,26 +79,71 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     return new ReplicationSet(context, stage, (streams, tally) -> measure(context, streams, tally));
   }
 
+  /**
+   * The same for a known number of replications of one copy each, several of which may then share
+   * an engine.
+   */
+  ReplicationSet replicationsAbreast(RunContext context, int count) {
+    // Two engines at least, so that two cores have work. The number cannot depend on the cores, or
+    // the result would.
+    double most =
+        Math.min(
+            Math.min(context.cachedCopies(), (count + 1) / 2),
+            Math.min(MOST_ABREAST, Math.ceil(FULL_STEP / rate)));
+    int abreast =
+        count > ReplicationSet.MOST_TALLIES ? Integer.highestOneBit((int) most) : (int) most;
+    return abreast == 1
+        ? replications(context, RunStage.MEASUREMENT)
+        : new ReplicationSet(
+            context,
+            RunStage.MEASUREMENT,
+            abreast,
+            (streams, tallies) -> measureAbreast(context, streams, tallies));
+  }
+
   Measurement measurement(RunSummary summary, List<String> doubts) {
     return new Measurement(summary, warmup, window, doubts);
   }
 
   private void measure(RunContext context, Streams streams, Tally tally) {
+    try (Engine engine = context.blueprint().start(copies, streams)) {
+      engine.runUntil(drawWarmup(context, streams));
+      measure(context, engine, streams, CopyTallies.pooled(engine, tally));
+    }
+  }
+
+  /** The windows coincide, so a machine with a shorter warm-up is powered on later. */
+  private void measureAbreast(RunContext context, Streams streams, List<Tally> tallies) {
+    double[] warmups =
+        tallies.stream().mapToDouble(tally -> drawWarmup(context, streams)).toArray();
+    double longest = Arrays.stream(warmups).max().orElseThrow();
+    int room = Integer.highestOneBit(2 * warmups.length - 1);
+    try (Engine engine = context.blueprint().startPoweredOff(room, streams)) {
+      for (int copy :
+          IntStream.range(0, warmups.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(each -> -warmups[each]))
+              .toList()) {
+        engine.runUntil(longest - warmups[copy]);
+        engine.powerOn(copy);
+      }
+      engine.runUntil(longest);
+      measure(context, engine, streams, CopyTallies.separate(engine, tallies));
+    }
+  }
+
+  private double drawWarmup(RunContext context, Streams streams) {
     Generator random = streams.of(Purpose.OBSERVATION);
     // The sum of two draws spreads over a period of any length far more evenly than one does.
-    double start = warmup + stagger * (random.nextDouble() + random.nextDouble());
-    try (Engine engine = context.blueprint().start(copies, streams)) {
-      engine.runUntil(context.onTheClock(start));
-      context.measure(
-          engine,
-          window,
-          rate,
-          streams,
-          tally,
-          context.settings().controls()
-              && context.settings().replications().orElse(Integer.MAX_VALUE)
-                  >= RunSummary.FEWEST_FOR_CONTROLS);
-    }
+    return context.onTheClock(warmup + stagger * (random.nextDouble() + random.nextDouble()));
+  }
+
+  private void measure(RunContext context, Engine engine, Streams streams, CopyTallies tallies) {
+    RunSettings settings = context.settings();
+    boolean controlled =
+        settings.controls()
+            && settings.replications().orElse(Integer.MAX_VALUE) >= RunSummary.FEWEST_FOR_CONTROLS;
+    context.measure(engine, window, rate, streams, tallies, controlled);
   }
 
   /** More copies mean fewer steps, but more warm-ups and more cache misses. */

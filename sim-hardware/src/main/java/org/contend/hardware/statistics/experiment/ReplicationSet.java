@@ -19,11 +19,25 @@ final class ReplicationSet {
 
   private final RunContext context;
   private final RunStage stage;
-  private final BiConsumer<Streams, Tally> replication;
+  private final int abreast;
+  private final BiConsumer<Streams, List<Tally>> replication;
   private final List<Tally> tallies = new ArrayList<>();
   private int replications;
 
   ReplicationSet(RunContext context, RunStage stage, BiConsumer<Streams, Tally> replication) {
+    this(context, stage, 1, (streams, tallies) -> replication.accept(streams, tallies.get(0)));
+  }
+
+  /**
+   * Replications that run so many abreast, each with its own tally. Beyond {@link #MOST_TALLIES}
+   * replications, that number must divide it.
+   */
+  ReplicationSet(
+      RunContext context,
+      RunStage stage,
+      int abreast,
+      BiConsumer<Streams, List<Tally>> replication) {
+    this.abreast = abreast;
     this.context = context;
     this.stage = stage;
     this.replication = replication;
@@ -37,15 +51,17 @@ final class ReplicationSet {
     }
     AtomicInteger done = new AtomicInteger(from);
     context.inParallel(
-        Math.min(total - from, MOST_TALLIES),
+        (Math.min(total - from, MOST_TALLIES) + abreast - 1) / abreast,
         task -> {
-          // One task fills one tally in a fixed order, so its sums do not depend on the threads.
-          for (int index = from + task; index < total; index += MOST_TALLIES) {
-            Tally tally = tallies.get(index % MOST_TALLIES);
-            replication.accept(stage.streams(context.settings().seed(), index), tally);
-            tally.replications++;
+          // One task fills its tallies in a fixed order, so their sums do not depend on the
+          // threads.
+          for (int index = from + task * abreast; index < total; index += MOST_TALLIES) {
+            int first = index % MOST_TALLIES;
+            List<Tally> filled = tallies.subList(first, first + Math.min(abreast, total - index));
+            replication.accept(stage.streams(context.settings().seed(), index), filled);
+            filled.forEach(tally -> tally.replications++);
             if (stage == RunStage.MEASUREMENT) {
-              context.workers().progress().accept((double) done.incrementAndGet() / total);
+              context.workers().progress().accept((double) done.addAndGet(filled.size()) / total);
             }
           }
         });

@@ -20,6 +20,7 @@ import org.contend.hardware.statistics.estimate.ExactMetrics;
 import org.contend.hardware.statistics.estimate.RareEvents;
 import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.Control;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.QueueSampler;
 import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.TargetOdds;
@@ -65,8 +66,8 @@ public record RunContext(
   }
 
   /** Starts to measure an engine into a tally. */
-  WindowRecorder record(Engine engine, Tally tally) {
-    return new WindowRecorder(engine, blueprint.service(), Optional.empty(), tally);
+  WindowRecorder record(Engine engine, CopyTallies tallies) {
+    return new WindowRecorder(engine, blueprint.service(), Optional.empty(), tallies);
   }
 
   /**
@@ -78,16 +79,15 @@ public record RunContext(
       double length,
       double rate,
       Streams streams,
-      Tally tally,
+      CopyTallies tallies,
       boolean withLoadControls) {
     WindowRecorder recorder =
         new WindowRecorder(
             engine,
             blueprint.service(),
             Optional.of(odds).filter(known -> withLoadControls),
-            tally);
-    new QueueSampler(engine, tally, streams.of(Purpose.OBSERVATION))
-        .runFor(length, length * rate * engine.machine().layout().copies());
+            tallies);
+    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION)).runFor(length, rate);
     recorder.close();
   }
 

@@ -2,10 +2,13 @@ package org.contend.hardware.statistics.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
@@ -13,23 +16,39 @@ import org.contend.core.metric.Metric;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.run.TransientSettings;
 import org.contend.hardware.machine.engine.Engine;
-import org.contend.hardware.machine.wiring.Batch;
-import org.contend.hardware.machine.wiring.EngineObserver;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.Estimator;
 import org.contend.hardware.statistics.estimate.ExactMetrics;
 import org.contend.hardware.statistics.estimate.UnseenEvents;
+import org.contend.hardware.statistics.measure.LoadControls;
 
 /** Follows the first cycles of many start-ups, each of which is one copy in some engine. */
 public final class TransientRun {
   private static final int SAMPLES = 64;
 
+  /**
+   * A cycle's figures are controlled for what the requests found in it and in the cycles just
+   * before.
+   */
+  private static final int CONTROLLED_CYCLES = 8;
+
+  private static final int CONTROLS = 2;
+
   private final RunContext context;
   private final TransientSettings settings;
+  private final double room;
+  private final boolean controlled;
 
   public TransientRun(RunContext context, TransientSettings settings) {
     this.context = context;
     this.settings = settings;
+    boolean exact =
+        ExactMetrics.ofSameCycles(context.blueprint(), true).includes(Metric.THROUGHPUT, true);
+    room =
+        exact ? 0 : UnseenEvents.count(context.settings().confidence()) / settings.replications();
+    controlled =
+        context.settings().controls()
+            && settings.replications() >= context.rare().requestsToSampleWell();
   }
 
   /** Runs the start-ups in equal shares, whose spread gives the intervals. */
@@ -47,12 +66,22 @@ public final class TransientRun {
           context.workers().progress().accept((double) done.incrementAndGet() / count);
         });
     int modules = context.plan().modules();
-    Map<Metric, List<Estimate>> byCycle =
-        Map.of(
-            Metric.THROUGHPUT, estimate(samples, sample -> sample.completions, 1),
-            Metric.QUEUE_LENGTH, estimate(samples, sample -> sample.waiting, modules),
-            Metric.MEMORY_UTILIZATION, estimate(samples, sample -> sample.busy, modules),
-            Metric.ARRIVALS, estimate(samples, sample -> sample.arrivals, modules));
+    Map<Metric, List<Estimate>> byCycle = new EnumMap<>(Metric.class);
+    for (int cycle = 0; cycle < settings.cycles(); cycle++) {
+      Estimator estimator =
+          new Estimator(count, context.settings().confidence(), controls(samples, cycle));
+      int at = cycle;
+      Map.of(
+              Metric.THROUGHPUT, estimate(estimator, samples, sample -> sample.completions[at], 1),
+              Metric.QUEUE_LENGTH,
+                  estimate(estimator, samples, sample -> sample.waiting[at], modules),
+              Metric.MEMORY_UTILIZATION,
+                  estimate(estimator, samples, sample -> sample.busy[at], modules),
+              Metric.ARRIVALS, estimate(estimator, samples, sample -> sample.arrivals[at], modules))
+          .forEach(
+              (metric, estimate) ->
+                  byCycle.computeIfAbsent(metric, first -> new ArrayList<>()).add(estimate));
+    }
     return new SimulationResult(
         samples.stream().flatMapToLong(sample -> Arrays.stream(sample.completions)).sum(),
         settings.replications(),
@@ -68,36 +97,35 @@ public final class TransientRun {
         Map.of());
   }
 
-  private List<Estimate> estimate(
-      List<Sample> samples, Function<Sample, long[]> counts, int units) {
-    Estimator estimator = new Estimator(samples.size(), context.settings().confidence(), List.of());
+  private static List<double[]> controls(List<Sample> samples, int cycle) {
+    int latest = CONTROLS * (cycle + 1) - 1;
+    return IntStream.range(0, Math.min(latest + 1, CONTROLS * CONTROLLED_CYCLES))
+        .mapToObj(
+            back -> samples.stream().mapToDouble(sample -> sample.found[latest - back]).toArray())
+        .toList();
+  }
+
+  private Estimate estimate(
+      Estimator estimator, List<Sample> samples, ToLongFunction<Sample> count, int units) {
+    double[] sums = samples.stream().mapToLong(count).asDoubleStream().toArray();
     double[] sizes =
         samples.stream().mapToDouble(sample -> (double) sample.startUps * units).toArray();
-    boolean exact =
-        ExactMetrics.ofSameCycles(context.blueprint(), true).includes(Metric.THROUGHPUT, true);
-    double room =
-        exact
-            ? 0
-            : UnseenEvents.count(context.settings().confidence()) / settings.replications() / units;
-    List<Estimate> estimates = new ArrayList<>();
-    double[] sums = new double[samples.size()];
-    for (int cycle = 0; cycle < settings.cycles(); cycle++) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] = (double) counts.apply(samples.get(i))[cycle];
-      }
-      estimates.add(estimator.ratio(sums, sizes).orElseThrow().atLeast(room).estimate());
-    }
-    return estimates;
+    return estimator
+        .ratio(sums, sizes)
+        .orElseThrow()
+        .within(Double.POSITIVE_INFINITY)
+        .atLeast(room / units)
+        .estimate();
   }
 
   /** Counts by cycle, summed over some start-ups. */
-  private final class Sample implements EngineObserver {
+  private final class Sample {
     private final long[] arrivals = new long[settings.cycles()];
     private final long[] waiting = new long[settings.cycles()];
     private final long[] busy = new long[settings.cycles()];
     private final long[] completions = new long[settings.cycles()];
+    private final double[] found = new double[CONTROLS * settings.cycles()];
     private int startUps;
-    private long discards;
 
     void follow(int total, Streams streams) {
       while (startUps < total) {
@@ -110,25 +138,30 @@ public final class TransientRun {
     }
 
     private void follow(Engine engine) {
-      discards = 0;
-      engine.observe(this);
+      Optional<LoadControls> loads =
+          controlled
+              ? LoadControls.of(engine, context.blueprint().service(), context.odds())
+              : Optional.empty();
+      loads.ifPresent(engine::observe);
+      double[] foundBefore = new double[CONTROLS];
       engine.runUntil(1);
       long issuedBefore = 0;
       for (int cycle = 0; cycle < settings.cycles(); cycle++) {
         long completedBefore = engine.completions();
         arrivals[cycle] += engine.issues() - issuedBefore;
-        waiting[cycle] += engine.issues() - engine.grants() - discards;
+        waiting[cycle] +=
+            engine.issues() - engine.grants() - engine.machine().processors().discards();
         busy[cycle] += engine.grants() - completedBefore;
         issuedBefore = engine.issues();
+        double[] foundNow = loads.map(LoadControls::found).orElse(foundBefore);
+        for (int control = 0; control < CONTROLS; control++) {
+          found[CONTROLS * cycle + control] += foundNow[control] - foundBefore[control];
+        }
+        foundBefore = foundNow;
         // A service that ends with this cycle is taken off at the start of the next.
         engine.runUntil(cycle + 2);
         completions[cycle] += engine.completions() - completedBefore;
       }
-    }
-
-    @Override
-    public void discarded(double now, Batch requests) {
-      discards += requests.size;
     }
   }
 }

@@ -7,56 +7,68 @@ import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.EngineObserver;
+import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.TimeMatrix;
 import org.contend.hardware.random.TimeTable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the load of each module through a window, for the {@link Control controls} that depend on
- * it. A subclass knows what a request can expect to find.
+ * Follows the load of each module through a window, and its total over each class of modules in
+ * each copy, for the {@link Control controls} that depend on it. A subclass knows what a request
+ * can expect to find.
  */
-abstract class LoadControls implements EngineObserver {
+public abstract class LoadControls implements EngineObserver {
   final CopyLayout layout;
-
-  /** By module: how many requests wait. */
-  final int[] waiting;
-
-  /**
-   * By module: when its last service ends. Times count from the window's start, which keeps their
-   * sums small.
-   */
-  final double[] ends;
-
   final double openedAt;
 
   /** Whether a request can find a service under way, which it cannot if each takes one cycle. */
   final boolean findsServices;
 
-  double waitingFound;
-  double queueFound;
-  double serviceFound;
+  // By module: how many requests wait, and when the last service ends, counted from the window's
+  // start.
+  final int[] waiting;
+  final double[] ends;
+
+  // The totals: waiting requests, modules at which any waits, busy modules, and the ends of their
+  // services.
+  final int[] waitingIn;
+  final int[] queuesIn;
+  final int[] busyIn;
+  final double[] endsIn;
+
+  final CopySums waitingFound;
+  final CopySums queueFound;
+  final CopySums serviceFound;
+  final CopySums serviceTimesWaiting;
+  final CopySums serviceSquared;
 
   private final Machine machine;
   private final TimeMatrix services;
-  private final double usualService;
-  private final boolean drawsServices;
-  private double serviceTimesWaiting;
-  private double serviceSquared;
+  private final @Nullable TimeTable onlyService;
 
-  LoadControls(Engine engine, TimeMatrix services) {
+  LoadControls(Engine engine, TimeMatrix services, int classes) {
     this.services = services;
+    onlyService = services.isSingle() ? services.at(0, 0) : null;
     machine = engine.machine();
     layout = machine.layout();
     openedAt = engine.time();
-    waiting = new int[layout.modules()];
     findsServices =
         !(layout.system().isClocked() && services.constant().equals(OptionalDouble.of(1)));
+    waiting = new int[layout.modules()];
     ends = new double[findsServices ? layout.modules() : 0];
-    usualService = services.at(0, 0).mean();
-    drawsServices = !services.distinct().stream().allMatch(TimeTable::isConstant);
+    waitingIn = new int[layout.copies() * classes];
+    queuesIn = new int[waitingIn.length];
+    busyIn = new int[waitingIn.length];
+    endsIn = new double[waitingIn.length];
+    waitingFound = new CopySums(layout.copies());
+    queueFound = new CopySums(layout.copies());
+    serviceFound = new CopySums(layout.copies());
+    serviceTimesWaiting = new CopySums(layout.copies());
+    serviceSquared = new CopySums(layout.copies());
   }
 
   /** The controls of a system with these odds, if any are known. */
-  static Optional<LoadControls> of(Engine engine, TimeMatrix services, TargetOdds odds) {
+  public static Optional<LoadControls> of(Engine engine, TimeMatrix services, TargetOdds odds) {
     if (odds.areUniform()) {
       return Optional.of(new UniformLoadControls(engine, services));
     }
@@ -65,46 +77,38 @@ abstract class LoadControls implements EngineObserver {
         : Optional.empty();
   }
 
+  /** Which of the totals a module counts toward. */
+  abstract int totalOf(int module);
+
   /** Takes over the state at the window's first edge. */
-  final void open(Tally tally) {
+  final void open(CopyTallies tallies) {
     machine.forEachWaiting((request, module) -> addWaiting(module));
     if (findsServices) {
       machine
           .memories()
           .forEachServed((request, module, end) -> addService(module, end - openedAt));
     }
-    bookState(openedAt, -1, tally);
+    bookState(openedAt, -1, tallies);
+  }
+
+  /** The sums so far of {@link Control#WAITING_FOUND} and {@link Control#QUEUE_FOUND}. */
+  public final double[] found() {
+    double[] sums = new double[2];
+    for (int copy = 0; copy < layout.copies(); copy++) {
+      sums[0] += waitingFound.of(copy);
+      sums[1] += queueFound.of(copy);
+    }
+    return sums;
   }
 
   /** Books the controls at the window's last edge. */
-  void close(double now, Tally tally) {
-    bookState(now, +1, tally);
-    tally.add(Control.WAITING_FOUND, waitingFound);
-    tally.add(Control.QUEUE_FOUND, queueFound);
-    tally.add(Control.SERVICE_FOUND, serviceFound);
-    tally.add(Control.SERVICE_TIMES_WAITING, serviceTimesWaiting);
-    tally.add(Control.SERVICE_SQUARED, serviceSquared);
-  }
-
-  abstract void addWaiting(int module);
-
-  abstract void addService(int module, double end);
-
-  /** These requests no longer wait at their modules. */
-  abstract void removeWaiting(Batch requests);
-
-  /** Services of these lengths start, so long after the window's start. */
-  abstract void addServices(double time, Batch grants, double[] lengths);
-
-  @Override
-  public void granted(double now, Batch grants, double[] lengths) {
-    removeWaiting(grants);
-    if (findsServices) {
-      addServices(now - openedAt, grants, lengths);
-    }
-    if (drawsServices) {
-      bookDraws(grants, lengths);
-    }
+  void close(double now, CopyTallies tallies) {
+    bookState(now, +1, tallies);
+    tallies.add(Control.WAITING_FOUND, +1, waitingFound);
+    tallies.add(Control.QUEUE_FOUND, +1, queueFound);
+    tallies.add(Control.SERVICE_FOUND, +1, serviceFound);
+    tallies.add(Control.SERVICE_TIMES_WAITING, +1, serviceTimesWaiting);
+    tallies.add(Control.SERVICE_SQUARED, +1, serviceSquared);
   }
 
   @Override
@@ -113,45 +117,94 @@ abstract class LoadControls implements EngineObserver {
   }
 
   @Override
+  public final void discarded(double now, Batch requests) {
+    left(now, requests);
+  }
+
+  @Override
   public final void left(double now, Batch requests) {
-    removeWaiting(requests);
+    for (int i = 0, count = requests.size; i < count; i++) {
+      int module = requests.places[i];
+      int total = totalOf(module);
+      waitingIn[total]--;
+      queuesIn[total] -= (--waiting[module] - 1) >>> 31;
+    }
   }
 
-  private void bookDraws(Batch grants, double[] lengths) {
-    double timesWaiting = 0;
-    double squared = 0;
-    boolean single = services.isSingle();
-    TimeTable only = services.at(0, 0);
+  @Override
+  public void granted(double now, Batch grants, double[] lengths) {
+    left(now, grants);
+    if (!findsServices) {
+      return;
+    }
+
     for (int i = 0, count = grants.size; i < count; i++) {
-      int module = grants.places[i];
-      TimeTable table =
-          single
-              ? only
-              : services.at(layout.groupOfRequest(grants.items[i]), layout.groupOfModule(module));
+      TimeTable table = tableOf(grants, i);
       double excess = lengths[i] - table.mean();
-      timesWaiting += excess * waiting[module];
-      squared += excess * excess - table.variance();
+      addService(grants.places[i], now - openedAt + lengths[i]);
+      serviceTimesWaiting.add(grants.places[i], excess * waiting[grants.places[i]]);
+      serviceSquared.add(grants.places[i], excess * excess - table.variance());
     }
-    serviceTimesWaiting += timesWaiting;
-    serviceSquared += squared;
   }
 
-  private void bookState(double now, int sign, Tally tally) {
-    double work = 0;
-    double squaredWork = 0;
-    for (int module = 0; module < waiting.length; module++) {
-      double left = findsServices ? Math.max(0, ends[module] - (now - openedAt)) : 0;
-      double inHand = waiting[module] * usualService + left;
-      work += inHand;
-      squaredWork += inHand * inHand;
+  @Override
+  public void finished(double now, Batch services) {
+    for (int i = 0; findsServices && i < services.size; i++) {
+      int total = totalOf(services.places[i]);
+      busyIn[total]--;
+      endsIn[total] -= now - openedAt;
     }
-    double[] thinking = {0};
-    double[] ages = {0};
-    machine.processors().forEachThinking((processor, due) -> thinking[0] += due - now);
-    machine.forEachWaiting((request, module) -> ages[0] += now - machine.history().issued[request]);
-    tally.add(Control.WORK_CHANGE, sign * work);
-    tally.add(Control.SQUARED_WORK_CHANGE, sign * squaredWork);
-    tally.add(Control.THINKING_CHANGE, sign * thinking[0]);
-    tally.add(Control.AGE_CHANGE, sign * ages[0]);
+  }
+
+  final void addWaiting(int module) {
+    waitingIn[totalOf(module)]++;
+    queuesIn[totalOf(module)] += (waiting[module]++ - 1) >>> 31;
+  }
+
+  private void addService(int module, double end) {
+    int total = totalOf(module);
+    ends[module] = end;
+    busyIn[total]++;
+    endsIn[total] += end;
+  }
+
+  final double serviceLeft(int module, double time) {
+    double left = ends[module] - time;
+    // The greater of that and 0, without the cost of Math.max's rules for NaN.
+    return (left + Math.abs(left)) * 0.5;
+  }
+
+  final double serviceLeftIn(int total, double time) {
+    return endsIn[total] - time * busyIn[total];
+  }
+
+  /** The distribution from which a grant's service was drawn. */
+  final TimeTable tableOf(Batch grants, int position) {
+    return onlyService != null
+        ? onlyService
+        : services.at(
+            layout.groupOfRequest(grants.items[position]),
+            layout.groupOfModule(grants.places[position]));
+  }
+
+  private void bookState(double now, int sign, CopyTallies tallies) {
+    double service = services.at(0, 0).mean();
+    CopySums work = new CopySums(layout.copies());
+    CopySums squaredWork = new CopySums(layout.copies());
+    CopySums thinking = new CopySums(layout.copies());
+    CopySums ages = new CopySums(layout.copies());
+    for (int module = 0; module < waiting.length; module++) {
+      double inHand =
+          waiting[module] * service + (findsServices ? serviceLeft(module, now - openedAt) : 0);
+      work.add(module, inHand);
+      squaredWork.add(module, inHand * inHand);
+    }
+    machine.processors().forEachThinking((processor, due) -> thinking.add(processor, due - now));
+    machine.forEachWaiting(
+        (request, module) -> ages.add(request, now - machine.history().issued[request]));
+    tallies.add(Control.WORK_CHANGE, sign, work);
+    tallies.add(Control.SQUARED_WORK_CHANGE, sign, squaredWork);
+    tallies.add(Control.THINKING_CHANGE, sign, thinking);
+    tallies.add(Control.AGE_CHANGE, sign, ages);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.processor.TrafficSource;
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.TimeMatrix;
 
 /**
@@ -13,21 +14,14 @@ import org.contend.hardware.random.TimeMatrix;
 final class PatternLoadControls extends LoadControls {
   private final TargetOdds odds;
   private final TrafficSource traffic;
-  private final int[] waitingIn;
-  private final int[] queuesIn;
-  private final int[] busyIn;
-  private final double[] endsIn;
-  private double imbalanceFound;
+
+  private final CopySums imbalanceFound;
 
   PatternLoadControls(Engine engine, TimeMatrix services, TargetOdds odds) {
-    super(engine, services);
+    super(engine, services, odds.classes());
     this.odds = odds;
+    imbalanceFound = new CopySums(layout.copies());
     traffic = engine.machine().traffic();
-    int totals = layout.copies() * odds.classes();
-    waitingIn = new int[totals];
-    queuesIn = new int[totals];
-    busyIn = new int[totals];
-    endsIn = new double[totals];
   }
 
   @Override
@@ -55,66 +49,31 @@ final class PatternLoadControls extends LoadControls {
       expectedWaiting += chances[i] * waitingIn[first + i];
       expectedQueue += chances[i] * queuesIn[first + i];
     }
-    waitingFound += waiting[drawn] - expectedWaiting;
-    queueFound += Integer.signum(waiting[drawn]) - expectedQueue;
+    waitingFound.add(drawn, waiting[drawn] - expectedWaiting);
+    queueFound.add(drawn, Integer.signum(waiting[drawn]) - expectedQueue);
     if (group.extra() == 0) {
       double size = odds.sizeOf(odds.classOf(layout.numberOf(drawn)));
-      imbalanceFound +=
-          queuesIn[totalOf(drawn)] / size * (waiting[drawn] - waitingIn[totalOf(drawn)] / size);
+      imbalanceFound.add(
+          drawn,
+          queuesIn[totalOf(drawn)] / size * (waiting[drawn] - waitingIn[totalOf(drawn)] / size));
     }
     if (findsServices) {
-      double expected = group.extra() * Math.max(0, ends[favoured] - time);
+      double expected = group.extra() * serviceLeft(favoured, time);
       for (int i = 0; i < chances.length; i++) {
-        expected += chances[i] * (endsIn[first + i] - time * busyIn[first + i]);
+        expected += chances[i] * serviceLeftIn(first + i, time);
       }
-      serviceFound += Math.max(0, ends[drawn] - time) - expected;
+      serviceFound.add(drawn, serviceLeft(drawn, time) - expected);
     }
   }
 
   @Override
-  public void finished(double now, Batch services) {
-    for (int i = 0; findsServices && i < services.size; i++) {
-      busyIn[totalOf(services.places[i])]--;
-      endsIn[totalOf(services.places[i])] -= ends[services.places[i]];
-    }
+  void close(double now, CopyTallies tallies) {
+    super.close(now, tallies);
+    tallies.add(Control.IMBALANCE_FOUND, +1, imbalanceFound);
   }
 
   @Override
-  void close(double now, Tally tally) {
-    super.close(now, tally);
-    tally.add(Control.IMBALANCE_FOUND, imbalanceFound);
-  }
-
-  @Override
-  void addWaiting(int module) {
-    waitingIn[totalOf(module)]++;
-    queuesIn[totalOf(module)] += (waiting[module]++ - 1) >>> 31;
-  }
-
-  @Override
-  void removeWaiting(Batch requests) {
-    for (int i = 0; i < requests.size; i++) {
-      int module = requests.places[i];
-      waitingIn[totalOf(module)]--;
-      queuesIn[totalOf(module)] -= (--waiting[module] - 1) >>> 31;
-    }
-  }
-
-  @Override
-  void addService(int module, double end) {
-    ends[module] = end;
-    busyIn[totalOf(module)]++;
-    endsIn[totalOf(module)] += end;
-  }
-
-  @Override
-  void addServices(double time, Batch grants, double[] lengths) {
-    for (int i = 0; i < grants.size; i++) {
-      addService(grants.places[i], time + lengths[i]);
-    }
-  }
-
-  private int totalOf(int module) {
+  int totalOf(int module) {
     return layout.copyOf(module) * odds.classes() + odds.classOf(layout.numberOf(module));
   }
 }

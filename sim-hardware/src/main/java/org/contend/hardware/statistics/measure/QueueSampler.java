@@ -20,19 +20,20 @@ public final class QueueSampler {
   private static final int FREE_MODULES_SEEN = 1024;
 
   private final Engine engine;
-  private final Tally tally;
+  private final CopyTallies tallies;
   private final Generator random;
   private final QueueLengths lengths;
 
-  public QueueSampler(Engine engine, Tally tally, Generator random) {
+  public QueueSampler(Engine engine, CopyTallies tallies, Generator random) {
     this.engine = engine;
-    this.tally = tally;
+    this.tallies = tallies;
     this.random = random;
     lengths = new QueueLengths(engine.machine());
   }
 
-  /** Runs for {@code length}, in which about {@code requests} requests are expected. */
-  public void runFor(double length, double requests) {
+  /** Runs for {@code length}, where each copy makes about {@code rate} requests a cycle. */
+  public void runFor(double length, double rate) {
+    double requests = length * rate * tallies.byCopy().size();
     CopyLayout layout = engine.machine().layout();
     double affordable =
         (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN)
@@ -76,9 +77,13 @@ public final class QueueSampler {
   }
 
   private void look(double weight) {
-    for (int length : lengths.read()) {
-      tally.queueLengths.addWhole(length, weight);
-      tally.queuesSeen++;
+    int[] byModule = lengths.read();
+    for (int copy = 0; copy < tallies.byCopy().size(); copy++) {
+      Tally tally = tallies.of(copy);
+      for (int module = copy; module < byModule.length; module += tallies.layout().copies()) {
+        tally.queueLengths.addWhole(byModule[module], weight);
+        tally.queuesSeen++;
+      }
     }
   }
 }

@@ -6,33 +6,30 @@ import java.util.Map;
 /** Running sums by id, for requests or for modules, that are cheap to add to and posted later. */
 final class RunningSums {
   /** What a grant adds to a packed sum, beside its wait: one addition counts both. */
-  private static final long ONE_GRANT = 1L << 44;
+  static final long ONE_GRANT = 1L << 44;
 
-  /** Waits below this can be packed, and so can this many additions to one sum. */
-  static final int PACKED_WAIT = 1 << 25;
-
+  /** So many additions fit one sum, for waits below 2²⁵. */
   static final int PACKED_ADDITIONS = 1 << 18;
 
-  private final long[] packed;
+  /** By id: the grants and their waits. */
+  final long[] packed;
 
   private final Map<RawSum, double[]> columns = new EnumMap<>(RawSum.class);
   private final Book book;
+  private double[] unpackedWaits = {};
 
   RunningSums(int ids, Book book) {
     this.packed = new long[ids];
     this.book = book;
   }
 
-  /** Counts a grant for each of the first {@code count} ids, with its wait. */
-  void addGrants(int[] ids, int[] waits, int count) {
-    for (int i = 0; i < count; i++) {
-      packed[ids[i]] += ONE_GRANT + waits[i];
+  /** Counts a grant whose wait cannot be packed. */
+  void addGrant(int id, double wait) {
+    if (unpackedWaits.length == 0) {
+      unpackedWaits = column(RawSum.WAIT);
     }
-  }
-
-  /** Counts a grant whose wait is booked elsewhere. */
-  void addGrant(int id) {
     packed[id] += ONE_GRANT;
+    unpackedWaits[id] += wait;
   }
 
   /** The running sums of a quantity, made on first use. */

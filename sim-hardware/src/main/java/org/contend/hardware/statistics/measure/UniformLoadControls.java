@@ -3,6 +3,7 @@ package org.contend.hardware.statistics.measure;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.random.TimeMatrix;
+import org.contend.hardware.random.TimeTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,176 +13,135 @@ import org.jspecify.annotations.Nullable;
 final class UniformLoadControls extends LoadControls {
   private final int copyMask;
   private final double odds;
-
-  // The totals by copy. A single copy's stay in registers, where each addition need not wait for
-  // the last store.
-  private final int[] waitingIn;
-  private final int[] queuesIn;
-  private final int[] busyIn;
-  private final double[] endsIn;
-
-  private final @Nullable ExpectedCompany expectedCompany;
-  private double company;
+  private final @Nullable CompanyControl company;
 
   UniformLoadControls(Engine engine, TimeMatrix services) {
-    super(engine, services);
+    super(engine, services, 1);
     copyMask = layout.copies() - 1;
     odds = 1.0 / layout.plan().modules();
-    waitingIn = new int[layout.copies()];
-    queuesIn = new int[layout.copies()];
-    busyIn = new int[layout.copies()];
-    endsIn = new double[layout.copies()];
-    expectedCompany = ExpectedCompany.of(engine, waitingIn).orElse(null);
+    company = CompanyControl.of(engine, waitingIn).orElse(null);
+  }
+
+  @Override
+  int totalOf(int module) {
+    return module & copyMask;
   }
 
   @Override
   public void issued(double now, Batch requests, int from) {
-    if (expectedCompany != null) {
-      expectedCompany.issued(now, requests);
+    if (company != null) {
+      company.issued(now, requests);
     }
     if (copyMask == 0) {
-      arriveInOnlyCopy(requests.places, from, requests.size);
+      arriveInOnlyCopy(now - openedAt, requests.places, from, requests.size);
     } else {
-      arrive(requests.places, from, requests.size);
-    }
-    if (findsServices) {
-      findServices(now - openedAt, requests.places, from, requests.size);
+      arrive(now - openedAt, requests.places, from, requests.size);
     }
   }
 
-  private void arrive(int[] modules, int from, int to) {
-    long found = 0;
-    long allWaiting = 0;
-    long allQueues = 0;
-    int empty = 0;
+  private void arrive(double time, int[] modules, int from, int to) {
     for (int i = from; i < to; i++) {
-      int copy = modules[i] & copyMask;
-      int ahead = waiting[modules[i]]++;
+      int module = modules[i];
+      int copy = module & copyMask;
+      int ahead = waiting[module]++;
       int isFirst = (ahead - 1) >>> 31;
-      found += ahead;
-      empty += isFirst;
-      allWaiting += waitingIn[copy]++;
-      allQueues += queuesIn[copy];
+      waitingFound.add(copy, ahead - odds * waitingIn[copy]++);
+      queueFound.add(copy, 1 - isFirst - odds * queuesIn[copy]);
       queuesIn[copy] += isFirst;
     }
-    waitingFound += found - odds * allWaiting;
-    company += (double) allWaiting;
-    queueFound += to - from - empty - odds * allQueues;
+    for (int i = from; findsServices && i < to; i++) {
+      int copy = modules[i] & copyMask;
+      serviceFound.add(copy, serviceLeft(modules[i], time) - odds * serviceLeftIn(copy, time));
+    }
   }
 
-  private void arriveInOnlyCopy(int[] modules, int from, int to) {
+  /**
+   * The totals of a single copy stay in registers, where an addition need not wait for the last
+   * one's store.
+   */
+  private void arriveInOnlyCopy(double time, int[] modules, int from, int to) {
     long found = 0;
     long allQueues = 0;
     int queues = queuesIn[0];
+    double left = 0;
     for (int i = from; i < to; i++) {
       int ahead = waiting[modules[i]]++;
       found += ahead;
       allQueues += queues;
       queues += (ahead - 1) >>> 31;
+      if (findsServices) {
+        left += serviceLeft(modules[i], time);
+      }
     }
     int count = to - from;
-    double allWaiting = count * (waitingIn[0] + (count - 1) / 2.0);
-    waitingFound += found - odds * allWaiting;
-    company += allWaiting;
-    queueFound += count - (queues - queuesIn[0]) - odds * allQueues;
+    waitingFound.add(0, (double) found - odds * count * (waitingIn[0] + (count - 1) / 2.0));
+    queueFound.add(0, count - (queues - queuesIn[0]) - odds * (double) allQueues);
+    if (findsServices) {
+      serviceFound.add(0, left - odds * count * serviceLeftIn(0, time));
+    }
     waitingIn[0] += count;
     queuesIn[0] = queues;
   }
 
-  private void findServices(double time, int[] modules, int from, int to) {
-    double twiceFound = 0;
-    double all = 0;
-    for (int i = from; i < to; i++) {
-      double left = ends[modules[i]] - time;
-      int copy = modules[i] & copyMask;
-      twiceFound += left + Math.abs(left);
-      all += endsIn[copy] - time * busyIn[copy];
-    }
-    serviceFound += twiceFound / 2 - odds * all;
-  }
-
   @Override
   public void granted(double now, Batch grants, double[] lengths) {
-    if (expectedCompany != null) {
-      expectedCompany.countStep(now);
+    if (company != null) {
+      company.countStep(now);
     }
-    super.granted(now, grants, lengths);
-  }
-
-  @Override
-  void close(double now, Tally tally) {
-    super.close(now, tally);
-    if (expectedCompany != null) {
-      tally.add(Control.COMPANY_FOUND, company - expectedCompany.countUntil(now));
-    }
-  }
-
-  @Override
-  void removeWaiting(Batch requests) {
-    int[] modules = requests.places;
     if (copyMask == 0) {
-      int emptied = 0;
-      for (int i = 0, count = requests.size; i < count; i++) {
-        emptied += (--waiting[modules[i]] - 1) >>> 31;
-      }
-      waitingIn[0] -= requests.size;
-      queuesIn[0] -= emptied;
-      return;
-    }
-    for (int i = 0, count = requests.size; i < count; i++) {
-      waitingIn[modules[i] & copyMask]--;
-      queuesIn[modules[i] & copyMask] -= (--waiting[modules[i]] - 1) >>> 31;
+      startInOnlyCopy(now - openedAt, grants, lengths);
+    } else {
+      super.granted(now, grants, lengths);
     }
   }
 
-  @Override
-  void addServices(double time, Batch grants, double[] lengths) {
-    if (copyMask == 0) {
-      double sum = 0;
-      for (int i = 0, count = grants.size; i < count; i++) {
-        double end = time + lengths[i];
-        ends[grants.places[i]] = end;
-        sum += end;
+  private void startInOnlyCopy(double time, Batch grants, double[] lengths) {
+    int[] modules = grants.places;
+    int count = grants.size;
+    int emptied = 0;
+    double allEnds = 0;
+    double timesWaiting = 0;
+    double squared = 0;
+    for (int i = 0; i < count; i++) {
+      int behind = --waiting[modules[i]];
+      emptied += (behind - 1) >>> 31;
+      if (findsServices) {
+        TimeTable table = tableOf(grants, i);
+        double excess = lengths[i] - table.mean();
+        ends[modules[i]] = time + lengths[i];
+        allEnds += time + lengths[i];
+        timesWaiting += excess * behind;
+        squared += excess * excess - table.variance();
       }
-      busyIn[0] += grants.size;
-      endsIn[0] += sum;
-      return;
     }
-    for (int i = 0; i < grants.size; i++) {
-      addService(grants.places[i], time + lengths[i]);
+    waitingIn[0] -= count;
+    queuesIn[0] -= emptied;
+    if (findsServices) {
+      busyIn[0] += count;
+      endsIn[0] += allEnds;
+      serviceTimesWaiting.add(0, timesWaiting);
+      serviceSquared.add(0, squared);
     }
   }
 
   @Override
   public void finished(double now, Batch services) {
-    if (expectedCompany != null) {
-      expectedCompany.finished(now, services);
+    if (company != null) {
+      company.finished(now, services);
     }
-    if (!findsServices) {
-      return;
-    }
-    double time = now - openedAt;
-    if (copyMask == 0) {
+    if (copyMask > 0) {
+      super.finished(now, services);
+    } else if (findsServices) {
       busyIn[0] -= services.size;
-      endsIn[0] -= services.size * time;
-      return;
-    }
-    for (int i = 0; i < services.size; i++) {
-      busyIn[services.places[i] & copyMask]--;
-      endsIn[services.places[i] & copyMask] -= time;
+      endsIn[0] -= services.size * (now - openedAt);
     }
   }
 
   @Override
-  void addWaiting(int module) {
-    waitingIn[module & copyMask]++;
-    queuesIn[module & copyMask] += waiting[module]++ == 0 ? 1 : 0;
-  }
-
-  @Override
-  void addService(int module, double end) {
-    ends[module] = end;
-    busyIn[module & copyMask]++;
-    endsIn[module & copyMask] += end;
+  void close(double now, CopyTallies tallies) {
+    super.close(now, tallies);
+    if (company != null) {
+      tallies.add(Control.COMPANY_FOUND, +1, company.excessUntil(now));
+    }
   }
 }

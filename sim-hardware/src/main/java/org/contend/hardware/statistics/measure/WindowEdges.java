@@ -17,14 +17,14 @@ final class WindowEdges {
   private final CopyLayout layout;
   private final RunningSums requests;
   private final RunningSums modules;
-  private final Tally tally;
+  private final CopyTallies tallies;
   private final double openedAt;
 
-  WindowEdges(Engine engine, RunningSums requests, RunningSums modules, Tally tally) {
+  WindowEdges(Engine engine, RunningSums requests, RunningSums modules, CopyTallies tallies) {
     this.engine = engine;
     this.requests = requests;
     this.modules = modules;
-    this.tally = tally;
+    this.tallies = tallies;
     machine = engine.machine();
     layout = machine.layout();
     openedAt = engine.time();
@@ -34,20 +34,21 @@ final class WindowEdges {
   void close() {
     double now = engine.time();
     book(now, +1);
+    tallies.byCopy().forEach(tally -> tally.time += now - openedAt);
     machine.forEachWaiting(
         (request, module) -> {
           if (machine.history().issued[request] <= openedAt) {
-            tally.refused.set(layout.numberOf(layout.ownerOf(request)));
+            tallies.of(request).refused.set(layout.numberOf(layout.ownerOf(request)));
           }
         });
     bookTraceEnds(now);
   }
 
   private void book(double now, int sign) {
-    tally.time += sign * now * layout.copies();
-    tally.add(Control.THINK, sign * machine.traffic().thinkExcess());
-    tally.add(Control.POPULARITY, sign * machine.traffic().targetExcess());
-    tally.add(Control.SERVICE, sign * machine.services().excess());
+
+    tallies.add(Control.THINK, sign, machine.traffic().thinkExcess());
+    tallies.add(Control.POPULARITY, sign, machine.traffic().targetExcess());
+    tallies.add(Control.SERVICE, sign, machine.services().excess());
     BitSet stalled = new BitSet();
     BitSet open = new BitSet();
     machine.forEachWaiting(
@@ -89,8 +90,8 @@ final class WindowEdges {
           });
     }
     if (engine.isOver()) {
-      tally.completed++;
-      tally.unhinderedTime += unhindered.getMax();
+      tallies.of(0).completed++;
+      tallies.of(0).unhinderedTime += unhindered.getMax();
     }
   }
 

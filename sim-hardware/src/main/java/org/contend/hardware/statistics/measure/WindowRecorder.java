@@ -10,21 +10,23 @@ import org.contend.hardware.random.TimeMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures one window of an engine's run into a tally. It books a request's whole wait and service
- * at its grant, and then corrects for the requests that straddle the window's two edges, so nothing
- * is counted cycle by cycle.
+ * Measures one window of an engine's run into its tallies. It books a request's whole wait and
+ * service at its grant, and then corrects for the requests that straddle the window's two edges, so
+ * nothing is counted cycle by cycle.
  */
 public final class WindowRecorder implements EngineObserver {
   private final Engine engine;
   private final CopyLayout layout;
   private final double[] issued;
-  private final Tally tally;
+  private final CopyTallies tallies;
   private final RunningSums requests;
   private final RunningSums modules;
   private final OptionalDouble constantService;
   private final boolean clocked;
-  private final int[] wholeWaits;
-  private final WaitCounter waitCounter;
+  private final GrantCounter counter;
+  private final double[] serviceByRequest;
+  private final double[] serviceByModule;
+  private final boolean booksPairs;
   private final WindowEdges edges;
   private final @Nullable LoadControls loads;
   private int unpostedBatches;
@@ -35,10 +37,10 @@ public final class WindowRecorder implements EngineObserver {
    * controls that depend on the load too.
    */
   public WindowRecorder(
-      Engine engine, TimeMatrix services, Optional<TargetOdds> odds, Tally tally) {
+      Engine engine, TimeMatrix services, Optional<TargetOdds> odds, CopyTallies tallies) {
     this.engine = engine;
     constantService = services.constant();
-    this.tally = tally;
+    this.tallies = tallies;
     layout = engine.machine().layout();
     issued = engine.machine().history().issued;
     clocked = layout.system().isClocked();
@@ -46,17 +48,22 @@ public final class WindowRecorder implements EngineObserver {
         new RunningSums(
             layout.requests(),
             (id, quantity, amount) ->
-                tally.creditProcessor(layout.numberOf(layout.ownerOf(id)), quantity, amount));
+                tallies
+                    .of(id)
+                    .creditProcessor(layout.numberOf(layout.ownerOf(id)), quantity, amount));
     modules =
         new RunningSums(
             layout.modules(),
-            (id, quantity, amount) -> tally.creditModule(layout.numberOf(id), quantity, amount));
-    wholeWaits = new int[Math.min(layout.requests(), layout.modules())];
-    waitCounter = new WaitCounter(tally.waits);
-    edges = new WindowEdges(engine, requests, modules, tally);
+            (id, quantity, amount) ->
+                tallies.of(id).creditModule(layout.numberOf(id), quantity, amount));
+    counter = new GrantCounter(issued, requests, modules, tallies);
+    serviceByRequest = constantService.isEmpty() ? requests.column(RawSum.SERVICE) : new double[0];
+    serviceByModule = constantService.isEmpty() ? modules.column(RawSum.SERVICE) : new double[0];
+    booksPairs = tallies.of(0).pairs.rows() > 0;
+    edges = new WindowEdges(engine, requests, modules, tallies);
     loads = odds.flatMap(known -> LoadControls.of(engine, services, known)).orElse(null);
     if (loads != null) {
-      loads.open(tally);
+      loads.open(tallies);
     }
     engine.observe(this);
   }
@@ -67,7 +74,7 @@ public final class WindowRecorder implements EngineObserver {
     post();
     edges.close();
     if (loads != null) {
-      loads.close(engine.time(), tally);
+      loads.close(engine.time(), tallies);
     }
   }
 
@@ -87,17 +94,22 @@ public final class WindowRecorder implements EngineObserver {
 
   @Override
   public void granted(double now, Batch grants, double[] services) {
-    if (clocked && measureWholeWaits(now, grants)) {
-      requests.addGrants(grants.items, wholeWaits, grants.size);
-      modules.addGrants(grants.places, wholeWaits, grants.size);
-      waitCounter.count(wholeWaits, grants.size);
+    if (clocked) {
+      for (int i = counter.count(now, grants, 0);
+          i < grants.size;
+          i = counter.count(now, grants, i + 1)) {
+        bookWait(now, grants.items[i], grants.places[i]);
+        counter.noteMiss();
+      }
     } else {
-      bookWaitsSingly(now, grants);
+      for (int i = 0; i < grants.size; i++) {
+        bookWait(now, grants.items[i], grants.places[i]);
+      }
     }
-    if (constantService.isEmpty()) {
+    if (serviceByRequest.length > 0) {
       bookServices(grants, services);
     }
-    if (tally.pairs.rows() > 0) {
+    if (booksPairs) {
       bookPairs(now, grants, services);
     }
     if (loads != null) {
@@ -105,48 +117,26 @@ public final class WindowRecorder implements EngineObserver {
     }
     unpostedGrants += grants.size;
     if (++unpostedBatches == RunningSums.PACKED_ADDITIONS
-        || unpostedGrants > WaitCounter.CAPACITY) {
+        || unpostedGrants > GrantCounter.CAPACITY) {
       post();
     }
   }
 
-  /** Works out the waits as whole numbers; false if one is too long to be packed. */
-  private boolean measureWholeWaits(double now, Batch grants) {
-    int[] items = grants.items;
-    int bits = 0;
-    for (int i = 0, count = grants.size; i < count; i++) {
-      int wait = (int) (now - issued[items[i]]);
-      wholeWaits[i] = wait;
-      bits |= wait;
-    }
-    return bits < RunningSums.PACKED_WAIT;
-  }
-
-  private void bookWaitsSingly(double now, Batch grants) {
-    double[] byRequest = requests.column(RawSum.WAIT);
-    double[] byModule = modules.column(RawSum.WAIT);
-    for (int i = 0; i < grants.size; i++) {
-      int request = grants.items[i];
-      int module = grants.places[i];
-      double wait = now - issued[request];
-      requests.addGrant(request);
-      modules.addGrant(module);
-      byRequest[request] += wait;
-      byModule[module] += wait;
-      if (clocked) {
-        tally.waits.addWhole(wait, 1);
-      } else {
-        tally.waits.addReal(wait, 1);
-      }
+  private void bookWait(double now, int request, int module) {
+    double wait = now - issued[request];
+    requests.addGrant(request, wait);
+    modules.addGrant(module, wait);
+    if (clocked) {
+      tallies.of(request).waits.addWhole(wait, 1);
+    } else {
+      tallies.of(request).waits.addReal(wait, 1);
     }
   }
 
   private void bookServices(Batch grants, double[] services) {
-    double[] byRequest = requests.column(RawSum.SERVICE);
-    double[] byModule = modules.column(RawSum.SERVICE);
     for (int i = 0; i < grants.size; i++) {
-      byRequest[grants.items[i]] += services[i];
-      byModule[grants.places[i]] += services[i];
+      serviceByRequest[grants.items[i]] += services[i];
+      serviceByModule[grants.places[i]] += services[i];
     }
   }
 
@@ -156,9 +146,10 @@ public final class WindowRecorder implements EngineObserver {
       int request = grants.items[i];
       int pair =
           layout.groupOfRequest(request) * memoryGroups + layout.groupOfModule(grants.places[i]);
-      tally.pairs.add(pair, RawSum.GRANTS, 1);
-      tally.pairs.add(pair, RawSum.WAIT, now - issued[request]);
-      tally.pairs.add(pair, RawSum.SERVICE, services[i]);
+      SumTable pairs = tallies.of(request).pairs;
+      pairs.add(pair, RawSum.GRANTS, 1);
+      pairs.add(pair, RawSum.WAIT, now - issued[request]);
+      pairs.add(pair, RawSum.SERVICE, services[i]);
     }
   }
 
@@ -214,7 +205,7 @@ public final class WindowRecorder implements EngineObserver {
   private void post() {
     requests.post(constantService.orElse(0));
     modules.post(constantService.orElse(0));
-    waitCounter.post();
+    counter.post();
     unpostedBatches = 0;
     unpostedGrants = 0;
   }

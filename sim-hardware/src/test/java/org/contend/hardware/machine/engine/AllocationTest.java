@@ -15,6 +15,7 @@ import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.random.Streams;
+import org.contend.hardware.statistics.measure.CopyTallies;
 import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.TargetOdds;
 import org.contend.hardware.statistics.measure.WindowRecorder;
@@ -48,7 +49,7 @@ class AllocationTest {
             engine,
             blueprint.service(),
             Optional.of(new TargetOdds(blueprint.plan())),
-            new Tally(blueprint.plan(), false));
+            CopyTallies.pooled(engine, new Tally(blueprint.plan(), false)));
     engine.runUntil(Double.MAX_VALUE, 200_000);
     long before = THREADS.getCurrentThreadAllocatedBytes();
 

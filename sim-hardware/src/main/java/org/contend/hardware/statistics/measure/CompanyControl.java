@@ -10,13 +10,14 @@ import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.Floorplan;
+import org.contend.hardware.random.CopySums;
 
 /**
- * How many waiting requests the new ones can expect to find in their copy, where think times are
- * geometric from 0. Each thinking processor then issues with the same chance in every cycle,
- * whatever has happened before.
+ * How many waiting requests the new ones find in their copy, less how many they can expect to,
+ * where think times are geometric from 0. Each thinking processor then issues with the same chance
+ * in every cycle, whatever has happened before.
  */
-final class ExpectedCompany {
+final class CompanyControl {
   /** Each step takes a pass over the copies, which is repaid only where they issue this often. */
   private static final double LEAST_ISSUES_A_CYCLE = 0.5;
 
@@ -25,10 +26,14 @@ final class ExpectedCompany {
   private final int copyMask;
   private final int[] waiting;
   private final int[] thinking;
-  private double countedUntil;
-  private double sum;
 
-  private ExpectedCompany(Engine engine, double chance, int[] waiting) {
+  /** By copy: the requests that this step has issued so far. */
+  private final int[] arrived;
+
+  private double countedUntil;
+  private final CopySums excess;
+
+  private CompanyControl(Engine engine, double chance, int[] waiting) {
     CopyLayout layout = engine.machine().layout();
     this.chance = chance;
     this.waiting = waiting;
@@ -36,6 +41,8 @@ final class ExpectedCompany {
     copyMask = layout.copies() - 1;
     thinking = new int[layout.copies()];
     countedUntil = engine.time();
+    excess = new CopySums(layout.copies());
+    arrived = new int[layout.copies()];
     engine
         .machine()
         .processors()
@@ -46,7 +53,7 @@ final class ExpectedCompany {
    * Starts at the engine's present time, if the system allows it. The caller keeps {@code waiting},
    * by copy, up to date.
    */
-  static Optional<ExpectedCompany> of(Engine engine, int[] waiting) {
+  static Optional<CompanyControl> of(Engine engine, int[] waiting) {
     Floorplan plan = engine.machine().layout().plan();
     Multiprocessor system = plan.system();
     Distribution think = system.think(0, 0);
@@ -62,7 +69,7 @@ final class ExpectedCompany {
             && think instanceof Geometric
             && chance < 1
             && chance * plan.processors() >= LEAST_ISSUES_A_CYCLE;
-    return fits ? Optional.of(new ExpectedCompany(engine, chance, waiting)) : Optional.empty();
+    return fits ? Optional.of(new CompanyControl(engine, chance, waiting)) : Optional.empty();
   }
 
   /** These services have ended, so their processors may issue from now on. */
@@ -77,7 +84,9 @@ final class ExpectedCompany {
   void issued(double now, Batch requests) {
     countStep(now);
     for (int i = 0; i < requests.size; i++) {
-      thinking[requests.places[i] & copyMask]--;
+      int copy = requests.places[i] & copyMask;
+      thinking[copy]--;
+      excess.add(copy, waiting[copy] + arrived[copy]++);
     }
   }
 
@@ -89,19 +98,22 @@ final class ExpectedCompany {
     countUntil(now + 1);
   }
 
-  /** The expectation from the start up to this time. */
-  double countUntil(double time) {
+  /** By how much the company found has exceeded its expectation, from the start up to this time. */
+  CopySums excessUntil(double time) {
+    countUntil(time);
+    return excess;
+  }
+
+  private void countUntil(double time) {
     if (time > countedUntil) {
-      long waitingMet = 0;
-      long pairs = 0;
+      double issues = (time - countedUntil) * chance;
       for (int copy = 0; copy < thinking.length; copy++) {
-        waitingMet += (long) thinking[copy] * waiting[copy];
-        pairs += (long) thinking[copy] * (thinking[copy] - 1);
+        // Of two requests of the same cycle, the second finds the first.
+        excess.add(
+            copy, -issues * thinking[copy] * (waiting[copy] + chance * (thinking[copy] - 1) / 2));
+        arrived[copy] = 0;
       }
-      // Of two requests of the same cycle, the second finds the first.
-      sum += (time - countedUntil) * chance * (waitingMet + chance * pairs / 2);
       countedUntil = time;
     }
-    return sum;
   }
 }
