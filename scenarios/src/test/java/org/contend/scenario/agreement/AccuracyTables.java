@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.contend.analytic.Model;
 import org.contend.analytic.Models;
 import org.contend.core.metric.Metric;
+import org.contend.core.run.RunSettings;
 import org.contend.scenario.ScenarioLoader;
 import org.contend.scenario.results.ModelResult;
 import org.contend.scenario.results.PointResult;
@@ -31,6 +32,11 @@ import org.junit.jupiter.api.Test;
 class AccuracyTables {
   private static final Path ROOT = Path.of(System.getProperty("contend.root"));
   private static final String STUDY = "model-accuracy-";
+
+  /** Never look at this seed's systems while changing a model: they are its examination. */
+  private static final long HELD_OUT_SEED = 2026;
+
+  private static final int MIXED_SYSTEMS = 640;
 
   /** One model's error at one point, in percent. */
   private record PointError(double percent, Map<String, Object> at) {}
@@ -50,9 +56,51 @@ class AccuracyTables {
     }
     Path page = ROOT.resolve("docs/models.md");
     String text = Files.readString(page);
+    text = withRows(text, "| Family |", mixRows());
     text = withRows(text, "| Study |", studyRows(studies));
     text = withRows(text, "| Model | Study |", modelRows(studies));
     Files.writeString(page, text);
+  }
+
+  private static List<String> mixRows() {
+    RunSettings run = RunSettings.defaults().withPrecision(0.002);
+    List<TrustedError> errors =
+        MixedSystems.draw(HELD_OUT_SEED, MIXED_SYSTEMS).stream()
+            .map(sample -> TrustedError.of(sample, run))
+            .toList();
+    List<String> rows = new ArrayList<>();
+    for (MixedSystems.Family family : MixedSystems.Family.values()) {
+      rows.add(
+          mixRow(
+              family.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+              errors.stream()
+                  .filter(error -> error.sample().family() == family && !error.sample().crossed())
+                  .toList()));
+    }
+    rows.add(
+        mixRow(
+            "two of these at once",
+            errors.stream().filter(error -> error.sample().crossed()).toList()));
+    rows.add(mixRow("all", errors));
+    return rows;
+  }
+
+  private static String mixRow(String name, List<TrustedError> errors) {
+    return row(
+        name,
+        errors.size(),
+        count(errors, error -> error.percent() < 1),
+        count(errors, error -> error.percent() < 5),
+        format(
+            "%.1f%%",
+            errors.stream()
+                .mapToDouble(TrustedError::percent)
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow()),
+        count(errors, error -> Double.isInfinite(error.percent())),
+        count(errors, error -> error.percent() >= 5 && !error.noted()),
+        count(errors, error -> error.percent() < 1 && error.noted()));
   }
 
   private static List<String> studyRows(Map<String, List<PointResult>> studies) {
@@ -76,7 +124,7 @@ class AccuracyTables {
               row(
                   "`" + name + "`",
                   points.size(),
-                  format("±%.1f%%", 100 * widest),
+                  format("±%.2f%%", 100 * widest),
                   count(trusted, error -> error < 1),
                   count(trusted, error -> error < 5),
                   points.size() - trusted.size(),

@@ -17,6 +17,9 @@ final class OpenQueueError {
         .or(
             point.belowBound(0.5 / pairs),
             "it underestimates throughput where few processors crowd one or two modules")
+        .or(
+            point.thinkCv() < 1 && point.serviceCv() > 0 ? 0.4 * point.utilization() / pairs : 0,
+            "it gives regular think times too much credit in a system this small")
         .orRegularThink(point);
   }
 }

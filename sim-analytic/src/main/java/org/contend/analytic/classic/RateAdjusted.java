@@ -35,7 +35,7 @@ public final class RateAdjusted extends BuiltInModel {
   private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
     boolean fewProcessors =
         point.paths() < point.modules() && point.processors() <= 2 * point.paths();
-    return ExpectedError.usual(point.belowBound(0.03))
+    return ExpectedError.usual(0.03 * point.utilization())
         .or(
             fewProcessors
                 ? 0.3 * point.utilization() * point.utilization() / Math.max(2, point.paths())

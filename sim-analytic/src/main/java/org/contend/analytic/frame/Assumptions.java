@@ -130,7 +130,7 @@ public final class Assumptions {
         note,
         point ->
             !view.hasAlikeProcessors() && point.serviceRatio() > 1
-                ? point.underLoad(0.08)
+                ? point.underLoad(view.unfairArbiter().isPresent() ? 0.3 : 0.08)
                 : point.belowBound(view.has(Feature.FORKS) ? 0.05 : 0.01));
   }
 }

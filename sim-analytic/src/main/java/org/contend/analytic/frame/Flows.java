@@ -96,8 +96,13 @@ public final class Flows {
     return (source, sink) -> throughputs[source] * traffic.share(source, sink);
   }
 
-  /** Leaves out what needs the wait of a fork's single parts. */
+  /**
+   * Leaves out what needs the wait of a fork's single parts, and a mean response over unlike forks.
+   */
   public Flows withoutParts() {
+    if (traffic.forks().getMin() < traffic.forks().getMax()) {
+      without(Metric.RESPONSE);
+    }
     return without(
         Metric.WAIT, Metric.QUEUE_LENGTH, Metric.ACCEPTANCE, Metric.PROCESSOR_UTILIZATION);
   }

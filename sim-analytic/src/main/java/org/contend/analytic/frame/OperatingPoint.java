@@ -39,7 +39,7 @@ public record OperatingPoint(
     DoubleSummaryStatistics means =
         overCells(traffic, (source, sink) -> traffic.service(source, sink).mean());
     double busy = figures.get(Metric.BANDWIDTH);
-    double unhindered = figures.get(Metric.PROCESSING_POWER) + busy / traffic.fork(0);
+    double unhindered = figures.get(Metric.PROCESSING_POWER) + busy / traffic.forks().getMax();
     return new OperatingPoint(
         view.processors(),
         view.modules(),

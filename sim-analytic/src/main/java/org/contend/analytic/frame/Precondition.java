@@ -6,7 +6,6 @@ import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
 
 /**
  * A condition that a model puts on the shape and the workload of a system, with the phrase that a
@@ -17,7 +16,6 @@ public enum Precondition {
   ONE_BUS("needs one bus, or one module"),
   DISCARDED("needs discard resubmission"),
   QUEUED_OR_REDRAWN("needs same-module or random resubmission"),
-  ONE_FORK_SIZE("needs the same fork in every group"),
   RANDOM_ACCESS("needs a built-in random access pattern"),
   INDEPENDENT_ACCESS("needs each access to be independent of the last"),
   GROUPWISE_ACCESS("needs independent or markov access"),
@@ -54,8 +52,6 @@ public enum Precondition {
       case QUEUED_OR_REDRAWN ->
           system.resubmission() == StandardResubmission.SAME_MODULE
               || system.resubmission() == StandardResubmission.RANDOM;
-      case ONE_FORK_SIZE ->
-          system.processorGroups().stream().map(ProcessorGroup::fork).distinct().count() == 1;
       case RANDOM_ACCESS -> view.everyAccess(Traffic::hasKnownShares);
       case INDEPENDENT_ACCESS -> view.everyAccess(Traffic::isIndependent);
       case GROUPWISE_ACCESS ->

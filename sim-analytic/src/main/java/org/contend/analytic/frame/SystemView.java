@@ -79,7 +79,7 @@ public final class SystemView {
   }
 
   /** The throughput that no policy or arbiter can beat. */
-  public double bound() {
+  double bound() {
     if (Double.isNaN(bound)) {
       bound = Bounds.throughput(this);
     }

@@ -3,11 +3,13 @@ package org.contend.analytic.frame;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.FavouriteAccess;
 import org.contend.core.access.HotSpotAccess;
@@ -133,6 +135,10 @@ public final class Traffic {
 
   public int fork(int source) {
     return system.processorGroups().get(sources.get(source).group()).fork();
+  }
+
+  public IntSummaryStatistics forks() {
+    return IntStream.range(0, sources.size()).map(this::fork).summaryStatistics();
   }
 
   public double meanThink(int source) {

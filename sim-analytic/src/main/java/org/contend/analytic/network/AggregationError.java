@@ -1,5 +1,6 @@
 package org.contend.analytic.network;
 
+import java.util.IntSummaryStatistics;
 import org.contend.analytic.Feature;
 import org.contend.analytic.frame.ExpectedError;
 import org.contend.analytic.frame.OperatingPoint;
@@ -21,16 +22,18 @@ final class AggregationError {
             view.hasAlikeProcessors() ? 0 : point.belowBound(pooling(view, point)),
             "it pools the processors, and a few of them are very unlike the rest")
         .or(
-            point.stalled() * unlikeShares(view.traffic()),
+            Math.max(point.stalled(), point.shortfall()) * unlikeShares(view.traffic()),
             "it pools the processors, and they favour different modules")
         .or(dependence(view, point), "it takes each access to be independent of the last");
   }
 
   private static double pooling(SystemView view, OperatingPoint point) {
-    double pileUp = point.serviceRatio() > 1 ? point.pileUp() * view.traffic().fork(0) : 0;
+    IntSummaryStatistics forks = view.traffic().forks();
+    double pileUp = point.serviceRatio() > 1 ? point.pileUp() * forks.getMax() : 0;
     return Math.max(
-        0.2 * Math.sqrt(pileUp / point.processors()),
-        0.2 / (point.processors() * point.effectivePaths()));
+            0.2 * Math.sqrt(pileUp / point.processors()),
+            0.2 / (point.processors() * point.effectivePaths()))
+        + 0.01 * (forks.getMax() - forks.getMin());
   }
 
   /** The most by which two classes' shares differ, from 0 to 1. */

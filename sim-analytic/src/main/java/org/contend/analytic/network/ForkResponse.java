@@ -14,12 +14,12 @@ import org.contend.analytic.network.ClosedNetwork.Station;
  */
 final class ForkResponse {
   /** With so many parts of other forks, or forks in all, a fork takes so long. */
-  private record Sample(int others, double forks, double response) {}
+  private record ForkTime(int others, double forks, double response) {}
 
   private final ClosedNetwork network;
   private final ThroughputCurve parts;
   private final boolean redrawn;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<ForkTime> samples = new ArrayList<>();
 
   /** Takes the curve of single requests up to N·K, and whether blocked ones are redrawn. */
   ForkResponse(ClosedNetwork network, ThroughputCurve parts, boolean redrawn) {
@@ -31,19 +31,19 @@ final class ForkResponse {
     int last = parts.most() - 1;
     // R is nearly linear in the number of forks, so samples can be ever further apart.
     for (int others = 0; ; others = Math.min(last, others + 1 + others / 2)) {
-      double response = response(others, Station::service);
+      double response = response(others, fork, Station::service);
       double forks =
           1 + others * response / (fork * (meanWait(others) + siblings + network.meanService()));
-      samples.add(new Sample(others, forks, response));
+      samples.add(new ForkTime(others, forks, response));
       if (others == last || (others > 0 && forks >= network.processors())) {
         break;
       }
     }
   }
 
-  static double work(ClosedNetwork network) {
+  static double work(ClosedNetwork network, int largestFork) {
     return (3 + 2.5 * StrictMath.log((double) network.processors() * network.fork()))
-        * SlowestPart.work(network);
+        * SlowestPart.work(network, largestFork);
   }
 
   /** Forks complete no faster than their parts would, if no part waited for another. */
@@ -52,21 +52,25 @@ final class ForkResponse {
         network.processors(),
         n ->
             Math.min(
-                n / between(n, Sample::forks, Sample::response),
+                n / between(n, ForkTime::forks, ForkTime::response),
                 parts.at((double) n * network.fork()) / network.fork()));
   }
 
-  /** How long a fork with this service time takes, where the network's own forks take so long. */
-  double responseWith(ServiceMix own, double response) {
+  /**
+   * How long a fork of another size and service time takes, where the network's own forks take so
+   * long.
+   */
+  double responseWith(int fork, ServiceMix own, double response) {
     double most = samples.get(samples.size() - 1).response();
     return response
         + between(
             Math.min(most, response),
-            Sample::response,
-            sample -> response(sample.others(), station -> own) - sample.response());
+            ForkTime::response,
+            sample -> response(sample.others(), fork, station -> own) - sample.response());
   }
 
-  private double between(double x, ToDoubleFunction<Sample> key, ToDoubleFunction<Sample> value) {
+  private double between(
+      double x, ToDoubleFunction<ForkTime> key, ToDoubleFunction<ForkTime> value) {
     int above = 1;
     while (above < samples.size() - 1 && key.applyAsDouble(samples.get(above)) < x) {
       above++;
@@ -101,8 +105,8 @@ final class ForkResponse {
     return station -> scale * relative.applyAsDouble(station);
   }
 
-  private double response(int others, Function<Station, ServiceMix> ownService) {
-    SlowestPart slowest = new SlowestPart(network, backlogs(others), ownService);
+  private double response(int others, int fork, Function<Station, ServiceMix> ownService) {
+    SlowestPart slowest = new SlowestPart(network, backlogs(others), fork, ownService);
     return redrawn ? slowest.meanIfApart() : slowest.meanIfQueued();
   }
 }

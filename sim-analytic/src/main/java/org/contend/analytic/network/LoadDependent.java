@@ -32,8 +32,7 @@ public final class LoadDependent extends BuiltInModel {
         Set.of(Feature.CLOCKED, Feature.ASYNCHRONOUS, Feature.BUS_CONTENTION, Feature.FORKS),
         Precondition.QUEUED_OR_REDRAWN,
         Precondition.RANDOM_ACCESS,
-        Precondition.FEW_CLASSES,
-        Precondition.ONE_FORK_SIZE);
+        Precondition.FEW_CLASSES);
   }
 
   @Override
@@ -56,9 +55,11 @@ public final class LoadDependent extends BuiltInModel {
               Math.min(
                   requests, DENSE * (1 + Math.max(0, StrictMath.log((double) requests / DENSE))));
           return (redraws(view)
-                  ? redrawChain(network).work(requests, solves)
+                  ? redrawChain(view, network).work(requests, solves)
                   : new ModuleAggregation(memory).work())
-              + (network.fork() > 1 ? ForkResponse.work(network) : 0)
+              + (view.has(Feature.FORKS)
+                  ? ForkResponse.work(network, view.traffic().forks().getMax())
+                  : 0)
               + (sharesBuses(view) ? BusSharing.work(network) : 0)
               + ThroughputCurve.work(network.processors(), peakedness(network));
         });
@@ -66,52 +67,65 @@ public final class LoadDependent extends BuiltInModel {
 
   @Override
   protected Solution steadyState(SystemView view) {
-    Pooling pooling = new Pooling(view);
-    double[] delays =
-        takesTurns(view)
-            ? new double[] {
-              Math.max(0, (view.processors() - 1) * view.service().mean() - view.think().mean())
-            }
-            : pooling.delays(
-                (source, network) -> delay(view, network, pooling.serviceIfUnlike(source)));
+    Assumptions assumptions = new Assumptions(view);
+    if (takesTurns(view)) {
+      double wait = (view.processors() - 1) * view.service().mean() - view.think().mean();
+      Flows flows = Flows.ofWaits(view.traffic(), (source, sink) -> Math.max(0, wait));
+      return assumptions.exact(view.modules() > 1 ? flows.with(Flows.MemoryDetail.NONE) : flows);
+    }
+    double[] delays = new Pooling(view).delays((source, network) -> delay(view, source, network));
     Flows flows = Flows.ofWaits(view.traffic(), (source, sink) -> delays[source]);
     if (!view.isSymmetric()) {
       flows.with(redraws(view) ? Flows.MemoryDetail.NONE : Flows.MemoryDetail.LOAD);
     }
-    if (takesTurns(view)) {
-      return new Assumptions(view)
-          .exact(view.modules() > 1 ? flows.with(Flows.MemoryDetail.NONE) : flows);
-    }
-    Assumptions assumptions = new Assumptions(view).assumingBusArbiter(StandardArbiter.RANDOM);
     if (view.has(Feature.FORKS)) {
       flows.withoutParts();
     }
-    return (view.hasAlikeProcessors() && !view.has(Feature.FORKS)
-            ? assumptions.assumingFairArbiters()
-            : assumptions.assuming(StandardArbiter.FIFO))
+    if (view.hasAlikeProcessors() && !view.has(Feature.FORKS)) {
+      assumptions.assumingFairArbiters();
+    } else {
+      assumptions.assuming(StandardArbiter.FIFO);
+    }
+    return assumptions
+        .assumingBusArbiter(StandardArbiter.RANDOM)
         .estimate(flows, point -> expectedError(view, point));
   }
 
   private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
-    double spread =
-        Precondition.NO_THINK.isMet(view)
-            ? 0
-            : Math.max(point.serviceCv() * point.serviceCv(), point.serviceRatio());
     ExpectedError error =
         AggregationError.at(view, point)
             .or(
-                point.belowBound(
-                    Math.min(0.25, 0.012 * spread) / Math.sqrt(point.effectivePaths())),
+                Precondition.NO_THINK.isMet(view) ? 0 : coarseSteps(point),
                 "it knows only the mean and variance of the service times, and these vary too much"
                     + " for that");
     if (view.has(Feature.FORKS)) {
       error =
-          error.or(
-              point.belowBound(redraws(view) ? 0.025 + 0.2 / point.processors() : 0.02),
-              "it takes the parts of a fork to wait independently of each other");
+          error
+              .or(
+                  point.belowBound(redraws(view) ? 0.025 + 0.2 / point.processors() : 0.02),
+                  "it takes the parts of a fork to wait independently of each other")
+              .or(
+                  point.underLoad(idleBuses(view, point)),
+                  "it misses that buses stand idle while so few forks wait for their last parts");
     }
     return (view.has(Feature.FORKS) || !view.hasAlikeProcessors() ? error.orConvoys(point) : error)
         .plus(point.belowBound(0.005));
+  }
+
+  /** Steps of z processors are too coarse for few paths, and most of all for few processors. */
+  private static double coarseSteps(OperatingPoint point) {
+    double squaredCv = point.serviceCv() * point.serviceCv();
+    double spread = Math.min(0.25, 0.012 * Math.max(squaredCv, point.serviceRatio()));
+    return Math.max(
+        point.belowBound(spread / Math.sqrt(point.effectivePaths())),
+        Math.min(1, 10 * point.utilization()) * (squaredCv - 6) / (100 * point.processors()));
+  }
+
+  private static double idleBuses(SystemView view, OperatingPoint point) {
+    double spare = view.has(Feature.BUS_CONTENTION) ? point.paths() - 1 : 0;
+    double share =
+        Math.min(0.6, Math.sqrt(spare / view.traffic().forks().getMax())) / point.processors();
+    return share * (point.serviceCv() < 0.5 ? 0.3 : 0.15);
   }
 
   /** With constant times on one path, the processors fall into turns: the limit of z = 0. */
@@ -124,23 +138,24 @@ public final class LoadDependent extends BuiltInModel {
         && view.service().variance() == 0;
   }
 
-  /** The time at the memory, less one service. */
-  private static double delay(SystemView view, ClosedNetwork network, Optional<ServiceMix> own) {
-    ThroughputCurve curve = ofRequests(view, network);
-    Optional<ForkResponse> forks =
-        network.fork() > 1
-            ? Optional.of(new ForkResponse(network, curve, redraws(view)))
-            : Optional.empty();
-    curve = forks.map(ForkResponse::curve).orElse(curve);
-    if (sharesBuses(view)) {
-      curve = BusSharing.limit(network, curve);
+  /** The time that the source's request or fork spends at the memory, less one service. */
+  private static double delay(SystemView view, int source, ClosedNetwork network) {
+    ThroughputCurve requests = ofRequests(view, network);
+    if (!view.has(Feature.FORKS)) {
+      return Math.max(0, response(view, network, requests) - network.meanService());
     }
-    double response = curve.response(network.think(), peakedness(network));
-    return Math.max(
-        0,
-        forks.isPresent() && own.isPresent()
-            ? forks.get().responseWith(own.get(), response) - own.get().mean()
-            : response - network.meanService());
+    ForkResponse forks = new ForkResponse(network, requests, redraws(view));
+    double response = response(view, network, forks.curve());
+    if (!view.hasAlikeProcessors()) {
+      response =
+          forks.responseWith(view.traffic().fork(source), ServiceMix.of(view, source), response);
+    }
+    return Math.max(0, response - view.traffic().meanService(source));
+  }
+
+  private static double response(SystemView view, ClosedNetwork network, ThroughputCurve crossbar) {
+    ThroughputCurve curve = sharesBuses(view) ? BusSharing.limit(network, crossbar) : crossbar;
+    return curve.response(network.think(), peakedness(network));
   }
 
   private static ThroughputCurve ofRequests(SystemView view, ClosedNetwork network) {
@@ -148,7 +163,7 @@ public final class LoadDependent extends BuiltInModel {
     if (!redraws(view)) {
       return new ThroughputCurve(new ModuleAggregation(network.saturated(requests)).throughputs());
     }
-    BusyModulesChain chain = redrawChain(network);
+    BusyModulesChain chain = redrawChain(view, network);
     double[] throughputs = new double[requests + 1];
     for (int from = 0; from < requests; ) {
       int to = Math.min(requests, from + 1 + from / DENSE);
@@ -163,10 +178,10 @@ public final class LoadDependent extends BuiltInModel {
   }
 
   /** A request that is redrawn in every cycle is one that is discarded and issued again at once. */
-  private static BusyModulesChain redrawChain(ClosedNetwork network) {
+  private static BusyModulesChain redrawChain(SystemView view, ClosedNetwork network) {
     int requests = network.processors() * network.fork();
     return new BusyModulesChain(
-        network.saturated(requests), network.fork() > 1 ? requests : network.paths(), 1);
+        network.saturated(requests), view.has(Feature.FORKS) ? requests : network.paths(), 1);
   }
 
   /** The chain of redrawn single requests has counted the buses already. */

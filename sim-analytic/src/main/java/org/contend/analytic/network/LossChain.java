@@ -75,11 +75,11 @@ public final class LossChain extends BuiltInModel {
 
   private static ExpectedError expectedError(SystemView view, OperatingPoint point) {
     double regularity = Math.max(0, 1 - point.thinkCv() * point.thinkCv());
+    // With constant times throughout, processors that start together may never drift apart.
+    boolean locked = point.thinkCv() + point.serviceCv() == 0 && point.stalled() > 0;
     return AggregationError.at(view, point)
         .or(
-            regularity
-                * point.shortfall()
-                * (point.thinkCv() + point.serviceCv() == 0 ? 0.5 : 0.3 / Math.sqrt(point.paths())),
+            locked ? 0.5 : 0.3 * regularity * point.shortfall() / Math.sqrt(point.paths()),
             "processors with such regular think times fall into step")
         .or(
             point.utilization() * burstiness(view.traffic()),

@@ -2,10 +2,12 @@ package org.contend.analytic.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.contend.analytic.frame.SystemView;
+import org.contend.analytic.frame.Traffic;
 import org.contend.analytic.numerics.Quadrature;
 import org.contend.analytic.numerics.TimeTransform;
 import org.contend.core.distribution.Distribution;
@@ -22,6 +24,16 @@ record ServiceMix(SystemView view, List<ServiceMix.Component> components) {
     List<Component> components = new ArrayList<>();
     weights.forEach((time, weight) -> components.add(new Component(weight / total, time)));
     return new ServiceMix(view, components);
+  }
+
+  /** The service time of one source's requests, at whichever module. */
+  static ServiceMix of(SystemView view, int source) {
+    Traffic traffic = view.traffic();
+    Map<Distribution, Double> shares = new LinkedHashMap<>();
+    for (int sink = 0; sink < traffic.sinks().size(); sink++) {
+      shares.merge(traffic.service(source, sink), traffic.share(source, sink), Double::sum);
+    }
+    return of(view, shares);
   }
 
   double mean() {

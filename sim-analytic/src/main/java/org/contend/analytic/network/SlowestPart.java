@@ -29,15 +29,19 @@ final class SlowestPart {
   private final int fork;
   private final double step;
 
-  /** Takes each station's mean backlog, and the service time of the fork's own parts there. */
+  /**
+   * Takes each station's mean backlog, the number of the fork's own parts, and their service time
+   * there.
+   */
   SlowestPart(
       ClosedNetwork network,
       ToDoubleFunction<Station> backlog,
+      int fork,
       Function<Station, ServiceMix> ownService) {
     this.network = network;
     this.backlog = backlog;
     this.ownService = ownService;
-    fork = network.fork();
+    this.fork = fork;
     double span = 0;
     for (Station station : network.stations()) {
       ServiceMix own = ownService.apply(station);
@@ -50,8 +54,7 @@ final class SlowestPart {
     step = span < service * POINTS ? service / Math.floor(service * POINTS / span) : span / POINTS;
   }
 
-  static double work(ClosedNetwork network) {
-    double fork = network.fork();
+  static double work(ClosedNetwork network, double fork) {
     double work = 0;
     for (Station station : network.stations()) {
       double products = 1 + 2 * StrictMath.log(station.count());

@@ -1,10 +1,22 @@
 package org.contend.analytic.numerics;
 
+import static org.apache.commons.math3.special.Gamma.logGamma;
+
 /** A gamma or exponential time, whose transform and Poisson counts have closed forms. */
 record GammaTransform(double mean, double shape) implements TimeTransform {
   @Override
   public double longest() {
     return mean + mean * (10 / Math.sqrt(shape) + 45 / shape);
+  }
+
+  @Override
+  public double shorterOfTwo() {
+    // The ratio of gamma functions cancels badly for a large shape, where its limit holds.
+    double ratio =
+        shape > 1e6
+            ? 1 / Math.sqrt(shape)
+            : StrictMath.exp(logGamma(shape + 0.5) - logGamma(shape + 1));
+    return mean * (1 - ratio / Math.sqrt(Math.PI));
   }
 
   @Override

@@ -13,6 +13,11 @@ record GeometricTransform(double p, double min) implements TimeTransform {
   }
 
   @Override
+  public double shorterOfTwo() {
+    return min + odds() * (1 - p) / (2 - p);
+  }
+
+  @Override
   public boolean isFaithful() {
     return true;
   }

@@ -76,7 +76,7 @@ public final class Quadrature implements TimeTransform {
     return sum;
   }
 
-  /** The mean of the shorter of two independent draws. */
+  @Override
   public double shorterOfTwo() {
     double sum = 0;
     double longer = 0;

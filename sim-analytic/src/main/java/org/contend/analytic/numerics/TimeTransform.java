@@ -30,6 +30,9 @@ public sealed interface TimeTransform permits Quadrature, GammaTransform, Geomet
   /** A time that is as good as never exceeded. */
   double longest();
 
+  /** The mean of the shorter of two independent draws. */
+  double shorterOfTwo();
+
   /** Whether this is the distribution itself, and not a coarser copy. */
   boolean isFaithful();
 

@@ -153,6 +153,21 @@ class NetworkModelsTest {
   }
 
   @Test
+  void aGroupThatHardlyEverRequestsLeavesForksOfAnotherSizeAlone() {
+    Multiprocessor alone = forking(4, 8, 3);
+    Multiprocessor beside =
+        Multiprocessor.clocked(
+            List.of(
+                ProcessorGroup.of(1).withThink(Geometric.withMean(50_000, 0)),
+                ProcessorGroup.of(4).withFork(3)),
+            alone.memoryGroups());
+
+    // The idle processor is smeared over the others, which costs a little.
+    assertThat(throughput("load-dependent", beside))
+        .isCloseTo(throughput("load-dependent", alone), withinPercentage(2));
+  }
+
+  @Test
   void poolingGroupsThatAreAlikeInAllButClassChangesNothing() {
     Distribution service = Table.withMoments(4, 1.5, 1);
     ProcessorGroup group = ProcessorGroup.of(5).withThink(new Constant(3));
