@@ -8,12 +8,14 @@ import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
+import org.contend.core.access.AccessPattern;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.distribution.Lognormal;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
+import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
@@ -79,6 +81,30 @@ class RareEventTest {
     assertThat(result.converged()).isTrue();
     assertThat(result.requests()).isLessThan(2_000_000);
     assertCovers(result.get(Metric.THROUGHPUT), 4 / 11.04, 0.04);
+  }
+
+  /**
+   * The second processor gets its turn only while the first is at the other module, and the third
+   * never does.
+   */
+  @Test
+  void aWaitThatOutlastsTheRunIsNotHiddenByAStarvedProcessor() {
+    AccessPattern fastOnly = new WeightedAccess(List.of(1.0, 0.0));
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            List.of(
+                cpus(1).withAccess(new WeightedAccess(List.of(1.0, 1e-5))),
+                cpus(2).withAccess(fastOnly)),
+            List.of(modules(2).withArbiter(StandardArbiter.FIXED_PRIORITY)));
+
+    SimulationResult result =
+        SIMULATOR.run(
+            system,
+            STRICT.withConfidence(0.95).withCycles(5000).withWarmup(0).withReplications(200));
+
+    assertThat(result.starved()).containsExactly(2);
+    assertThat(result.converged()).isFalse();
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("wait is understated"));
   }
 
   @Test

@@ -154,6 +154,18 @@ class RegularTrafficTest {
     assertCovers(result.get(Metric.THROUGHPUT), 0.5, 0.001);
   }
 
+  @Test
+  void theUnitOfTimeDoesNotMatterWithoutAClock() {
+    Multiprocessor system =
+        Multiprocessor.asynchronous(
+            cpus(2).withThink(always(0x1p-30)), modules(2).withService(always(0x1p-30)));
+
+    SimulationResult result = SIMULATOR.run(system, STRICT.withMaxRequests(4_000_000));
+
+    assertThat(result.converged()).isTrue();
+    assertCovers(result.get(Metric.THROUGHPUT), 0x1p30, 0x1p20);
+  }
+
   /** Two saturated modules keep 2 − 1/N busy, which makes the steady wait 156.26. */
   @Test
   void aStartUpThatShowsIsNamedAndNothingElse() {

@@ -117,7 +117,12 @@ public final class RunSummary {
   public SimulationResult toResult(double warmup, List<String> doubts) {
     int replications = (int) total(tally -> tally.replications);
     Starvation starvation = new Starvation(plan, tallies, plain);
-    double room = roomInShares(Metric.QUEUE_LENGTH, total(tally -> (double) tally.queuesSeen));
+    // Random looks can miss a rare queue length even in a run that is otherwise exact.
+    double sampled = total(tally -> (double) tally.queuesSampled);
+    boolean noQueues =
+        exact.includes(Metric.QUEUE_LENGTH, false)
+            && total(tally -> tally.total(RawSum.WAITING_TIME)) == 0;
+    double room = sampled == 0 || noQueues ? 0 : unseen.inShareOf(sampled);
     return new SimulationResult(
         requests(),
         replications,
@@ -130,7 +135,7 @@ public final class RunSummary {
             .bins(),
         Map.of(),
         starvation.starved(),
-        Stream.concat(doubts.stream(), starvation.warning().stream()).toList(),
+        Stream.concat(doubts.stream(), starvation.warnings().stream()).toList(),
         samples);
   }
 

@@ -1,9 +1,9 @@
 package org.contend.hardware.statistics.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.contend.core.metric.Metric;
 import org.contend.hardware.machine.arbiter.Arbiters;
@@ -36,30 +36,28 @@ final class Starvation {
     return starved;
   }
 
-  /** Whether the mean wait is known to be too low, though every processor was served. */
+  /** Whether the mean wait is known to be too low, even for the processors that were served. */
   boolean understatesWait() {
     boolean mayOutlast =
         Arbiters.mayStarve(plan.system())
             || tallies.stream().anyMatch(tally -> !tally.refused.isEmpty());
-    return starved.isEmpty()
-        && !Metric.DISCARD_RATE.appliesTo(plan.system())
-        && mayOutlast
-        && waitsOutlastTheRun();
+    return !Metric.DISCARD_RATE.appliesTo(plan.system()) && mayOutlast && waitsOutlastTheRun();
   }
 
-  Optional<String> warning() {
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (understatesWait()) {
+      warnings.add(
+          "some requests wait longer than a replication lasts, so wait is understated; queue_length"
+              + " counts them");
+    }
     if (!starved.isEmpty()) {
-      return Optional.of(
+      warnings.add(
           (starved.size() == 1 ? "processor " : "processors ")
               + listed()
               + " starved: no request granted in the whole run, so wait counts only the others");
     }
-    if (!understatesWait()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "some requests wait longer than a replication lasts, so wait is understated;"
-            + " queue_length counts them");
+    return warnings;
   }
 
   private boolean wasNeverGranted(int processor) {
@@ -78,7 +76,17 @@ final class Starvation {
 
   /** In a steady state, the waiting within a window equals on average the waits that end in it. */
   private boolean waitsOutlastTheRun() {
-    double[] waiting = tallies.stream().mapToDouble(t -> t.total(RawSum.WAITING_TIME)).toArray();
+    int neverGranted =
+        starved.stream()
+            .mapToInt(
+                processor ->
+                    plan.system().processorGroups().get(plan.groupOfProcessor(processor)).fork())
+            .sum();
+    double[] waiting =
+        tallies.stream()
+            .mapToDouble(
+                tally -> Math.max(0, tally.total(RawSum.WAITING_TIME) - neverGranted * tally.time))
+            .toArray();
     double[] unfinished = new double[waiting.length];
     Arrays.setAll(unfinished, i -> waiting[i] - tallies.get(i).total(RawSum.WAIT));
     return estimator

@@ -53,7 +53,7 @@ final class LongRun implements AutoCloseable {
   /** Goes on unmeasured up to this time or so many requests from the start, whichever is first. */
   void skipTo(double time, double requests) {
     // Stopped by the requests, it has taken the step at its time, and a window cannot open there.
-    if (!engine.runUntil(Math.ceil(time), (long) requests)) {
+    if (!engine.runUntil(context.onTheClock(time), (long) requests)) {
       engine.runUntil(engine.nextStep());
     }
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.arbiter.Arbiters;
@@ -13,7 +15,6 @@ import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.CopyTallies;
-import org.contend.hardware.statistics.measure.Tally;
 
 /**
  * How each replication is run.
@@ -48,9 +49,11 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     }
     // Where waits have no bound, only a warm-up that grows with the run lets their bias vanish.
     double warmup =
-        Math.max(found.length(), Arbiters.mayStarve(context.system()) ? Math.floor(cycles / 4) : 0);
+        Math.max(
+            found.length(),
+            Arbiters.mayStarve(context.system()) ? context.onTheClock(cycles / 4) : 0);
     // A system so large that its warm-up is dear is too disordered to have a period of that length.
-    double stagger = found.isDear() ? Math.ceil(found.length() / 8) : found.length();
+    double stagger = found.isDear() ? found.length() / 8 : found.length();
     return new ReplicationPlan(1, warmup, stagger, cycles, found.rate());
   }
 
@@ -76,7 +79,11 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
 
   /** Replications to this plan, of which none has run yet. */
   ReplicationSet replications(RunContext context, RunStage stage) {
-    return new ReplicationSet(context, stage, (streams, tally) -> measure(context, streams, tally));
+    return new ReplicationSet(
+        context,
+        stage,
+        (streams, tally) ->
+            measure(context, streams, copies, engine -> CopyTallies.pooled(engine, tally)));
   }
 
   /**
@@ -98,24 +105,23 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
             context,
             RunStage.MEASUREMENT,
             abreast,
-            (streams, tallies) -> measureAbreast(context, streams, tallies));
+            (streams, tallies) ->
+                measure(
+                    context,
+                    streams,
+                    tallies.size(),
+                    engine -> CopyTallies.separate(engine, tallies)));
   }
 
   Measurement measurement(RunSummary summary, List<String> doubts) {
     return new Measurement(summary, warmup, window, doubts);
   }
 
-  private void measure(RunContext context, Streams streams, Tally tally) {
-    try (Engine engine = context.blueprint().start(copies, streams)) {
-      engine.runUntil(drawWarmup(context, streams));
-      measure(context, engine, streams, CopyTallies.pooled(engine, tally));
-    }
-  }
-
-  /** The windows coincide, so a machine with a shorter warm-up is powered on later. */
-  private void measureAbreast(RunContext context, Streams streams, List<Tally> tallies) {
+  /** The machines' windows coincide, so one with a shorter warm-up is powered on later. */
+  private void measure(
+      RunContext context, Streams streams, int machines, Function<Engine, CopyTallies> tallies) {
     double[] warmups =
-        tallies.stream().mapToDouble(tally -> drawWarmup(context, streams)).toArray();
+        DoubleStream.generate(() -> drawWarmup(context, streams)).limit(machines).toArray();
     double longest = Arrays.stream(warmups).max().orElseThrow();
     int room = Integer.highestOneBit(2 * warmups.length - 1);
     try (Engine engine = context.blueprint().startPoweredOff(room, streams)) {
@@ -128,7 +134,13 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
         engine.powerOn(copy);
       }
       engine.runUntil(longest);
-      measure(context, engine, streams, CopyTallies.separate(engine, tallies));
+      context.measure(
+          engine,
+          window,
+          rate,
+          streams,
+          tallies.apply(engine),
+          keepsLoadControls(context.settings()));
     }
   }
 
@@ -138,12 +150,9 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     return context.onTheClock(warmup + stagger * (random.nextDouble() + random.nextDouble()));
   }
 
-  private void measure(RunContext context, Engine engine, Streams streams, CopyTallies tallies) {
-    RunSettings settings = context.settings();
-    boolean controlled =
-        settings.controls()
-            && settings.replications().orElse(Integer.MAX_VALUE) >= RunSummary.FEWEST_FOR_CONTROLS;
-    context.measure(engine, window, rate, streams, tallies, controlled);
+  private static boolean keepsLoadControls(RunSettings settings) {
+    return settings.controls()
+        && settings.replications().orElse(Integer.MAX_VALUE) >= RunSummary.FEWEST_FOR_CONTROLS;
   }
 
   /** More copies mean fewer steps, but more warm-ups and more cache misses. */

@@ -113,9 +113,9 @@ public record RunContext(
         plan(), List.copyOf(tallies), settings.confidence(), rare, exact, controls());
   }
 
-  /** A time as the clock can have it. */
+  /** A time as the clock can have it, rounded up. */
   double onTheClock(double time) {
-    return system().isClocked() ? Math.floor(time) : time;
+    return system().isClocked() ? Math.ceil(time) : time;
   }
 
   Floorplan plan() {

@@ -76,7 +76,10 @@ public final class SteadyStateRun {
     Measurement measured =
         replicate(
             new WarmUp(
-                Math.ceil(longRun.window() / BatchMeansRun.BATCHES), longRun.rate(), true, false));
+                context.onTheClock(longRun.window() / BatchMeansRun.BATCHES),
+                longRun.rate(),
+                true,
+                false));
     if (!longRun.doubts().isEmpty()) {
       return measured.withDoubt(longRun.doubts().get(0));
     }

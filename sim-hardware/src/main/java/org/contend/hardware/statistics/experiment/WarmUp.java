@@ -65,9 +65,9 @@ record WarmUp(double length, double rate, boolean settled, boolean forgetsQuickl
         }
         spacing *= 2;
       }
-      double affordableWarmup = powerOfTwoFrom(Math.max(engine.time(), 1)) / 2;
+      double affordableWarmup = powerOfTwoFrom(Math.max(engine.time(), least)) / 2;
       return new WarmUp(
-          Math.ceil(Math.min(SPACINGS * spacing, affordableWarmup)),
+          context.onTheClock(Math.min(SPACINGS * spacing, affordableWarmup)),
           rateOf(engine, least),
           false,
           false);

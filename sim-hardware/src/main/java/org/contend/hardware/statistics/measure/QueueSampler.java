@@ -73,6 +73,7 @@ public final class QueueSampler {
       return false;
     }
     look(span);
+    tallies.byCopy().forEach(tally -> tally.queuesSampled += tallies.layout().plan().modules());
     return true;
   }
 
@@ -82,7 +83,6 @@ public final class QueueSampler {
       Tally tally = tallies.of(copy);
       for (int module = copy; module < byModule.length; module += tallies.layout().copies()) {
         tally.queueLengths.addWhole(byModule[module], weight);
-        tally.queuesSeen++;
       }
     }
   }

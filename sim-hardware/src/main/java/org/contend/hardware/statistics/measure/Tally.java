@@ -24,8 +24,8 @@ public final class Tally {
   public final Histogram waits = new Histogram();
   public final Histogram queueLengths = new Histogram();
 
-  /** How many queue lengths the histogram holds. */
-  public long queuesSeen;
+  /** How many of the queue lengths were read at random moments. */
+  public long queuesSampled;
 
   /** The measured time, summed over the copies. */
   public double time;
