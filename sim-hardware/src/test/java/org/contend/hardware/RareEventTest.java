@@ -108,6 +108,20 @@ class RareEventTest {
   }
 
   @Test
+  void roundingIsNotTakenForAWaitOrADifference() {
+    Multiprocessor system =
+        Multiprocessor.asynchronous(
+            cpus(4),
+            modules(1).withService(new Exponential(1)).withArbiter(StandardArbiter.FIXED_PRIORITY));
+
+    SimulationResult result = SIMULATOR.run(system, STRICT.withPrecision(0.01));
+
+    assertThat(result.converged()).isTrue();
+    assertThat(result.replications()).isGreaterThan(1);
+    assertThat(result.starved()).containsExactly(1, 2, 3);
+  }
+
+  @Test
   void aFigureThatNeverVariedIsNotCalledExact() {
     Multiprocessor idle =
         Multiprocessor.clocked(cpus(2).withThink(Geometric.of(1e-9, 0)), modules(4));

@@ -18,6 +18,8 @@ final class Starvation {
   /** The share of all waiting that may belong to unfinished requests without a warning. */
   private static final double TOLERATED_SHARE = 0.02;
 
+  private static final double ROUNDING_NOISE = 1e-9;
+
   private final Floorplan plan;
   private final List<Tally> tallies;
   private final Estimator estimator;
@@ -85,7 +87,11 @@ final class Starvation {
     double[] waiting =
         tallies.stream()
             .mapToDouble(
-                tally -> Math.max(0, tally.total(RawSum.WAITING_TIME) - neverGranted * tally.time))
+                tally ->
+                    Math.max(
+                        0,
+                        tally.total(RawSum.WAITING_TIME)
+                            - neverGranted * tally.time * (1 + ROUNDING_NOISE)))
             .toArray();
     double[] unfinished = new double[waiting.length];
     Arrays.setAll(unfinished, i -> waiting[i] - tallies.get(i).total(RawSum.WAIT));

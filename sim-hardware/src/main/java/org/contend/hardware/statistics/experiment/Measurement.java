@@ -22,6 +22,8 @@ record Measurement(RunSummary summary, double warmup, double window, List<String
   /** Two settled runs differ in one of their metrics with about this chance. */
   private static final double FALSE_ALARM = 1e-5;
 
+  private static final double ROUNDING_NOISE = 1e-9;
+
   Measurement withDoubt(String doubt) {
     return new Measurement(
         summary, warmup, window, Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
@@ -47,7 +49,7 @@ record Measurement(RunSummary summary, double warmup, double window, List<String
           && two != null
           && Math.abs(one.mean() - two.mean())
               > StrictMath.hypot(Math.max(one.halfWidth(), range(metric, one)), two.halfWidth())
-                  + tolerated * two.mean()) {
+                  + (tolerated + ROUNDING_NOISE) * two.mean()) {
         return Optional.of(
             metric.label()
                 + " "
