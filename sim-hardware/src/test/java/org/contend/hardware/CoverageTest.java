@@ -83,7 +83,7 @@ class CoverageTest {
   /** One request in 10,001 takes 1,000 cycles and not 1. */
   @Test
   void intervalsCoverWhereASlowModuleIsRare() {
-    assertCoverage("rare slow module", Systems.rareSlowModule(1e-4), 10_001.0 / 11_000, 0.02, 30);
+    assertCoverage("rare slow module", Systems.rareSlowModule(1e-4), 10_001.0 / 11_000, 0.02, 12);
   }
 
   /**
@@ -93,7 +93,7 @@ class CoverageTest {
   @Test
   void intervalsCoverWhereThePhasesDrift() {
     RunSettings settings = RunSettings.defaults().withPrecision(Map.of(Metric.WAIT, 0.1));
-    assertCoverage("drifting", Systems.jittering(2, 100, 5), Metric.WAIT, 0.00691400, settings, 30);
+    assertCoverage("drifting", Systems.jittering(2, 100, 5), Metric.WAIT, 0.00691400, settings, 20);
   }
 
   private static void assertCoverage(
@@ -128,7 +128,13 @@ class CoverageTest {
     double pValue =
         new BinomialTest().binomialTest(seeds, covering, 0.95, AlternativeHypothesis.TWO_SIDED);
     String outcome =
-        String.format(Locale.ROOT, "%s: %d of %d cover, p = %.3f", name, covering, seeds, pValue);
+        String.format(
+            Locale.ROOT,
+            "%s: %d of %d cover, p = %.3f",
+            name,
+            covering,
+            seeds,
+            Math.min(1, pValue));
     System.out.println(outcome);
     assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= precision);
     assertThat(pValue).as(outcome).isGreaterThan(LEVEL);

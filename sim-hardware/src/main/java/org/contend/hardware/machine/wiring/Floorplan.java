@@ -56,6 +56,11 @@ public final class Floorplan {
     return owner.length;
   }
 
+  /** How many requests can be served at once. */
+  public int servers() {
+    return Math.min(modules(), system.buses().orElse(modules()));
+  }
+
   public boolean hasForks() {
     return requests() > processors();
   }

@@ -93,8 +93,8 @@ public final class RareEvents {
 
   /** How many requests wait behind a long service, on average over its length. */
   private double heldUp(double service, double rate) {
-    int servers = Math.min(plan.modules(), plan.system().buses().orElse(plan.modules()));
-    return Math.min(plan.requests() - 1, service * rate / (2.0 * servers));
+
+    return Math.min(plan.requests() - 1, service * rate / (2.0 * plan.servers()));
   }
 
   private double momentInRounds(int order) {

@@ -165,8 +165,15 @@ public final class SteadyStateRun {
     if (settings.cycles().isPresent() && settings.warmup().isPresent()) {
       // The pilot then only advises, and must not outweigh the run that the user chose.
       int replications = settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS);
-      double rounds = replications * settings.cycles().getAsDouble() / (2 * scales.memory());
-      budget = Math.min(budget, Math.max(FREE_REQUESTS, (long) (rounds * open / 8)));
+      double servers = context.plan().servers();
+      double mostRate =
+          Math.min(context.rare().mix().rate(), servers / context.rare().mix().service().mean());
+      budget =
+          Math.min(
+              budget,
+              Math.max(
+                  FREE_REQUESTS,
+                  (long) (replications * settings.cycles().getAsDouble() * mostRate / 8)));
     }
     return Math.max(1, budget);
   }
