@@ -1,5 +1,6 @@
 package org.contend.scenario.run;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,16 @@ final class PairedDifferences {
       List<Double> own = samples(point, metric);
       List<Double> reference = samples(baseline, metric);
       if (!own.isEmpty() && !reference.isEmpty()) {
-        Estimate difference = Intervals.pairedDifference(own, reference, confidence);
+        // An exact figure has few samples, and must not take degrees of freedom from the other.
+        Estimate difference =
+            Intervals.pairedDifference(
+                halfWidth(point, metric) == 0
+                    ? Collections.nCopies(reference.size(), own.get(0))
+                    : own,
+                halfWidth(baseline, metric) == 0
+                    ? Collections.nCopies(own.size(), reference.get(0))
+                    : reference,
+                confidence);
         if (difference.halfWidth() == 0) {
           // Samples that never varied say nothing of what either run did not meet.
           difference =

@@ -37,14 +37,8 @@ public final class Intervals {
       double term = deviation(first, i, firstMean) - deviation(second, i, secondMean);
       variance += term * term;
     }
-    // An exact figure needs few samples, and takes no degree of freedom from the other.
-    int samples = isConstant(first) ? second.size() : isConstant(second) ? first.size() : pairs;
     return new Estimate(
-        firstMean - secondMean, studentFactor(confidence, samples - 1) * Math.sqrt(variance));
-  }
-
-  private static boolean isConstant(List<Double> samples) {
-    return samples.stream().allMatch(samples.get(0)::equals);
+        firstMean - secondMean, studentFactor(confidence, pairs - 1) * Math.sqrt(variance));
   }
 
   private static double mean(List<Double> samples) {
