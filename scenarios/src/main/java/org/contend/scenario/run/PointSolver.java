@@ -69,6 +69,7 @@ final class PointSolver {
     Map<String, ModelResult> models = new LinkedHashMap<>();
     solutions.solved().forEach((name, solution) -> models.put(name, errors.of(solution, fitted)));
     PointResult solved = result.withModels(models, solutions.skipped());
-    return solutions.best().map(solved::withBestModel).orElse(solved);
+    // No model can tell how far real addresses are from the random requests that it was given.
+    return solutions.best().filter(best -> !fitted).map(solved::withBestModel).orElse(solved);
   }
 }

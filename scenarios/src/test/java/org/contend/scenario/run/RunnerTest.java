@@ -177,4 +177,25 @@ class RunnerTest {
   private static PointResult only(String yaml) {
     return Runner.simulating().run(load(yaml)).points().get(0);
   }
+
+  @Test
+  void noModelIsTrustedOnAddresses() {
+    PointResult point =
+        only("{processors: {count: 4, access: {type: stride, bytes: 4}}, memories: 4}");
+
+    assertThat(point.models()).containsKey("exact-chain");
+    assertThat(point.bestModel()).isEmpty();
+  }
+
+  /** The true wait is 0.5, and the estimates range from 0.001 to 5. */
+  @Test
+  void anEstimateOfTheWaitOfProcessorsInStepCarriesANote() {
+    PointResult point =
+        only(
+            "{processors: [{count: 1, think: 1000}, {count: 1, think: 1001}], memories: {count: 1,"
+                + " service: 100}}");
+
+    assertThat(point.models().get(point.bestModel().orElseThrow()).notes())
+        .anyMatch(note -> note.startsWith("Its waits can be off"));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.contend.analytic.Feature;
 import org.contend.analytic.Solution;
+import org.contend.core.distribution.Distribution;
 import org.contend.core.policy.Arbiter;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardArbiter;
@@ -18,6 +19,9 @@ import org.contend.core.system.Multiprocessor;
  * breaks.
  */
 public final class Assumptions {
+  /** A think time is regular if it varies by less than this share of a round. */
+  private static final double REGULAR_SPREAD = 0.02;
+
   private final SystemView view;
   private final List<String> notes = new ArrayList<>();
   private final List<ToDoubleFunction<OperatingPoint>> errors = new ArrayList<>();
@@ -89,7 +93,28 @@ public final class Assumptions {
     ExpectedError own = ownError.apply(point);
     double broken =
         errors.stream().mapToDouble(error -> error.applyAsDouble(point)).reduce(0, Double::sum);
-    return own.attachTo(solution).withExpectedError(own.share() + broken);
+    Solution estimate = own.attachTo(solution).withExpectedError(own.share() + broken);
+    return keepsInStep()
+        ? estimate.withNote(
+            "Its waits can be off many times over: with such regular think times and a light load,"
+                + " they depend on how the processors' rounds line up.")
+        : estimate;
+  }
+
+  /** Whether the processors go round like clockwork, with room to keep clear of each other. */
+  private boolean keepsInStep() {
+    Multiprocessor system = view.system();
+    double offered = 0;
+    for (int group = 0; group < system.processorGroups().size(); group++) {
+      Distribution think = system.think(group, 0);
+      double service = system.service(group, 0).mean();
+      double round = think.mean() + service;
+      if (think.mean() < service || Math.sqrt(think.variance()) > REGULAR_SPREAD * round) {
+        return false;
+      }
+      offered += system.processorGroups().get(group).count() * service / round;
+    }
+    return view.processors() > 1 && offered < view.paths() / 2.0;
   }
 
   /** For an exact model: an estimate where the system breaks one of its assumptions. */
