@@ -33,9 +33,6 @@ final class BatchMeansRun {
 
   private static final double MOST_GROWTH = 16;
 
-  /** A stretch's estimate of the variance is uncertain, so the next is made this much longer. */
-  private static final double SAFETY = 1.25;
-
   private final RunContext context;
   private final TimeScales scales;
   private final double budget;
@@ -72,9 +69,7 @@ final class BatchMeansRun {
         if (outOfReach.isPresent()) {
           return measured.withDoubt(outOfReach.get());
         }
-        double least =
-            LeastRequests.of(context, measured.rate()) / (double) Math.max(1, summary.requests());
-        double shortfall = toPrecision ? Math.max(least, precision.shortfall(summary)) : 0;
+        double shortfall = toPrecision ? shortfall(measured) : 0;
         boolean steady = !stretch.drifts();
         if (steady && shortfall <= 1) {
           if (!toPrecision || !starts.differ(stretch, measured.rate())) {
@@ -95,10 +90,19 @@ final class BatchMeansRun {
                   ? precision.doubts(summary, false).get(0)
                   : cannotSettle("the figures still drift"));
         }
-        double wanted = steady ? summary.time() * Math.min(MOST_GROWTH, SAFETY * shortfall) : 0;
+        double wanted =
+            steady ? summary.time() * Math.min(MOST_GROWTH, PrecisionRun.SAFETY * shortfall) : 0;
         length = Math.min(room, Math.max(wanted, GROWTH * machine.time()));
       }
     }
+  }
+
+  /** How many times as long a stretch must be, for the precision and for the rare events. */
+  private double shortfall(Measurement measured) {
+    double requests = (double) Math.max(1, measured.summary().requests());
+    return Math.max(
+        LeastRequests.of(context, measured.rate()) / requests,
+        precision.shortfall(measured.summary()));
   }
 
   /** Runs up to the first stretch, and says so if the budget cannot make that long enough. */

@@ -71,7 +71,7 @@ final class LongRun implements AutoCloseable {
     return true;
   }
 
-  /** Measures about the next {@code length} cycles. */
+  /** Measures about the next {@code wanted} cycles. */
   Stretch measure(double wanted, int batches, int slicesABatch, DoubleConsumer progress) {
     double start = time();
     double rate = rate();

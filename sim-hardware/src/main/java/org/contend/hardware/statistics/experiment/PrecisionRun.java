@@ -13,7 +13,7 @@ final class PrecisionRun {
   /**
    * The pilot's estimate of a variance is uncertain, so the measurement is made this much longer.
    */
-  private static final double SAFETY = 1.25;
+  static final double SAFETY = 1.25;
 
   /** A pilot that falls this far short is repeated, at half this ratio of what it calls for. */
   private static final double ROUGH_SHORTFALL = 32;

@@ -83,13 +83,13 @@ public final class SteadyStateRun {
     if (!longRun.doubts().isEmpty()) {
       return measured.withDoubt(longRun.doubts().get(0));
     }
-    if (measured.differenceFrom(longRun.summary(), 0, context.system()).isPresent()) {
+    Optional<String> difference = measured.differenceFrom(longRun.summary(), 0, context.system());
+    if (difference.isPresent()) {
       measured = replicate(new WarmUp(longRun.warmup(), longRun.rate(), true, false));
+      difference = measured.differenceFrom(longRun.summary(), 0, context.system());
     }
     return warnOf(
-        measured
-            .differenceFrom(longRun.summary(), 0, context.system())
-            .map(SteadyStateRun::inALongerRun),
+        difference.map(SteadyStateRun::inALongerRun),
         measured,
         "leave out run.cycles and run.replications");
   }
