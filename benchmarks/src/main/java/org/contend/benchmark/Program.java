@@ -20,7 +20,7 @@ record Program(List<String> words) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .with("-XX:+UseSerialGC")
         .with("-XX:CompileCommand=quiet")
-        .with("-XX:CompileCommand=dontinline,org.contend.hardware.random.Generator::words")
+        .with("-XX:CompileCommand=dontinline,org.contend.hardware.random.Generator::refill")
         .with("-cp", System.getProperty("java.class.path"), main.getName());
   }
 

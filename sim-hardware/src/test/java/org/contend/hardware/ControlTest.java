@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.contend.core.distribution.DiscreteUniform;
+import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Intervals;
@@ -66,6 +67,10 @@ class ControlTest {
           Multiprocessor.clocked(
               cpus(5).withThink(Geometric.of(0.3, 0)),
               modules(3).withService(new DiscreteUniform(1, service))));
+      systems.add(
+          Multiprocessor.asynchronous(
+              cpus(5).withThink(new Exponential(service)),
+              modules(service).withService(new Exponential(1))));
     }
     for (int index = 0; index < systems.size(); index++) {
       Multiprocessor system = systems.get(index);

@@ -2,6 +2,9 @@ package org.contend.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.contend.hardware.Systems.SIMULATOR;
+import static org.contend.hardware.Systems.STRICT;
 import static org.contend.hardware.Systems.always;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
@@ -10,8 +13,11 @@ import static org.contend.hardware.Systems.onlyModule;
 import java.util.List;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.distribution.Geometric;
+import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
+import org.contend.core.run.SimulationResult;
 import org.contend.core.run.Timeline.Span;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
@@ -162,5 +168,19 @@ class PipelineTest {
             tuple(1, 2.75),
             tuple(0, 2.75),
             tuple(1, 3.25));
+  }
+
+  /** A module's count of grants rises by more than one in a cycle, for a million cycles. */
+  @Test
+  void aLongWindowCountsEveryGrantOfAModuleWithSeveralPorts() {
+    Multiprocessor system =
+        Multiprocessor.clocked(cpus(8).withThink(Geometric.of(0.9, 0)), modules(1).withPorts(4));
+
+    SimulationResult result =
+        SIMULATOR.run(system, STRICT.withCycles(1_000_000).withReplications(2).withWarmup(0));
+
+    double ofModule =
+        result.figures().memoryGroups().get(0).metrics().get(Metric.THROUGHPUT).mean();
+    assertThat(ofModule).isCloseTo(result.requests() / 2e6, within(1e-9)).isBetween(3.9, 4.0);
   }
 }

@@ -15,7 +15,8 @@ public final class Generator implements RandomGenerator {
   private long s1;
   private long s2;
   private long s3;
-  private int[] words = new int[0];
+  private int[] words = {};
+  private int used;
 
   Generator(long s0, long s1, long s2, long s3) {
     this.s0 = s0;
@@ -69,27 +70,34 @@ public final class Generator implements RandomGenerator {
     return (int) (product >>> 32);
   }
 
-  /** At least {@code count} random words, valid until the next call. */
-  public int[] words(int count) {
-    if (words.length <= count) {
-      words = new int[count + count / 2 + 2];
+  /** Sets so many random words aside, and returns where in {@link #words} they start. */
+  public int reserve(int count) {
+    if (count > words.length - used) {
+      refill(count);
     }
-    if (count == 1) {
-      words[0] = nextInt();
-      return words;
-    }
+    used += count;
+    return used - count;
+  }
+
+  /** The array of the words reserved last. */
+  public int[] words() {
+    return words;
+  }
+
+  private void refill(int count) {
     if (lanes == null) {
       lanes = new Lanes(this);
     }
-    lanes.fill(words, count);
-    return words;
+    words = lanes.refill(words, count);
+    used = 0;
   }
 
   /** Puts the first {@code count} places of two arrays in the same random order. */
   public void shuffle(int[] first, int[] second, int count) {
-    int[] draws = words(count);
+    int offset = reserve(count);
+    int[] draws = words;
     for (int i = 1; i < count; i++) {
-      int other = below(draws[i], i + 1);
+      int other = below(draws[offset + i], i + 1);
       int one = first[i];
       int two = second[i];
       first[i] = first[other];

@@ -13,8 +13,7 @@ final class Lanes {
   private final int[] s1 = new int[LANES];
   private final int[] s2 = new int[LANES];
   private final int[] s3 = new int[LANES];
-  private final int[] supply = new int[LANES];
-  private int used = LANES;
+  private final int[] latest = new int[LANES];
 
   Lanes(RandomGenerator seeds) {
     for (int lane = 0; lane < LANES; lane++) {
@@ -25,16 +24,15 @@ final class Lanes {
     }
   }
 
-  /** Writes the next {@code count} words. */
-  void fill(int[] words, int count) {
-    int filled = 0;
-    while (count - filled > LANES - used) {
-      System.arraycopy(supply, used, words, filled, LANES - used);
-      filled += LANES - used;
+  /** An array of fresh words, with room for several batches of this size; the same if it has. */
+  int[] refill(int[] words, int batch) {
+    int length = batch + Math.min(4 * batch, 4 * LANES);
+    int[] fresh = words.length < length ? new int[(length / LANES + 2) * LANES] : words;
+    for (int filled = 0; filled < fresh.length; filled += LANES) {
       step();
+      System.arraycopy(latest, 0, fresh, filled, LANES);
     }
-    System.arraycopy(supply, used, words, filled, count - filled);
-    used += count - filled;
+    return fresh;
   }
 
   private void step() {
@@ -43,12 +41,11 @@ final class Lanes {
       int b = s1[lane];
       int c = s2[lane] ^ a;
       int d = s3[lane];
-      supply[lane] = Integer.rotateLeft(a + d, 7) + a;
+      latest[lane] = Integer.rotateLeft(a + d, 7) + a;
       s0[lane] = a ^ d ^ b;
       s1[lane] = b ^ c;
       s2[lane] = c ^ (b << 9);
       s3[lane] = Integer.rotateLeft(d ^ b, 11);
     }
-    used = 0;
   }
 }

@@ -2,8 +2,8 @@ package org.contend.hardware.random;
 
 /** Draws the times of one purpose, and keeps count of how far they have strayed from their mean. */
 public final class TimeStream {
-  /** A step needs only a time or two, and drawing many in one loop costs far less for each. */
-  private static final int DRAWN_AHEAD = 256;
+  /** Times that no table gives cost far less when many are drawn in one loop. */
+  private static final int DRAWN_AHEAD = 64;
 
   private final Generator random;
   private final TimeTable common;
@@ -27,44 +27,26 @@ public final class TimeStream {
 
   /** One time, for the unit with this id. */
   public double draw(TimeTable table, int id) {
-    double time = table.draw(random);
+    double time = table == common && !table.isTabulated() ? nextDrawnAhead() : table.draw(random);
     excess.add(id, time - table.mean());
     return time;
   }
 
   /** Writes a time from the common distribution for each of the first {@code count} ids. */
   public void fill(int[] ids, double[] times, int count) {
-    int filled = 0;
-    while (count - filled > DRAWN_AHEAD - used) {
-      filled = handOut(ids, times, filled, filled + DRAWN_AHEAD - used);
-      drawAhead();
-    }
-    handOut(ids, times, filled, count);
-  }
-
-  private int handOut(int[] ids, double[] times, int from, int to) {
-    double mean = common.mean();
-    int offset = used - from;
-    for (int i = from; i < to; i++) {
-      double time = ahead[offset + i];
-      times[i] = time;
-      excess.add(ids[i], time - mean);
-    }
-    used = offset + to;
-    return to;
-  }
-
-  private void drawAhead() {
-    used = 0;
     if (!common.isTabulated()) {
-      for (int i = 0; i < DRAWN_AHEAD; i++) {
-        ahead[i] = common.draw(random);
+      for (int i = 0; i < count; i++) {
+        times[i] = draw(common, ids[i]);
       }
       return;
     }
-    int[] words = random.words(DRAWN_AHEAD);
-    for (int i = lookUp(words, 0); i < DRAWN_AHEAD; i = lookUp(words, i + 1)) {
-      ahead[i] = common.drawWithin(words[i] >>> (32 - TimeTable.CELL_BITS), random);
+    int offset = random.reserve(count);
+    int[] words = random.words();
+    for (int i = lookUp(words, offset, ids, times, 0, count);
+        i < count;
+        i = lookUp(words, offset, ids, times, i + 1, count)) {
+      times[i] = common.drawWithin(words[offset + i] & (TimeTable.CELLS - 1), random);
+      excess.add(ids[i], times[i] - common.mean());
     }
   }
 
@@ -72,15 +54,31 @@ public final class TimeStream {
    * Writes the times that the table decides, and returns the position of the first that it does
    * not.
    */
-  private int lookUp(int[] words, int from) {
+  private int lookUp(int[] words, int offset, int[] ids, double[] times, int from, int to) {
     short[] cells = common.cells();
-    for (int i = from; i < DRAWN_AHEAD; i++) {
-      int time = cells[words[i] >>> (32 - TimeTable.CELL_BITS)];
+    double mean = common.mean();
+    for (int i = from; i < to; i++) {
+      int time = cells[words[offset + i] & (cells.length - 1)];
       if (time == TimeTable.UNDECIDED) {
         return i;
       }
-      ahead[i] = time;
+      times[i] = time;
+      excess.add(ids[i], time - mean);
     }
-    return DRAWN_AHEAD;
+    return to;
+  }
+
+  private double nextDrawnAhead() {
+    if (used == DRAWN_AHEAD) {
+      drawAhead();
+    }
+    return ahead[used++];
+  }
+
+  private void drawAhead() {
+    for (int i = 0; i < DRAWN_AHEAD; i++) {
+      ahead[i] = common.draw(random);
+    }
+    used = 0;
   }
 }

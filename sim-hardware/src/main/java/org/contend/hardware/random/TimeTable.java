@@ -1,6 +1,7 @@
 package org.contend.hardware.random;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.contend.core.distribution.Distribution;
 
 /**
@@ -25,10 +26,13 @@ public final class TimeTable {
     this.variance = distribution.variance();
     this.constant = variance == 0;
     this.whole = distribution.isWhole();
-    this.cells = new short[whole && !constant ? CELLS : 0];
-    if (cells.length > 0) {
-      tabulate(0, CELLS);
+    short[] table = new short[whole && !constant ? CELLS : 0];
+    if (table.length > 0) {
+      tabulate(table, 0, CELLS);
     }
+    long undecided = IntStream.range(0, table.length).filter(i -> table[i] == UNDECIDED).count();
+    // A table that often fails to answer costs more in mispredicted branches than it saves.
+    cells = undecided > CELLS / 4 ? new short[0] : table;
   }
 
   public Distribution distribution() {
@@ -59,8 +63,9 @@ public final class TimeTable {
     if (constant) {
       return mean;
     }
-    if (!whole) {
-      return checked(distribution.sample(random));
+    if (!isTabulated()) {
+      return checked(
+          whole ? distribution.quantile(random.nextDouble()) : distribution.sample(random));
     }
     int cell = random.nextInt() >>> (32 - CELL_BITS);
     return cells[cell] == UNDECIDED ? drawWithin(cell, random) : cells[cell];
@@ -71,16 +76,16 @@ public final class TimeTable {
     return checked(distribution.quantile(bits * 0x1p-53));
   }
 
-  private void tabulate(int from, int to) {
+  private void tabulate(short[] table, int from, int to) {
     double first = checked(distribution.quantile((double) from / CELLS));
     double last = distribution.quantile((double) to / CELLS - 0x1p-53);
     if (first == last && first <= Short.MAX_VALUE) {
-      Arrays.fill(cells, from, to, (short) first);
+      Arrays.fill(table, from, to, (short) first);
     } else if (to - from == 1 || first > Short.MAX_VALUE) {
-      Arrays.fill(cells, from, to, UNDECIDED);
+      Arrays.fill(table, from, to, UNDECIDED);
     } else {
-      tabulate(from, (from + to) / 2);
-      tabulate((from + to) / 2, to);
+      tabulate(table, from, (from + to) / 2);
+      tabulate(table, (from + to) / 2, to);
     }
   }
 

@@ -123,7 +123,10 @@ class SamplingTest {
   @Test
   void theDrawsThatNeighbouringProcessorsGetFromABatchAreUncorrelated() {
     double[][] draws = new double[50_000][];
-    Arrays.setAll(draws, row -> Arrays.stream(random.words(8), 0, 8).asDoubleStream().toArray());
+    for (int row = 0; row < draws.length; row++) {
+      int from = random.reserve(8);
+      draws[row] = Arrays.stream(random.words(), from, from + 8).asDoubleStream().toArray();
+    }
 
     assertUncorrelated(draws);
   }

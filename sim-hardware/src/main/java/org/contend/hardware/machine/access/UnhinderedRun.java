@@ -76,8 +76,8 @@ final class UnhinderedRun {
     end = Math.max(end, reply);
     replies.add(0, reply);
     unstalled = time + tick;
-    while (replies.size() == outstanding || replies.firstDue() <= unstalled) {
-      unstalled = Math.max(unstalled, replies.firstDue());
+    while (replies.size() == outstanding || replies.nextDue() <= unstalled) {
+      unstalled = Math.max(unstalled, replies.nextDue());
       replies.removeFirst();
     }
   }

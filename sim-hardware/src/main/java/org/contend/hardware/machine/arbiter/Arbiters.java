@@ -85,8 +85,7 @@ public final class Arbiters {
       return new FifoQueues(layout.modules(), layout.requests(), random);
     }
     if (!drawOnlyOnTies && allAre(system, StandardArbiter.RANDOM) && !busesAskForPicks(system)) {
-      // The request in service takes a row too, though its processor may have issued again.
-      double longestQueue = plan.mostWaiting() + 1;
+      double longestQueue = plan.mostWaiting();
       return !plan.hasMultiplePorts()
               && layout.modules() * longestQueue <= DenseRandomQueues.MOST_CELLS
           ? new DenseRandomQueues(layout.modules(), (int) longestQueue, random)

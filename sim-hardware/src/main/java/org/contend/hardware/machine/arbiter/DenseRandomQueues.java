@@ -5,21 +5,26 @@ import org.contend.hardware.random.Generator;
 
 /**
  * The random arbiter for a system so small that one table has room for every request at every
- * module. Row k holds the k-th item of each queue, so the rows in use stay in the nearest cache.
- * The item in service stands in row 0, complemented.
+ * module. Row 0 holds the length of each queue and row k its k-th waiting item, so the rows in use
+ * stay in the nearest cache. The items in service stand at the table's far end.
  */
 final class DenseRandomQueues implements Queues {
   /** The largest table, in cells, that is quick to set up for each replication. */
   static final int MOST_CELLS = 1 << 18;
 
+  /** Added to a queue's length while its server is busy. The mask takes it out of any position. */
+  private static final int BUSY = 1 << 30;
+
+  /** Its length is a power of two, so that a mask can take the place of the bounds checks. */
   private final int[] table;
-  private final int[] population;
+
+  private final int queues;
   private final Generator random;
 
   DenseRandomQueues(int queues, int longestQueue, Generator random) {
+    this.queues = queues;
     this.random = random;
-    table = new int[queues * longestQueue];
-    population = new int[queues];
+    table = new int[Integer.highestOneBit(2 * queues * (longestQueue + 2) - 1)];
   }
 
   @Override
@@ -27,30 +32,38 @@ final class DenseRandomQueues implements Queues {
     int[] items = arrivals.items;
     int[] places = arrivals.places;
     int[] listed = openings.places;
+    int[] cells = table;
+    int mask = cells.length - 1;
     int size = openings.size;
     for (int i = 0, count = arrivals.size; i < count; i++) {
-      int queue = places[i];
-      int ahead = population[queue]++;
-      table[ahead * population.length + queue] = items[i];
+      int queue = places[i] & mask;
       listed[size] = queue;
-      size += (ahead - 1) >>> 31;
+      int length = ++cells[queue];
+      cells[(length * queues + queue) & mask] = items[i];
+      size += (length - 2) >>> 31;
     }
     openings.size = size;
   }
 
   @Override
   public void take(double now, Batch openings) {
-    int[] words = random.words(openings.size);
+    int count = openings.size;
     int[] items = openings.items;
+    // The draws wait in the winners' places, which saves the loop two registers.
+    int offset = random.reserve(count);
+    System.arraycopy(random.words(), offset, items, 0, count);
     int[] places = openings.places;
     int[] cells = table;
-    int[] lengths = population;
-    for (int i = 0, count = openings.size; i < count; i++) {
-      int queue = places[i];
-      int cell = random.below(words[i], lengths[queue]) * lengths.length + queue;
-      int winner = cells[cell];
-      cells[cell] = cells[queue];
-      cells[queue] = ~winner;
+    int mask = cells.length - 1;
+    for (int i = 0; i < count; i++) {
+      int queue = places[i] & mask;
+      int length = cells[queue];
+      int last = (length * queues + queue) & mask;
+      int drawn = (last - random.below(items[i], length) * queues) & mask;
+      cells[queue] = length - 1 + BUSY;
+      int winner = cells[drawn];
+      cells[drawn] = cells[last];
+      cells[~queue & mask] = winner;
       items[i] = winner;
     }
   }
@@ -60,14 +73,16 @@ final class DenseRandomQueues implements Queues {
     int[] items = finished.items;
     int[] places = finished.places;
     int[] listed = openings.places;
+    int[] cells = table;
+    int mask = cells.length - 1;
     int size = openings.size;
     for (int i = 0, count = finished.size; i < count; i++) {
-      int queue = places[i];
-      int left = --population[queue];
-      items[i] = ~table[queue];
-      table[queue] = table[left * population.length + queue];
+      int queue = places[i] & mask;
       listed[size] = queue;
-      size += -left >>> 31;
+      items[i] = cells[~queue & mask];
+      int length = cells[queue] - BUSY;
+      cells[queue] = length;
+      size += -length >>> 31;
     }
     openings.size = size;
   }
@@ -80,21 +95,20 @@ final class DenseRandomQueues implements Queues {
   @Override
   public void evict(Batch blocked) {
     for (int i = 0; i < blocked.size; i++) {
-      int queue = blocked.places[i];
-      population[queue] = table[queue] >>> 31;
+      table[blocked.places[i]] &= BUSY;
     }
   }
 
   @Override
   public int holderOf(int queue) {
-    return ~table[queue];
+    return table[table.length - 1 - queue];
   }
 
   @Override
   public void forEachWaiting(Batch.Visitor visitor) {
-    for (int queue = 0; queue < population.length; queue++) {
-      for (int row = table[queue] >>> 31; row < population[queue]; row++) {
-        visitor.visit(table[row * population.length + queue], queue);
+    for (int queue = 0; queue < queues; queue++) {
+      for (int row = 1; row <= table[queue] % BUSY; row++) {
+        visitor.visit(table[row * queues + queue], queue);
       }
     }
   }

@@ -15,12 +15,13 @@ final class RandomQueues extends UnorderedQueues {
 
   @Override
   public void take(double now, Batch openings) {
-    int[] words = random.words(openings.size);
+    int offset = random.reserve(openings.size);
+    int[] words = random.words();
     int[] items = openings.items;
     int[] places = openings.places;
     for (int i = 0, count = openings.size; i < count; i++) {
       int[] bag = bags[places[i]];
-      items[i] = start(bag, random.below(words[i], bag[SIZE]));
+      items[i] = start(bag, random.below(words[offset + i], bag[SIZE]));
     }
   }
 

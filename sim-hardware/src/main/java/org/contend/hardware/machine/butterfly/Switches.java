@@ -110,9 +110,10 @@ final class Switches {
       Arrays.fill(ranks, 0, count, 0);
     }
     if (!drawOnlyOnTies) {
-      int[] words = random.words(count);
+      int offset = random.reserve(count);
+      int[] words = random.words();
       for (int i = 0; i < count; i++) {
-        ranks[i] += words[i] >>> (Integer.SIZE - TIE_BITS);
+        ranks[i] += words[offset + i] >>> (Integer.SIZE - TIE_BITS);
       }
     } else if (areTied(bids)) {
       for (int i = 0; i < count; i++) {

@@ -37,9 +37,7 @@ public final class Agendas {
       return of(timing, layout.requests(), delays);
     }
     if (timing == Timing.ASYNCHRONOUS) {
-      EventAgenda events = new EventAgenda(layout.requests());
-      layout.whenGrown(events::grow);
-      return events;
+      return new TimeHeap();
     }
     LinkedWheel wheel = new LinkedWheel(layout.requests(), slotsFor(delays));
     layout.whenGrown(wheel::grow);
@@ -49,7 +47,7 @@ public final class Agendas {
   /** An agenda for any delays, tuned for those that come from these distributions. */
   public static Agenda forAnyDelay(Timing timing, int capacity, Collection<TimeTable> usual) {
     if (timing == Timing.ASYNCHRONOUS) {
-      return new EventAgenda(capacity);
+      return new TimeHeap();
     }
     int slots = slotsFor(usual);
     boolean dense =

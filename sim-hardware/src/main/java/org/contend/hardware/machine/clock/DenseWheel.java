@@ -9,7 +9,6 @@ final class DenseWheel extends Wheel {
 
   private final int stride;
   private final int[] sleepers;
-  private final int[] positions;
 
   /** Where each slot's next sleeper goes. */
   private final int[] ends;
@@ -19,7 +18,6 @@ final class DenseWheel extends Wheel {
     stride = capacity + PADDING;
     sleepers = new int[slots * stride];
 
-    positions = new int[capacity];
     ends = new int[slots];
     Arrays.setAll(ends, slot -> slot * stride);
   }
@@ -28,18 +26,14 @@ final class DenseWheel extends Wheel {
   int insertNear(double now, int[] ids, double[] delays, int from, int count) {
     int current = slotOf(now);
     int shortest = slots;
-    // Two passes, since a store whose address comes from a fresh load holds up the loads after it.
     int i = from;
     for (; i < count; i++) {
       int delay = (int) delays[i];
       if (delay >= ends.length) {
         break;
       }
-      positions[i] = ends[(current + delay) & (ends.length - 1)]++;
+      sleepers[ends[(current + delay) & (ends.length - 1)]++] = ids[i];
       shortest = Math.min(shortest, delay);
-    }
-    for (int near = from; near < i; near++) {
-      sleepers[positions[near]] = ids[near];
     }
     if (i > from) {
       earliest = Math.min(earliest, now + shortest);

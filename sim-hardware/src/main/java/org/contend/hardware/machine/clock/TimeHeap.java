@@ -2,10 +2,10 @@ package org.contend.hardware.machine.clock;
 
 import java.util.Arrays;
 
-/** A binary heap of ids by due time. */
-public final class TimeHeap {
+/** A binary heap of ids by due time, which is the agenda of asynchronous timing. */
+public final class TimeHeap implements Agenda {
   // Positions start at 1, and every position past the last is due NEVER.
-  private double[] due = {Double.NEGATIVE_INFINITY, Agenda.NEVER, Agenda.NEVER, Agenda.NEVER};
+  private double[] due = {Double.NEGATIVE_INFINITY, NEVER, NEVER, NEVER};
   private int[] ids = new int[due.length];
   private int size;
 
@@ -13,12 +13,27 @@ public final class TimeHeap {
     return size;
   }
 
-  public double firstDue() {
+  @Override
+  public double nextDue() {
     return due[1];
   }
 
-  int firstId() {
-    return ids[1];
+  @Override
+  public void schedule(double now, int[] sleepers, double[] delays, int count) {
+    for (int i = 0; i < count; i++) {
+      if (delays[i] != NEVER) {
+        add(sleepers[i], now + delays[i]);
+      }
+    }
+  }
+
+  @Override
+  public int wake(double now, int[] woken, int from) {
+    int count = from;
+    while (due[1] <= now) {
+      woken[count++] = removeFirst();
+    }
+    return count;
   }
 
   /** Adds an id that is due at this time. */
@@ -26,7 +41,7 @@ public final class TimeHeap {
     if (size + 2 == due.length) {
       due = Arrays.copyOf(due, 2 * due.length);
       ids = Arrays.copyOf(ids, due.length);
-      Arrays.fill(due, size + 1, due.length, Agenda.NEVER);
+      Arrays.fill(due, size + 1, due.length, NEVER);
     }
     rise(++size, id, time);
   }
@@ -36,7 +51,7 @@ public final class TimeHeap {
     int removed = ids[1];
     double lastDue = due[size];
     int lastId = ids[size];
-    due[size--] = Agenda.NEVER;
+    due[size--] = NEVER;
     if (size > 0) {
       int hole = 1;
       for (int child = 2; child <= size; child = 2 * hole) {
@@ -51,7 +66,8 @@ public final class TimeHeap {
     return removed;
   }
 
-  void forEach(Agenda.Visitor visitor) {
+  @Override
+  public void forEach(Visitor visitor) {
     for (int position = 1; position <= size; position++) {
       visitor.visit(ids[position], due[position]);
     }

@@ -37,7 +37,7 @@ abstract class Wheel implements Agenda {
     while (inserted < count) {
       if (delays[inserted] != NEVER) {
         distant.add(ids[inserted], now + delays[inserted]);
-        firstDistant = distant.firstDue();
+        firstDistant = distant.nextDue();
       }
       inserted = insertNear(now, ids, delays, inserted + 1, count);
     }
@@ -53,7 +53,7 @@ abstract class Wheel implements Agenda {
     }
     while (firstDistant <= now) {
       ids[woken++] = distant.removeFirst();
-      firstDistant = distant.firstDue();
+      firstDistant = distant.nextDue();
     }
     return woken;
   }

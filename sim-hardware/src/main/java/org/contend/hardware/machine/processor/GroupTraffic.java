@@ -34,7 +34,7 @@ final class GroupTraffic {
       CopyLayout layout,
       TargetFactory patterns,
       TimeMatrix think,
-      TimeStream thinkStream,
+      Generator thinkRandom,
       Generator targetStream,
       CopySums popularitySums) {
     this.popularitySums = popularitySums;
@@ -43,7 +43,7 @@ final class GroupTraffic {
     targets = patterns.targets(group, layout, targetStream);
     popularity = patterns.popularity(group);
     this.think = think;
-    this.thinkStream = thinkStream;
+    thinkStream = new TimeStream(thinkRandom, think.at(group, 0), layout.copies());
     this.targetStream = targetStream;
     ProcessorGroup description = layout.system().processorGroups().get(group);
     firstProcessor = layout.plan().firstProcessorOf(group) << layout.copyBits();
@@ -52,6 +52,10 @@ final class GroupTraffic {
 
   Targets targets() {
     return targets;
+  }
+
+  TimeStream thinkStream() {
+    return thinkStream;
   }
 
   boolean plansAhead() {

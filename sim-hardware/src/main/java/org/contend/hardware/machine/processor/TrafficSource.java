@@ -18,7 +18,6 @@ import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.random.TimeMatrix;
-import org.contend.hardware.random.TimeStream;
 
 /**
  * The traffic of all the groups, drawn a batch at a time. Where all groups think alike, or all
@@ -27,7 +26,6 @@ import org.contend.hardware.random.TimeStream;
 public final class TrafficSource {
   private final CopyLayout layout;
   private final TimeMatrix think;
-  private final TimeStream thinkStream;
   private final Generator redrawStream;
   private final GroupTraffic[] groups;
   private final List<TracePlayer> players = new ArrayList<>();
@@ -45,13 +43,19 @@ public final class TrafficSource {
       CopyLayout layout, TargetFactory patterns, TimeMatrix think, Streams streams) {
     this.layout = layout;
     this.think = think;
-    thinkStream = new TimeStream(streams.of(Purpose.THINK), think.at(0, 0), layout.copies());
     targetExcess = new CopySums(layout.copies());
     Generator targetStream = streams.of(Purpose.TARGET);
     groups = new GroupTraffic[layout.plan().processorGroups()];
     for (int group = 0; group < groups.length; group++) {
       groups[group] =
-          new GroupTraffic(group, layout, patterns, think, thinkStream, targetStream, targetExcess);
+          new GroupTraffic(
+              group,
+              layout,
+              patterns,
+              think,
+              streams.of(Purpose.THINK),
+              targetStream,
+              targetExcess);
       if (groups[group].targets() instanceof TracePlayer player) {
         players.add(player);
       }
@@ -75,9 +79,12 @@ public final class TrafficSource {
     return players;
   }
 
-  /** How far the think times drawn so far exceed their mean, in sum. */
-  public CopySums thinkExcess() {
-    return thinkStream.excess();
+  /**
+   * How far a group's think times so far exceed their mean, in sum. Groups that think alike all
+   * count as the first.
+   */
+  public CopySums thinkExcess(int group) {
+    return groups[group].thinkStream().excess();
   }
 
   /** How far the targets drawn so far lean toward the popular modules, in sum. */
@@ -123,7 +130,7 @@ public final class TrafficSource {
         times[i] = groupOf(processors[i]).thinkTime(now, processors[i]);
       }
     } else if (drawsThinkTimes) {
-      thinkStream.fill(processors, times, count);
+      groups[0].thinkStream().fill(processors, times, count);
     }
     return times;
   }

@@ -4,55 +4,36 @@ import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.random.Generator;
 
-/** Sends whole batches of requests to every module alike, from modules that it draws ahead. */
+/** Sends whole batches of requests to every module alike. */
 final class UniformTargets {
-  private static final int DRAWN_AHEAD = 256;
-
   private final Generator random;
   private final int modules;
-  private final int copyBits;
-  private final int[] ahead = new int[DRAWN_AHEAD];
-  private int used = DRAWN_AHEAD;
+  private final int copies;
 
   UniformTargets(CopyLayout layout, Generator random) {
     this.random = random;
     modules = layout.plan().modules();
-    copyBits = layout.copyBits();
+    copies = layout.copies();
   }
 
   /** Gives a module to each request from position {@code from} on. */
   void route(Batch requests, int from) {
+    int[] items = requests.items;
     int[] places = requests.places;
     int count = requests.size;
-    int filled = from;
-    while (count - filled > DRAWN_AHEAD - used) {
-      System.arraycopy(ahead, used, places, filled, DRAWN_AHEAD - used);
-      filled += DRAWN_AHEAD - used;
-      drawAhead();
-    }
-    System.arraycopy(ahead, used, places, filled, count - filled);
-    used += count - filled;
-    if (copyBits > 0) {
-      int[] items = requests.items;
-      int copyMask = (1 << copyBits) - 1;
-      for (int i = from; i < count; i++) {
-        places[i] = places[i] << copyBits | (items[i] & copyMask);
-      }
-    }
-  }
-
-  private void drawAhead() {
-    int[] words = random.words(DRAWN_AHEAD);
-    used = 0;
+    int offset = random.reserve(count - from) - from;
+    int[] words = random.words();
+    int copyMask = copies - 1;
     if (Integer.bitCount(modules) == 1) {
-      // A mask is as exact as a division here, and compiles to vector instructions.
-      for (int i = 0; i < DRAWN_AHEAD; i++) {
-        ahead[i] = words[i] & (modules - 1);
+      // A mask is as exact as a division here, and much quicker.
+      int moduleMask = (modules - 1) * copies;
+      for (int i = from; i < count; i++) {
+        places[i] = (words[offset + i] & moduleMask) | (items[i] & copyMask);
       }
       return;
     }
-    for (int i = 0; i < DRAWN_AHEAD; i++) {
-      ahead[i] = random.below(words[i], modules);
+    for (int i = from; i < count; i++) {
+      places[i] = random.below(words[offset + i], modules) * copies + (items[i] & copyMask);
     }
   }
 }

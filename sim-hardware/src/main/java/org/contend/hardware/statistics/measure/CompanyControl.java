@@ -17,14 +17,14 @@ import org.contend.hardware.random.CopySums;
  * where think times are geometric from 0. Each thinking processor then issues with the same chance
  * in every cycle, whatever has happened before.
  */
-final class CompanyControl {
+final class CompanyControl implements WindowControls {
   /** Each step takes a pass over the copies, which is repaid only where they issue this often. */
   private static final double LEAST_ISSUES_A_CYCLE = 0.5;
 
   private final double chance;
 
   private final int copyMask;
-  private final int[] waiting;
+  private final Load[] loads;
   private final int[] thinking;
 
   /** By copy: the requests that this step has issued so far. */
@@ -33,10 +33,10 @@ final class CompanyControl {
   private double countedUntil;
   private final CopySums excess;
 
-  private CompanyControl(Engine engine, double chance, int[] waiting) {
+  private CompanyControl(Engine engine, double chance, Load[] loads) {
     CopyLayout layout = engine.machine().layout();
     this.chance = chance;
-    this.waiting = waiting;
+    this.loads = loads;
 
     copyMask = layout.copies() - 1;
     thinking = new int[layout.copies()];
@@ -50,10 +50,10 @@ final class CompanyControl {
   }
 
   /**
-   * Starts at the engine's present time, if the system allows it. The caller keeps {@code waiting},
-   * by copy, up to date.
+   * Starts at the engine's present time, if the system allows it. A later observer keeps the load
+   * of each copy up to date.
    */
-  static Optional<CompanyControl> of(Engine engine, int[] waiting) {
+  static Optional<WindowControls> of(Engine engine, Load[] loads) {
     Floorplan plan = engine.machine().layout().plan();
     Multiprocessor system = plan.system();
     Distribution think = system.think(0, 0);
@@ -69,39 +69,37 @@ final class CompanyControl {
             && think instanceof Geometric
             && chance < 1
             && chance * plan.processors() >= LEAST_ISSUES_A_CYCLE;
-    return fits ? Optional.of(new CompanyControl(engine, chance, waiting)) : Optional.empty();
+    return fits ? Optional.of(new CompanyControl(engine, chance, loads)) : Optional.empty();
   }
 
-  /** These processors may issue from now on. */
-  void resumed(double now, Batch processors) {
+  @Override
+  public void resumed(double now, Batch processors) {
     countUntil(now);
     for (int i = 0; i < processors.size; i++) {
       thinking[processors.items[i] & copyMask]++;
     }
   }
 
-  /** These requests are about to start waiting. */
-  void issued(double now, Batch requests) {
-    countStep(now);
+  @Override
+  public void issued(double now, Batch requests, int from) {
+    countUntil(now + 1);
     for (int i = 0; i < requests.size; i++) {
       int copy = requests.places[i] & copyMask;
       thinking[copy]--;
-      excess.add(copy, waiting[copy] + arrived[copy]++);
+      excess.add(copy, loads[copy].waiting + arrived[copy]++);
     }
   }
 
-  /**
-   * Counts up to and with the issues of this step; the caller must do so before it changes who
-   * waits.
-   */
-  void countStep(double now) {
+  /** The issues of this step are counted before its grants change who waits. */
+  @Override
+  public void granted(double now, Batch grants, double[] services) {
     countUntil(now + 1);
   }
 
-  /** By how much the company found has exceeded its expectation, from the start up to this time. */
-  CopySums excessUntil(double time) {
-    countUntil(time);
-    return excess;
+  @Override
+  public void book(double now, CopyTallies tallies) {
+    countUntil(now);
+    tallies.add(Control.COMPANY_FOUND, +1, excess);
   }
 
   private void countUntil(double time) {
@@ -110,7 +108,8 @@ final class CompanyControl {
       for (int copy = 0; copy < thinking.length; copy++) {
         // Of two requests of the same cycle, the second finds the first.
         excess.add(
-            copy, -issues * thinking[copy] * (waiting[copy] + chance * (thinking[copy] - 1) / 2));
+            copy,
+            -issues * thinking[copy] * (loads[copy].waiting + chance * (thinking[copy] - 1) / 2));
         arrived[copy] = 0;
       }
       countedUntil = time;

@@ -25,14 +25,27 @@ public enum Control {
   /** How popular the drawn modules are, less the mean of that. */
   POPULARITY,
 
-  /** How many requests wait at the module that a request draws, less the mean over its odds. */
-  WAITING_FOUND,
+  /**
+   * The luck in the squares of the modules' work in hand: the work that a request finds at the
+   * module that it draws, less the mean over its odds, and what each service's length adds. It
+   * weighs several of those below as one, for the runs that can fit only a few.
+   */
+  WORK_FOUND,
 
-  /** The same for the service that is left there. */
-  SERVICE_FOUND,
-
-  /** The change in the sum of the squares of the modules' work in hand. */
+  /** The change in the sum of those squares. */
   SQUARED_WORK_CHANGE,
+
+  /** The think times less their mean, each as a share of its group's round. */
+  THINK_BY_GROUP,
+
+  /** The square of the queue at the drawn module, less its mean over the modules. */
+  CROWD_FOUND,
+
+  /** The same, times that mean. */
+  CROWD_TIMES_CROWDS,
+
+  /** The service that is left at the drawn module, less the mean over the odds. */
+  SERVICE_FOUND,
 
   /** A service time less its mean, times the requests that wait behind it. */
   SERVICE_TIMES_WAITING,
@@ -47,7 +60,7 @@ public enum Control {
   IMBALANCE_FOUND,
 
   /**
-   * How many requests a new one finds waiting anywhere, less what geometric think times lead one to
+   * The load that a new request finds anywhere, less what think times without a memory lead one to
    * expect.
    */
   COMPANY_FOUND,
@@ -70,6 +83,9 @@ public enum Control {
   /** The change in the modules' work in hand. */
   WORK_CHANGE,
 
+  /** The change in the sum of its cubes. */
+  CUBED_WORK_CHANGE,
+
   /** The change in the number of modules that have any. */
   BUSY_CHANGE,
 
@@ -81,5 +97,11 @@ public enum Control {
 
   /** Those whose expectation is 0 only in a steady state. */
   public static final Set<Control> CHANGES =
-      EnumSet.of(SQUARED_WORK_CHANGE, THINKING_CHANGE, WORK_CHANGE, BUSY_CHANGE, AGE_CHANGE);
+      EnumSet.of(
+          SQUARED_WORK_CHANGE,
+          THINKING_CHANGE,
+          WORK_CHANGE,
+          CUBED_WORK_CHANGE,
+          BUSY_CHANGE,
+          AGE_CHANGE);
 }

@@ -30,10 +30,10 @@ public record CopyTallies(CopyLayout layout, List<Tally> byCopy, boolean pooled)
     return byCopy.get(layout.copyOf(id));
   }
 
-  /** Books each copy's sum of a control. */
-  void add(Control control, int sign, CopySums sums) {
+  /** Books each copy's sum of a control, times a factor. */
+  void add(Control control, double factor, CopySums sums) {
     for (int copy = 0; copy < byCopy.size(); copy++) {
-      byCopy.get(copy).add(control, sign * sums.of(copy));
+      byCopy.get(copy).add(control, factor * sums.of(copy));
     }
   }
 }

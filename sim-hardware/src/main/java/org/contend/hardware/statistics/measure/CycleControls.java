@@ -11,7 +11,6 @@ import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.TimeMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The controls of a crossbar with uniform access and one-cycle service, from a few counts a cycle
@@ -37,18 +36,20 @@ final class CycleControls implements WindowControls {
   private final double odds;
   private final double[] missedByAll;
   private final double[] bothMissedByAll;
-  private final @Nullable CompanyControl company;
 
-  // By copy: the requests that wait; and in this step the modules left with one, the new requests
-  // and the grants.
-  private final int[] waiting;
-  private final int[] ready;
+  /** By copy. */
+  final Load[] loads;
+
+  private final double[] idlePairs;
+
+  /** By copy: how many requests are new in this step, ready at their modules, and granted. */
   private final int[] arrived;
+
+  private final int[] ready;
   private final int[] started;
 
-  private final CopySums waitingFound;
-  private final CopySums queueFound;
-  private final CopySums idlePairs;
+  /** By copy: the pairs of requests that waited at the same module at the start. */
+  private final CopySums firstPairs;
 
   CycleControls(Engine engine) {
     this.engine = engine;
@@ -57,16 +58,13 @@ final class CycleControls implements WindowControls {
     odds = 1.0 / modules;
     missedByAll = powers(1 - odds, layout.plan().requests());
     bothMissedByAll = powers(1 - 2 * odds, layout.plan().requests());
-    waiting = new int[layout.copies()];
-    ready = new int[waiting.length];
-    arrived = new int[waiting.length];
-    started = new int[waiting.length];
-    waitingFound = new CopySums(waiting.length);
-    queueFound = new CopySums(waiting.length);
-    idlePairs = new CopySums(waiting.length);
-    engine.machine().forEachUngranted((request, module) -> waiting[layout.copyOf(module)]++);
-    company = CompanyControl.of(engine, waiting).orElse(null);
-    addPairs(-1);
+    loads = Load.idle(layout.copies());
+    idlePairs = new double[loads.length];
+    ready = new int[loads.length];
+    arrived = new int[loads.length];
+    started = new int[loads.length];
+    engine.machine().forEachUngranted((request, module) -> loads[layout.copyOf(module)].waiting++);
+    firstPairs = pairs();
   }
 
   /**
@@ -93,35 +91,24 @@ final class CycleControls implements WindowControls {
   }
 
   @Override
-  public void resumed(double now, Batch processors) {
-    if (company != null) {
-      company.resumed(now, processors);
-    }
-  }
-
-  @Override
   public void issued(double now, Batch requests, int from) {
-    if (company != null) {
-      company.issued(now, requests);
-    }
     count(requests, arrived);
   }
 
   @Override
   public void granted(double now, Batch grants, double[] services) {
-    if (company != null) {
-      company.countStep(now);
-    }
     count(grants, started);
-    for (int copy = 0; copy < waiting.length; copy++) {
+    for (int copy = 0; copy < loads.length; copy++) {
+      Load load = loads[copy];
       int fresh = arrived[copy];
-      double expectedFound = odds * fresh * (waiting[copy] + 0.5 * (fresh - 1));
-      waiting[copy] += fresh - started[copy];
-      waitingFound.add(copy, waiting[copy] - expectedFound);
+      double expectedFound = odds * fresh * (load.waiting + 0.5 * (fresh - 1));
+      load.waiting += fresh - started[copy];
+      load.waitingFound += load.waiting - expectedFound;
+
       double empty = modules - ready[copy];
       double idle = modules - started[copy];
-      queueFound.add(copy, idle - empty * power(missedByAll, fresh));
-      idlePairs.add(copy, idle * (idle - 1) - empty * (empty - 1) * power(bothMissedByAll, fresh));
+      load.queueFound += idle - empty * power(missedByAll, fresh);
+      idlePairs[copy] += idle * (idle - 1) - empty * (empty - 1) * power(bothMissedByAll, fresh);
       ready[copy] = 0;
       arrived[copy] = 0;
       started[copy] = 0;
@@ -129,21 +116,22 @@ final class CycleControls implements WindowControls {
   }
 
   @Override
-  public void close(double now, CopyTallies tallies) {
-    addPairs(+1);
-    tallies.add(Control.WAITING_FOUND, +1, waitingFound);
-    tallies.add(Control.QUEUE_FOUND, +1, queueFound);
-    tallies.add(Control.IDLE_PAIRS, +1, idlePairs);
-    if (company != null) {
-      tallies.add(Control.COMPANY_FOUND, +1, company.excessUntil(now));
+  public void book(double now, CopyTallies tallies) {
+    tallies.add(Control.WORK_FOUND, -1, firstPairs);
+    tallies.add(Control.WORK_FOUND, +1, pairs());
+    for (int copy = 0; copy < tallies.byCopy().size(); copy++) {
+      loads[copy].book(1, tallies.of(copy));
+      tallies.of(copy).add(Control.IDLE_PAIRS, idlePairs[copy]);
     }
   }
 
-  private void addPairs(int sign) {
+  private CopySums pairs() {
+    CopySums pairs = new CopySums(loads.length);
     int[] lengths = new QueueLengths(engine).read();
     for (int module = 0; module < lengths.length; module++) {
-      waitingFound.add(module, sign * 0.5 * lengths[module] * (lengths[module] - 1));
+      pairs.add(module, 0.5 * lengths[module] * (lengths[module] - 1));
     }
+    return pairs;
   }
 
   private static void count(Batch batch, int[] byCopy) {

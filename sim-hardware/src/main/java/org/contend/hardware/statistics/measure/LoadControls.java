@@ -1,15 +1,14 @@
 package org.contend.hardware.statistics.measure;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import org.contend.hardware.machine.engine.Engine;
-import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
-import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.TimeMatrix;
 import org.contend.hardware.random.TimeTable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the load of each module through a window, and its total over each class of modules in
@@ -26,100 +25,68 @@ public abstract class LoadControls implements WindowControls {
    */
   final boolean findsServices;
 
-  // By module: how many requests wait, and when the last service ends, counted from the window's
-  // start.
+  /** By copy, and within that by class. */
+  final Load[] loads;
+
+  // By module: the load that it counts toward, how many requests wait, and when the last service
+  // ends.
+  final Load[] loadAt;
   final int[] waiting;
   final double[] ends;
 
-  // The totals: waiting requests, modules at which any waits, busy modules, and the ends of their
-  // services.
-  final int[] waitingIn;
-  final int[] queuesIn;
-  final int[] busyIn;
-  final double[] endsIn;
-
-  final CopySums waitingFound;
-  final CopySums queueFound;
-  final CopySums serviceFound;
-  final CopySums serviceTimesWaiting;
-  final CopySums serviceSquared;
-  final CopySums serviceTimesAllWaiting;
-  final CopySums serviceTimesAllLeft;
-
-  private final Machine machine;
   private final TimeMatrix services;
-  private final @Nullable TimeTable onlyService;
 
-  LoadControls(Engine engine, TimeMatrix services, int classes) {
+  /** Takes over the engine's present state. The modules' numbers give their classes. */
+  LoadControls(Engine engine, TimeMatrix services, int classes, IntUnaryOperator classOf) {
     this.services = services;
-    onlyService = services.isSingle() ? services.at(0, 0) : null;
-    machine = engine.machine();
-    layout = machine.layout();
+    layout = engine.machine().layout();
     openedAt = engine.time();
     findsServices =
         !(layout.system().isClocked() && services.constant().equals(OptionalDouble.of(1)))
             && !layout.plan().hasMultiplePorts();
+    loads = Load.idle(layout.copies() * classes);
+    loadAt = new Load[layout.modules()];
+    Arrays.setAll(
+        loadAt,
+        module ->
+            loads[layout.copyOf(module) * classes + classOf.applyAsInt(layout.numberOf(module))]);
     waiting = new int[layout.modules()];
     ends = new double[findsServices ? layout.modules() : 0];
-    waitingIn = new int[layout.copies() * classes];
-    queuesIn = new int[waitingIn.length];
-    busyIn = new int[waitingIn.length];
-    endsIn = new double[waitingIn.length];
-    waitingFound = new CopySums(layout.copies());
-    queueFound = new CopySums(layout.copies());
-    serviceFound = new CopySums(layout.copies());
-    serviceTimesWaiting = new CopySums(layout.copies());
-    serviceSquared = new CopySums(layout.copies());
-    serviceTimesAllWaiting = new CopySums(layout.copies());
-    serviceTimesAllLeft = new CopySums(layout.copies());
-  }
-
-  /** The controls of a system with these odds, if any are known. */
-  public static Optional<LoadControls> of(Engine engine, TimeMatrix services, TargetOdds odds) {
-    if (!odds.areKnown()) {
-      return Optional.empty();
-    }
-    LoadControls controls =
-        odds.areUniform()
-            ? new UniformLoadControls(engine, services)
-            : new PatternLoadControls(engine, services, odds);
-    controls.open();
-    return Optional.of(controls);
-  }
-
-  /** Which of the totals a module counts toward. */
-  abstract int totalOf(int module);
-
-  /** Takes over the state at the window's first edge. */
-  private void open() {
-    machine.forEachUngranted((request, module) -> addWaiting(module));
+    engine.machine().forEachUngranted((request, module) -> addWaiting(module));
     if (findsServices) {
-      machine
+      engine
+          .machine()
           .memories()
           .forEachServed((request, module, end) -> addService(module, end - openedAt));
     }
   }
 
-  /** The sums so far of {@link Control#WAITING_FOUND} and {@link Control#QUEUE_FOUND}. */
+  /** The controls of a system with these odds, if any are known. */
+  public static Optional<LoadControls> of(Engine engine, TimeMatrix services, TargetOdds odds) {
+    if (odds.areUniform()) {
+      return Optional.of(new UniformLoadControls(engine, services));
+    }
+    return odds.areKnown()
+        ? Optional.of(new PatternLoadControls(engine, services, odds))
+        : Optional.empty();
+  }
+
+  /** The sums so far, over all copies, of the waiting requests and the queues that were found. */
   public final double[] found() {
     double[] sums = new double[2];
-    for (int copy = 0; copy < layout.copies(); copy++) {
-      sums[0] += waitingFound.of(copy);
-      sums[1] += queueFound.of(copy);
+    for (Load load : loads) {
+      sums[0] += load.waitingFound;
+      sums[1] += load.queueFound;
     }
     return sums;
   }
 
   @Override
-  public void close(double now, CopyTallies tallies) {
-
-    tallies.add(Control.WAITING_FOUND, +1, waitingFound);
-    tallies.add(Control.QUEUE_FOUND, +1, queueFound);
-    tallies.add(Control.SERVICE_FOUND, +1, serviceFound);
-    tallies.add(Control.SERVICE_TIMES_WAITING, +1, serviceTimesWaiting);
-    tallies.add(Control.SERVICE_SQUARED, +1, serviceSquared);
-    tallies.add(Control.SERVICE_TIMES_ALL_WAITING, +1, serviceTimesAllWaiting);
-    tallies.add(Control.SERVICE_TIMES_ALL_LEFT, +1, serviceTimesAllLeft);
+  public final void book(double now, CopyTallies tallies) {
+    int classes = loads.length / layout.copies();
+    for (int i = 0; i < tallies.byCopy().size() * classes; i++) {
+      loads[i].book(services.at(0, 0).mean(), tallies.of(i / classes));
+    }
   }
 
   @Override
@@ -128,76 +95,75 @@ public abstract class LoadControls implements WindowControls {
   }
 
   @Override
-  public final void discarded(double now, Batch requests) {
-    left(now, requests);
-  }
-
-  @Override
   public final void left(double now, Batch requests) {
+    int[] modules = requests.places;
     for (int i = 0, count = requests.size; i < count; i++) {
-      int module = requests.places[i];
-      int total = totalOf(module);
-      waitingIn[total]--;
-      queuesIn[total] -= (--waiting[module] - 1) >>> 31;
+      Load load = loadAt[modules[i]];
+      load.queues -= (--waiting[modules[i]] - 1) >>> 31;
+      load.waiting--;
     }
   }
 
   @Override
-  public void granted(double now, Batch grants, double[] lengths) {
-    left(now, grants);
+  public final void granted(double now, Batch grants, double[] lengths) {
     if (!findsServices) {
+      left(now, grants);
       return;
     }
-
-    for (int i = 0, count = grants.size; i < count; i++) {
-      TimeTable table = tableOf(grants, i);
-      double excess = lengths[i] - table.mean();
-      int total = totalOf(grants.places[i]);
-      serviceTimesAllWaiting.add(grants.places[i], excess * waitingIn[total]);
-      serviceTimesAllLeft.add(grants.places[i], excess * serviceLeftIn(total, now - openedAt));
-      addService(grants.places[i], now - openedAt + lengths[i]);
-      serviceTimesWaiting.add(grants.places[i], excess * waiting[grants.places[i]]);
-      serviceSquared.add(grants.places[i], excess * excess - table.variance());
+    double time = now - openedAt;
+    int[] modules = grants.places;
+    if (services.isSingle()) {
+      double mean = services.at(0, 0).mean();
+      double variance = services.at(0, 0).variance();
+      for (int i = 0, count = grants.size; i < count; i++) {
+        start(modules[i], time, lengths[i], mean, variance);
+      }
+      return;
+    }
+    for (int i = 0; i < grants.size; i++) {
+      TimeTable table =
+          services.at(layout.groupOfRequest(grants.items[i]), layout.groupOfModule(modules[i]));
+      start(modules[i], time, lengths[i], table.mean(), table.variance());
     }
   }
 
+  private void start(int module, double time, double length, double mean, double variance) {
+    Load load = loadAt[module];
+    double excess = length - mean;
+    load.serviceTimesWaiting += excess * --waiting[module];
+    load.serviceTimesAllWaiting += excess * --load.waiting;
+    load.serviceTimesAllLeft += excess * load.serviceLeft(time);
+    load.serviceSquared += excess * excess - variance;
+    addService(module, time + length);
+  }
+
   @Override
-  public void finished(double now, Batch services, Batch ready) {
-    for (int i = 0; findsServices && i < services.size; i++) {
-      int total = totalOf(services.places[i]);
-      busyIn[total]--;
-      endsIn[total] -= now - openedAt;
+  public final void finished(double now, Batch ended, Batch ready) {
+    double time = now - openedAt;
+    int[] modules = ended.places;
+    for (int i = 0, count = findsServices ? ended.size : 0; i < count; i++) {
+      Load load = loadAt[modules[i]];
+      load.busy--;
+      load.ends -= time;
     }
   }
 
   final void addWaiting(int module) {
-    waitingIn[totalOf(module)]++;
-    queuesIn[totalOf(module)] += (waiting[module]++ - 1) >>> 31;
+    Load load = loadAt[module];
+    load.queues += (waiting[module]++ - 1) >>> 31;
+    load.waiting++;
   }
 
   private void addService(int module, double end) {
-    int total = totalOf(module);
+    Load load = loadAt[module];
+    load.busy++;
+    load.ends += end;
     ends[module] = end;
-    busyIn[total]++;
-    endsIn[total] += end;
   }
 
   final double serviceLeft(int module, double time) {
     double left = ends[module] - time;
     // The greater of that and 0, without the cost of Math.max's rules for NaN.
     return (left + Math.abs(left)) * 0.5;
-  }
-
-  final double serviceLeftIn(int total, double time) {
-    return endsIn[total] - time * busyIn[total];
-  }
-
-  /** The distribution from which a grant's service was drawn. */
-  final TimeTable tableOf(Batch grants, int position) {
-    return onlyService != null
-        ? onlyService
-        : services.at(
-            layout.groupOfRequest(grants.items[position]),
-            layout.groupOfModule(grants.places[position]));
   }
 }

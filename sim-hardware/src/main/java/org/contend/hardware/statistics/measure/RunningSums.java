@@ -1,53 +1,40 @@
 package org.contend.hardware.statistics.measure;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** Running sums by id, for requests or for modules, that are cheap to add to and posted later. */
+@SuppressWarnings("EnumOrdinal") // A map would cost a small step as much as its additions.
 final class RunningSums {
-  /** What a grant adds to a packed sum, beside its wait: one addition counts both. */
-  static final long ONE_GRANT = 1L << 44;
-
-  /** So many additions fit one sum, for waits below 2²⁵. */
-  static final int PACKED_ADDITIONS = 1 << 18;
-
-  /** By id: the grants and their waits. */
-  long[] packed;
-
-  private final Map<RawSum, double[]> columns = new EnumMap<>(RawSum.class);
+  private final double[][] columns = new double[RawSum.values().length][0];
   private final Book book;
-  private double[] unpackedWaits = {};
+  private int ids;
 
   RunningSums(int ids, Book book) {
-    this.packed = new long[ids];
+    this.ids = ids;
     this.book = book;
   }
 
-  /** Makes room for ids below this bound. The arrays that were handed out are then stale. */
-  void grow(int ids) {
-    packed = Arrays.copyOf(packed, ids);
-    columns.replaceAll((quantity, column) -> Arrays.copyOf(column, ids));
-    unpackedWaits = new double[0];
+  int ids() {
+    return ids;
   }
 
-  /** Counts a grant whose wait cannot be packed. */
-  void addGrant(int id, double wait) {
-    if (unpackedWaits.length == 0) {
-      unpackedWaits = column(RawSum.WAIT);
-    }
-    packed[id] += ONE_GRANT;
-    unpackedWaits[id] += wait;
+  /** Makes room for ids below this bound. The arrays that were handed out are then stale. */
+  void grow(int bound) {
+    ids = bound;
+  }
+
+  void addGrant(int id, double wait, double service) {
+    column(RawSum.GRANTS)[id]++;
+    column(RawSum.WAIT)[id] += wait;
+    column(RawSum.SERVICE)[id] += service;
   }
 
   /** The running sums of a quantity, made on first use. */
   double[] column(RawSum quantity) {
-    double[] column = columns.get(quantity);
-    if (column == null) {
-      column = new double[packed.length];
-      columns.put(quantity, column);
+    if (columns[quantity.ordinal()].length < ids) {
+      columns[quantity.ordinal()] = Arrays.copyOf(columns[quantity.ordinal()], ids);
     }
-    return column;
+    return columns[quantity.ordinal()];
   }
 
   /** Books an amount at once, and with it the share of the window that it implies. */
@@ -62,25 +49,14 @@ final class RunningSums {
     }
   }
 
-  /** Books the running sums and clears them; each grant also books {@code constantService}. */
-  void post(double constantService) {
-    for (int id = 0; id < packed.length; id++) {
-      long grants = packed[id] / ONE_GRANT;
-      if (grants > 0) {
-        credit(id, RawSum.GRANTS, (double) grants);
-        credit(id, RawSum.WAIT, (double) (packed[id] % ONE_GRANT));
-        credit(id, RawSum.SERVICE, grants * constantService);
-        packed[id] = 0;
-      }
-    }
-    columns.forEach(this::post);
-  }
-
-  private void post(RawSum quantity, double[] column) {
-    for (int id = 0; id < column.length; id++) {
-      if (column[id] != 0) {
-        credit(id, quantity, column[id]);
-        column[id] = 0;
+  /** Books the running sums. */
+  void post() {
+    for (RawSum quantity : RawSum.values()) {
+      double[] column = columns[quantity.ordinal()];
+      for (int id = 0; id < column.length; id++) {
+        if (column[id] != 0) {
+          credit(id, quantity, column[id]);
+        }
       }
     }
   }

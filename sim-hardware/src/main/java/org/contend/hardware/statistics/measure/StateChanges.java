@@ -23,16 +23,19 @@ final class StateChanges {
     machine.memories().forEachServed((request, module, end) -> inHand[module] += end - now);
     CopySums work = new CopySums(copies);
     CopySums squaredWork = new CopySums(copies);
+    CopySums cubedWork = new CopySums(copies);
     CopySums busy = new CopySums(copies);
     for (int module = 0; module < inHand.length; module++) {
       work.add(module, inHand[module]);
       squaredWork.add(module, inHand[module] * inHand[module]);
+      cubedWork.add(module, inHand[module] * inHand[module] * inHand[module]);
       busy.add(module, Math.signum(inHand[module]));
     }
     CopySums thinking = new CopySums(copies);
     machine.processors().forEachThinking((processor, due) -> thinking.add(processor, due - now));
     tallies.add(Control.WORK_CHANGE, sign, work);
     tallies.add(Control.SQUARED_WORK_CHANGE, sign, squaredWork);
+    tallies.add(Control.CUBED_WORK_CHANGE, sign, cubedWork);
     tallies.add(Control.BUSY_CHANGE, sign, busy);
     tallies.add(Control.THINKING_CHANGE, sign, thinking);
     tallies.add(Control.AGE_CHANGE, sign, ages);

@@ -18,6 +18,7 @@ import org.contend.core.access.UniformAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.wiring.Floorplan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chance that a request draws each module, in a form that is quick to average over. The modules
@@ -75,16 +76,17 @@ public final class TargetOdds {
     return representatives.size();
   }
 
-  int sizeOf(int moduleClass) {
-    return sizes[moduleClass];
+  /** One over the number of modules in this one's class. */
+  double shareInClass(int module) {
+    return 1.0 / sizes[classOf[module]];
   }
 
   int classOf(int module) {
     return classOf[module];
   }
 
-  Optional<OfGroup> of(int group) {
-    return groups.get(group);
+  @Nullable OfGroup of(int group) {
+    return groups.get(group).orElse(null);
   }
 
   /**

@@ -45,7 +45,12 @@ final class WindowEdges {
 
   private void book(double now, int sign) {
 
-    tallies.add(Control.THINK, sign, machine.traffic().thinkExcess());
+    for (int group = 0; group < layout.plan().processorGroups(); group++) {
+      double round =
+          layout.system().think(group, 0).mean() + layout.system().service(group, 0).mean();
+      tallies.add(Control.THINK, sign, machine.traffic().thinkExcess(group));
+      tallies.add(Control.THINK_BY_GROUP, sign / round, machine.traffic().thinkExcess(group));
+    }
     tallies.add(Control.POPULARITY, sign, machine.traffic().targetExcess());
     tallies.add(Control.SERVICE, sign, machine.memories().serviceExcess());
     machine

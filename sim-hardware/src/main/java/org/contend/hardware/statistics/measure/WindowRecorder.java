@@ -1,7 +1,7 @@
 package org.contend.hardware.statistics.measure;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -22,17 +22,13 @@ public final class WindowRecorder implements EngineObserver {
   private final CopyTallies tallies;
   private final RunningSums requests;
   private final RunningSums modules;
-  private final OptionalDouble constantService;
-  private final boolean clocked;
   private final GrantCounter counter;
 
   private final boolean booksPairs;
   private final WindowEdges edges;
   private final @Nullable ProcessorTimes processors;
-  private final @Nullable WindowControls loads;
+  private final WindowControls[] controls;
   private final double usualService;
-  private int unpostedBatches;
-  private int unpostedGrants;
 
   /**
    * Opens the window at the engine's present time. Given the odds of the targets, it keeps the
@@ -41,11 +37,9 @@ public final class WindowRecorder implements EngineObserver {
   public WindowRecorder(
       Engine engine, TimeMatrix services, Optional<TargetOdds> odds, CopyTallies tallies) {
     this.engine = engine;
-    constantService = services.constant();
     this.tallies = tallies;
     layout = engine.machine().layout();
     history = engine.machine().history();
-    clocked = layout.system().isClocked();
     requests =
         new RunningSums(
             layout.requests(),
@@ -58,7 +52,7 @@ public final class WindowRecorder implements EngineObserver {
             layout.modules(),
             (id, quantity, amount) ->
                 tallies.of(id).creditModule(layout.numberOf(id), quantity, amount));
-    counter = new GrantCounter(history, requests, modules, tallies);
+    counter = new GrantCounter(history, services.constant(), requests, modules, tallies);
 
     booksPairs = tallies.of(0).pairs.rows() > 0;
     edges = new WindowEdges(engine, requests, modules, tallies);
@@ -66,9 +60,12 @@ public final class WindowRecorder implements EngineObserver {
         layout.plan().thinksAfterEachService()
             ? null
             : new ProcessorTimes(engine, requests, tallies);
-    loads = odds.flatMap(known -> WindowControls.of(engine, services, known)).orElse(null);
+    controls =
+        odds.map(known -> WindowControls.of(engine, services, known))
+            .orElse(List.of())
+            .toArray(WindowControls[]::new);
     usualService = services.at(0, 0).mean();
-    if (loads != null) {
+    if (controls.length > 0) {
       StateChanges.book(engine, usualService, -1, tallies);
     }
     engine.observe(this);
@@ -80,10 +77,14 @@ public final class WindowRecorder implements EngineObserver {
     if (processors != null) {
       processors.close();
     }
-    post();
+    counter.post();
+    requests.post();
+    modules.post();
     edges.close();
-    if (loads != null) {
-      loads.close(engine.time(), tallies);
+    for (WindowControls each : controls) {
+      each.book(engine.time(), tallies);
+    }
+    if (controls.length > 0) {
       StateChanges.book(engine, usualService, +1, tallies);
     }
   }
@@ -91,73 +92,35 @@ public final class WindowRecorder implements EngineObserver {
   @Override
   public void issued(double now, Batch issues, int from) {
     if (processors != null) {
-      if (layout.requests() > requests.packed.length) {
+      if (layout.requests() > requests.ids()) {
         requests.grow(layout.requests());
+        counter.makeRoom();
       }
       processors.issued(now, issues, from);
     }
-    if (loads != null) {
-      loads.issued(now, issues, from);
+    for (WindowControls each : controls) {
+      each.issued(now, issues, from);
     }
   }
 
   @Override
   public void finished(double now, Batch services, Batch ready) {
-    if (loads != null) {
-      loads.finished(now, services, ready);
+    for (WindowControls each : controls) {
+      each.finished(now, services, ready);
     }
   }
 
   @Override
   public void granted(double now, Batch grants, double[] services) {
-    if (clocked) {
-      for (int i = counter.count(now, grants, 0);
-          i < grants.size;
-          i = counter.count(now, grants, i + 1)) {
-        bookWait(now, grants.items[i], grants.places[i]);
-        counter.noteMiss();
-      }
-    } else {
-      for (int i = 0; i < grants.size; i++) {
-        bookWait(now, grants.items[i], grants.places[i]);
-      }
-    }
-    if (constantService.isEmpty()) {
-      bookServices(grants, services);
-    }
+    counter.add(now, grants, services);
     if (processors != null) {
       processors.granted(now, grants);
     }
     if (booksPairs) {
       bookPairs(now, grants, services);
     }
-    if (loads != null) {
-      loads.granted(now, grants, services);
-    }
-    unpostedGrants += grants.size;
-    if (++unpostedBatches == RunningSums.PACKED_ADDITIONS
-        || unpostedGrants > GrantCounter.CAPACITY) {
-      post();
-    }
-  }
-
-  private void bookWait(double now, int request, int module) {
-    double wait = now - history.issued[request];
-    requests.addGrant(request, wait);
-    modules.addGrant(module, wait);
-    if (clocked) {
-      tallies.of(request).waits.addWhole(wait, 1);
-    } else {
-      tallies.of(request).waits.addReal(wait, 1);
-    }
-  }
-
-  private void bookServices(Batch grants, double[] services) {
-    double[] serviceByRequest = requests.column(RawSum.SERVICE);
-    double[] serviceByModule = modules.column(RawSum.SERVICE);
-    for (int i = 0; i < grants.size; i++) {
-      serviceByRequest[grants.items[i]] += services[i];
-      serviceByModule[grants.places[i]] += services[i];
+    for (WindowControls each : controls) {
+      each.granted(now, grants, services);
     }
   }
 
@@ -177,16 +140,16 @@ public final class WindowRecorder implements EngineObserver {
   @Override
   public void left(double now, Batch leaving) {
     moveWaitingTime(now, leaving, +1);
-    if (loads != null) {
-      loads.left(now, leaving);
+    for (WindowControls each : controls) {
+      each.left(now, leaving);
     }
   }
 
   @Override
   public void entered(double now, Batch entering) {
     moveWaitingTime(now, entering, -1);
-    if (loads != null) {
-      loads.entered(now, entering);
+    for (WindowControls each : controls) {
+      each.entered(now, entering);
     }
   }
 
@@ -228,16 +191,8 @@ public final class WindowRecorder implements EngineObserver {
     if (processors != null) {
       processors.resumed(now, free);
     }
-    if (loads != null) {
-      loads.resumed(now, free);
+    for (WindowControls each : controls) {
+      each.resumed(now, free);
     }
-  }
-
-  private void post() {
-    requests.post(constantService.orElse(0));
-    modules.post(constantService.orElse(0));
-    counter.post();
-    unpostedBatches = 0;
-    unpostedGrants = 0;
   }
 }

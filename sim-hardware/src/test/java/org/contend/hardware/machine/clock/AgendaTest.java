@@ -32,8 +32,8 @@ class AgendaTest {
             Table.of(List.of(1.0, 255.0, 256.0, 5e9), List.of(0.7, 0.1, 0.1, 0.1))),
         Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 5)),
         Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 200)),
-        Arguments.of(new EventAgenda(SLEEPERS), new Exponential(1)),
-        Arguments.of(new EventAgenda(SLEEPERS), new DiscreteUniform(1, 3)));
+        Arguments.of(new TimeHeap(), new Exponential(1)),
+        Arguments.of(new TimeHeap(), new DiscreteUniform(1, 3)));
   }
 
   @ParameterizedTest
