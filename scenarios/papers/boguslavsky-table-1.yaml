@@ -5,7 +5,7 @@ sweep:
   M: {from: 2, to: 64, times: 2}
 processors: $N
 memories: $M
-run: {precision: 0.001%} # the last printed digit of the errors
+run: {precision: 0.001%, precision_only: true} # the last printed digit of the errors
 
 published:
   source: Boguslavsky et al. (1991), Table 1

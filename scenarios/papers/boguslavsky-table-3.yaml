@@ -10,7 +10,7 @@ memories:
   count: 16
   service: {type: geometric, p: $q}
 models: [boguslavsky, boguslavsky-tabulated, flow-equivalent]
-run: {precision: 0.01%}
+run: {precision: 0.01%, precision_only: true}
 
 published:
   source: Boguslavsky et al. (1991), Table 3

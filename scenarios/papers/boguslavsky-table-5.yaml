@@ -24,7 +24,7 @@ memories:
   - {name: class-2, count: 8}
   - {name: class-3, count: 52}
 models: [boguslavsky]
-run: {precision: 0.04%}
+run: {precision: 0.04%, precision_only: true}
 
 published:
   source: Boguslavsky et al. (1991), Table 5

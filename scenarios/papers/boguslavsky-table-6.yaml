@@ -6,7 +6,7 @@ sweep:
 processors: {count: $N, fork: $K}
 memories: {count: 16, arbiter: fifo}
 models: [fork-join]
-run: {precision: 0.04%}
+run: {precision: 0.04%, precision_only: true}
 
 published:
   source: Boguslavsky et al. (1991), Table 6

@@ -21,6 +21,8 @@ import org.contend.core.system.Multiprocessor;
  * @param warmup a fixed number of cycles to leave out, in place of the automatic one
  * @param perUnit whether to report each processor and module, even above 1,024 of them
  * @param controls whether to narrow the intervals with control variates; false gives plain means
+ * @param precisionOnly whether to stop at the precision, however rough the histograms and the
+ *     figures of single processors and modules still are
  */
 public record RunSettings(
     long seed,
@@ -31,7 +33,8 @@ public record RunSettings(
     OptionalInt replications,
     OptionalDouble warmup,
     boolean perUnit,
-    boolean controls) {
+    boolean controls,
+    boolean precisionOnly) {
 
   /** The number of replications of a run that fixes its cycles alone. */
   public static final int DEFAULT_REPLICATIONS = 10;
@@ -63,7 +66,17 @@ public record RunSettings(
       OptionalInt replications,
       OptionalDouble warmup,
       boolean perUnit) {
-    this(seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, true);
+    this(
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        true,
+        false);
   }
 
   /** Seed 1, 95% intervals, 0.1% on throughput, and at most 2·10⁹ requests. */
@@ -81,12 +94,30 @@ public record RunSettings(
 
   public RunSettings withSeed(long seed) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withConfidence(double confidence) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   /** Runs until throughput has this relative half-width. */
@@ -98,40 +129,117 @@ public record RunSettings(
   public RunSettings withPrecision(Map<Metric, Double> precision) {
     OptionalDouble free = OptionalDouble.empty();
     return new RunSettings(
-        seed, confidence, precision, maxRequests, free, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        free,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withMaxRequests(long maxRequests) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withCycles(double cycles) {
     OptionalDouble fixed = OptionalDouble.of(cycles);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, fixed, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        fixed,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withReplications(int replications) {
     OptionalInt fixed = OptionalInt.of(replications);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, fixed, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        fixed,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withWarmup(double warmup) {
     OptionalDouble fixed = OptionalDouble.of(warmup);
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, fixed, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        fixed,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withPerUnit(boolean perUnit) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   public RunSettings withControls(boolean controls) {
     return new RunSettings(
-        seed, confidence, precision, maxRequests, cycles, replications, warmup, perUnit, controls);
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
+  }
+
+  public RunSettings withPrecisionOnly(boolean precisionOnly) {
+    return new RunSettings(
+        seed,
+        confidence,
+        precision,
+        maxRequests,
+        cycles,
+        replications,
+        warmup,
+        perUnit,
+        controls,
+        precisionOnly);
   }
 
   /** Throws {@link InvalidValueException} unless these settings have a meaning for the system. */

@@ -57,6 +57,8 @@ final class RunKeys {
                     "The relative half-width to reach on throughput, or on each of several"
                         + " metrics.")
                 .defaultingWhere("cycles", false),
+            Key.optional("precision_only", new Flag())
+                .about("Stop at the precision, however rough the histograms still are."),
             Key.optional("max_requests", Numeric.wholeBetween(1, 1e18), DEFAULTS.maxRequests())
                 .about("Where a run to a precision gives up.")
                 .defaultingWhere("cycles", false),
@@ -138,7 +140,11 @@ final class RunKeys {
       return settings.withPrecision(precision);
     }
     if (node.plain() instanceof Boolean flag) {
-      return key.equals("controls") ? settings.withControls(flag) : settings.withPerUnit(flag);
+      return switch (key) {
+        case "controls" -> settings.withControls(flag);
+        case "precision_only" -> settings.withPrecisionOnly(flag);
+        default -> settings.withPerUnit(flag);
+      };
     }
     if (!(node.plain() instanceof Number number)) {
       return settings;

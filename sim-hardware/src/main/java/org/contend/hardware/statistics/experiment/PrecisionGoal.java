@@ -18,6 +18,7 @@ import org.contend.hardware.statistics.estimate.RunSummary;
 
 /** Compares a summary's intervals with those that the user asked for. */
 record PrecisionGoal(RunSettings settings) {
+  private static final double USUAL = Collections.min(RunSettings.defaults().precision().values());
   boolean isMet(RunSummary summary) {
     return shortfall(summary) <= 1;
   }
@@ -34,18 +35,21 @@ record PrecisionGoal(RunSettings settings) {
     return most;
   }
 
+  /** Whether the run owes good histograms and figures of single units, beside its precision. */
+  boolean wantsDetail() {
+    return !settings.precisionOnly() && Collections.min(settings.precision().values()) <= USUAL;
+  }
+
   /**
-   * How many times as long the run must be for its histograms and its figures of single units,
-   * which the load controls hardly help. At the default precision or a finer one, those get the
-   * length that the default would take without these controls.
+   * How many times as long the run must be for those details, which the load controls hardly help.
+   * They get the length that the default precision would take without these controls.
    */
   double shortfallOfDetail(RunSummary summary) {
-    double usual = Collections.min(RunSettings.defaults().precision().values());
-    if (Collections.min(settings.precision().values()) > usual) {
+    if (!wantsDetail()) {
       return 0;
     }
     Map<Metric, Double> goals = new EnumMap<>(settings.precision());
-    goals.replaceAll((metric, goal) -> Math.max(goal, usual));
+    goals.replaceAll((metric, goal) -> Math.max(goal, USUAL));
     return new PrecisionGoal(settings.withPrecision(goals))
         .shortfall(summary.withoutLoadControls());
   }

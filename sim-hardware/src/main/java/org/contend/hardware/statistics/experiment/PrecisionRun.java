@@ -151,8 +151,10 @@ final class PrecisionRun {
   }
 
   private double leastCycles(int count) {
+    // The means need no window longer than the time in which the system forgets.
+    double warmups = precision.wantsDetail() ? size.warmups() : Math.min(1, size.warmups());
     return Math.max(
-        size.warmups() * warmUp.length(),
+        warmups * warmUp.length(),
         // With a margin, since one request too few would leave the run without its controls.
         SAFETY * LeastRequests.of(context, warmUp.rate()) / (count * warmUp.rate()));
   }
