@@ -19,8 +19,7 @@ record Program(List<String> words) {
   static Program java(Class<?> main) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .with("-XX:+UseSerialGC")
-        .with("-XX:CompileCommand=quiet")
-        .with("-XX:CompileCommand=dontinline,org.contend.hardware.random.Generator::refill")
+        .with("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=500")
         .with("-cp", System.getProperty("java.class.path"), main.getName());
   }
 

@@ -175,7 +175,7 @@ class DescriptionTest {
   void runSettings() {
     String precise =
         "run: {seed: 9007199254740993, confidence: 99%, precision: {wait: 1%}, max_requests: 1e6,"
-            + " replications: 5, per_unit: yes}";
+            + " replications: 5, per_unit: yes, precision_only: true}";
     assertThat(point(SMALLEST + precise).run())
         .isEqualTo(
             RunSettings.defaults()
@@ -184,7 +184,8 @@ class DescriptionTest {
                 .withPrecision(Map.of(Metric.WAIT, 0.01))
                 .withMaxRequests(1_000_000)
                 .withReplications(5)
-                .withPerUnit(true));
+                .withPerUnit(true)
+                .withPrecisionOnly(true));
     assertThat(point(SMALLEST + "run: {cycles: 500, warmup: 20}").run())
         .isEqualTo(RunSettings.defaults().withCycles(500).withReplications(10).withWarmup(20));
     assertThat(point(SMALLEST + "transient: {cycles: 25}").transientSettings())

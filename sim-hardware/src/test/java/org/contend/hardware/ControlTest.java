@@ -128,6 +128,15 @@ class ControlTest {
         .isLessThan(plain.requests() / 20);
   }
 
+  @Test
+  void precisionOnlyGivesUpThatLengthAndStillReachesThePrecision() {
+    SimulationResult usual = SIMULATOR.run(Multiprocessor.of(4, 4), STRICT);
+    SimulationResult brief = SIMULATOR.run(Multiprocessor.of(4, 4), STRICT.withPrecisionOnly(true));
+
+    assertThat(brief.requests()).isLessThan(usual.requests() / 20);
+    assertCovers(brief.get(Metric.THROUGHPUT), 2.62096774, 0.001 * 2.621);
+  }
+
   private static List<Tally> windows(Multiprocessor system, int copies) {
     Blueprint blueprint = new Blueprint(system);
     TargetOdds odds = new TargetOdds(blueprint.plan());

@@ -26,6 +26,12 @@ import org.junit.jupiter.api.Test;
  */
 class CoverageTest {
   private static final double LEVEL = 0.001;
+  private static final RunSettings BRIEF = RunSettings.defaults().withPrecisionOnly(true);
+  private static final Multiprocessor PIPELINED =
+      Multiprocessor.clocked(
+          cpus(16).withOutstanding(8), modules(16).withLatency(Systems.always(4)));
+  private static final Multiprocessor BUS =
+      Multiprocessor.asynchronous(cpus(6).withThink(new Exponential(10)), modules(1));
 
   @Test
   void intervalsCoverOnASmallCrossbar() {
@@ -34,20 +40,14 @@ class CoverageTest {
 
   /**
    * The controls leave less noise here than the room for unseen events, so the test is one-sided,
-   * and a bound of three requests in 20,000 keeps the intervals from being padded further.
+   * and a bound of twice that room, six requests in 20,000, keeps the intervals from being padded
+   * further.
    */
   @Test
-  void intervalsCoverAtLeastAsOftenInTheShortestRun() {
-    List<Estimate> estimates =
-        estimates(
-            Multiprocessor.of(4, 4),
-            Metric.THROUGHPUT,
-            RunSettings.defaults().withPrecision(0.005),
-            200);
-
-    assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= 3.0 / 20_000);
-    assertShareCovering(
-        "4 x 4, shortest run", estimates, 2.62096774, AlternativeHypothesis.LESS_THAN);
+  void intervalsCoverAtLeastAsOftenInTheShortestRuns() {
+    assertAmpleCoverage("4 x 4", Multiprocessor.of(4, 4), 2.62096774);
+    assertAmpleCoverage("requests in flight", PIPELINED, 9.625849506);
+    assertAmpleCoverage("asynchronous bus", BUS, 6 / 11.36825286);
   }
 
   /**
@@ -81,11 +81,13 @@ class CoverageTest {
    */
   @Test
   void intervalsCoverWithRequestsInFlight() {
-    Multiprocessor pipelined =
-        Multiprocessor.clocked(
-            cpus(16).withOutstanding(8), modules(16).withLatency(Systems.always(4)));
-
-    assertCoverage("requests in flight", pipelined, 9.625849506, 0.005, 60);
+    assertCoverage(
+        "requests in flight",
+        PIPELINED,
+        Metric.THROUGHPUT,
+        9.625849506,
+        BRIEF.withPrecision(5e-5),
+        60);
   }
 
   /** Ten replications share two engines, and fit three controls. */
@@ -106,13 +108,11 @@ class CoverageTest {
     assertCoverage("rare long services", Systems.rareLongService(512), 1.2332, 0.03, 60);
   }
 
-  /** The truth is Takács's, and the think time serves as a control. */
+  /** The truth is Takács's. */
   @Test
   void intervalsCoverWithoutAClock() {
-    Multiprocessor bus =
-        Multiprocessor.asynchronous(cpus(6).withThink(new Exponential(10)), modules(1));
-
-    assertCoverage("asynchronous bus", bus, 6 / 11.36825286, 0.005, 60);
+    assertCoverage(
+        "asynchronous bus", BUS, Metric.THROUGHPUT, 6 / 11.36825286, BRIEF.withPrecision(3e-5), 30);
   }
 
   /**
@@ -127,6 +127,27 @@ class CoverageTest {
         Multiprocessor.clocked(cpus(2).withAccess(new HotSpotAccess(0.6, 0)), modules(2));
 
     assertCoverage("hot spot", hot, 1 + 1 / (1 + togetherPerApart), 0.005, 100);
+  }
+
+  /** The fullest of 16 modules gets 2.06291649 of 8 requests on average, by the multinomial law. */
+  @Test
+  void intervalsCoverWithForks() {
+    Multiprocessor forking = Multiprocessor.clocked(cpus(1).withFork(8), modules(16));
+
+    assertCoverage("forks", forking, 8 / 2.06291649, 0.002, 40);
+  }
+
+  /**
+   * Long queues forget slowly, and each window lasts only about as long as its warm-up. With
+   * exponential services, every way to spread N requests over M modules is equally likely, so MN/(N
+   * + M − 1) modules are busy.
+   */
+  @Test
+  void intervalsCoverWhereTheWindowsAreShortBesideTheWarmUp() {
+    Multiprocessor crowded =
+        Multiprocessor.asynchronous(cpus(32), modules(4).withService(new Exponential(1)));
+
+    assertCoverage("long queues", crowded, 4.0 * 32 / 35, 0.005, 12);
   }
 
   /** One request in 10,001 takes 1,000 cycles and not 1. */
@@ -168,6 +189,14 @@ class CoverageTest {
 
     assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= precision);
     assertShareCovering(name, estimates, truth, AlternativeHypothesis.TWO_SIDED);
+  }
+
+  private static void assertAmpleCoverage(String name, Multiprocessor system, double truth) {
+    List<Estimate> estimates =
+        estimates(system, Metric.THROUGHPUT, BRIEF.withPrecision(0.005), 100);
+
+    assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= 6.0 / 20_000);
+    assertShareCovering(name + ", shortest run", estimates, truth, AlternativeHypothesis.LESS_THAN);
   }
 
   private static List<Estimate> estimates(

@@ -19,6 +19,7 @@ import org.contend.hardware.statistics.estimate.RunSummary;
 /** Compares a summary's intervals with those that the user asked for. */
 record PrecisionGoal(RunSettings settings) {
   private static final double USUAL = Collections.min(RunSettings.defaults().precision().values());
+
   boolean isMet(RunSummary summary) {
     return shortfall(summary) <= 1;
   }

@@ -30,9 +30,10 @@ final class PrecisionRun {
   private static final int PILOT_REPLICATIONS = 64;
 
   /**
-   * Fitting controls adds up to this factor to the variance of a figure that they do not explain.
+   * Fitting a control for every three samples raises by this factor the variance of a figure that
+   * they do not explain.
    */
-  private static final double ROOM_FOR_CONTROLS = 1.2;
+  private static final double ROOM_FOR_CONTROLS = 1.5;
 
   /** Waits need conflicts to be seen, however precise the throughput is without them. */
   private static final double FEWEST_CONFLICTS = 400;
@@ -152,7 +153,8 @@ final class PrecisionRun {
 
   private double leastCycles(int count) {
     // The means need no window longer than the time in which the system forgets.
-    double warmups = precision.wantsDetail() ? size.warmups() : Math.min(1, size.warmups());
+    double warmups =
+        precision.wantsDetail() ? ROOM_FOR_CONTROLS * size.warmups() : Math.min(1, size.warmups());
     return Math.max(
         warmups * warmUp.length(),
         // With a margin, since one request too few would leave the run without its controls.
