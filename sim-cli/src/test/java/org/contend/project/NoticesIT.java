@@ -52,10 +52,7 @@ class NoticesIT {
     assertThat(files).noneMatch(file -> file.matches(".*\\.(so|dll|jnilib|dylib)"));
     assertThat(files)
         .filteredOn(file -> file.startsWith("umontreal/"))
-        .allMatch(
-            file ->
-                file.matches(
-                    "umontreal/ssj/(functions|probdist|randvar|rng|simevents(/eventlist)?|util)/[^/]*"))
+        .allMatch(file -> file.matches("umontreal/ssj/(functions|probdist|randvar|rng|util)/[^/]*"))
         .noneMatch(file -> file.contains("Rijndael"));
   }
 

@@ -3,6 +3,7 @@ package org.contend.core.run;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Limits;
@@ -93,31 +94,11 @@ public record RunSettings(
   }
 
   public RunSettings withSeed(long seed) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.seed = seed);
   }
 
   public RunSettings withConfidence(double confidence) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.confidence = confidence);
   }
 
   /** Runs until throughput has this relative half-width. */
@@ -127,119 +108,39 @@ public record RunSettings(
 
   /** Runs until each metric has its relative half-width, whatever length was fixed before. */
   public RunSettings withPrecision(Map<Metric, Double> precision) {
-    OptionalDouble free = OptionalDouble.empty();
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        free,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(
+        draft -> {
+          draft.precision = precision;
+          draft.cycles = OptionalDouble.empty();
+        });
   }
 
   public RunSettings withMaxRequests(long maxRequests) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.maxRequests = maxRequests);
   }
 
   public RunSettings withCycles(double cycles) {
-    OptionalDouble fixed = OptionalDouble.of(cycles);
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        fixed,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.cycles = OptionalDouble.of(cycles));
   }
 
   public RunSettings withReplications(int replications) {
-    OptionalInt fixed = OptionalInt.of(replications);
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        fixed,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.replications = OptionalInt.of(replications));
   }
 
   public RunSettings withWarmup(double warmup) {
-    OptionalDouble fixed = OptionalDouble.of(warmup);
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        fixed,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.warmup = OptionalDouble.of(warmup));
   }
 
   public RunSettings withPerUnit(boolean perUnit) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.perUnit = perUnit);
   }
 
   public RunSettings withControls(boolean controls) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.controls = controls);
   }
 
   public RunSettings withPrecisionOnly(boolean precisionOnly) {
-    return new RunSettings(
-        seed,
-        confidence,
-        precision,
-        maxRequests,
-        cycles,
-        replications,
-        warmup,
-        perUnit,
-        controls,
-        precisionOnly);
+    return with(draft -> draft.precisionOnly = precisionOnly);
   }
 
   /** Throws {@link InvalidValueException} unless these settings have a meaning for the system. */
@@ -261,6 +162,22 @@ public record RunSettings(
     }
   }
 
+  private RunSettings with(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return new RunSettings(
+        draft.seed,
+        draft.confidence,
+        draft.precision,
+        draft.maxRequests,
+        draft.cycles,
+        draft.replications,
+        draft.warmup,
+        draft.perUnit,
+        draft.controls,
+        draft.precisionOnly);
+  }
+
   private static void checkPrecision(Metric metric, double share) {
     String key = "precision." + metric.label();
     Require.that(metric != Metric.WAIT_MAX, key, "a maximum has no confidence interval");
@@ -270,5 +187,19 @@ public record RunSettings(
   private static void requireWhole(String key, OptionalDouble cycles) {
     double value = cycles.orElse(0);
     Require.that(value == Math.rint(value), key, "must be a whole number of cycles");
+  }
+
+  /** A copy of these settings that can be changed. */
+  private final class Draft {
+    private long seed = seed();
+    private double confidence = confidence();
+    private Map<Metric, Double> precision = precision();
+    private long maxRequests = maxRequests();
+    private OptionalDouble cycles = cycles();
+    private OptionalInt replications = replications();
+    private OptionalDouble warmup = warmup();
+    private boolean perUnit = perUnit();
+    private boolean controls = controls();
+    private boolean precisionOnly = precisionOnly();
   }
 }
