@@ -23,6 +23,8 @@ import org.contend.core.metric.Intervals;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
+import org.contend.core.system.Interconnect;
+import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.arbiter.Arbiters;
@@ -42,7 +44,7 @@ class ControlTest {
   private static final int SYSTEMS = 60;
   private static final int WINDOWS = 200;
 
-  /** Fewer than 2,000 means are tested at 10⁻⁶ each, so a false alarm has a chance below 0.2%. */
+  /** Fewer than 3,000 means are tested at 10⁻⁶ each, so a false alarm has a chance below 0.3%. */
   private static final double STANDARD_ERRORS = Intervals.studentFactor(1 - 1e-6, WINDOWS - 1);
 
   /**
@@ -67,11 +69,8 @@ class ControlTest {
           Multiprocessor.clocked(
               cpus(5).withThink(Geometric.of(0.3, 0)),
               modules(3).withService(new DiscreteUniform(1, service))));
-      systems.add(
-          Multiprocessor.asynchronous(
-              cpus(5).withThink(new Exponential(service)),
-              modules(service).withService(new Exponential(1))));
     }
+    systems.addAll(memorylessWithoutAClock());
     for (int index = 0; index < systems.size(); index++) {
       Multiprocessor system = systems.get(index);
       List<Tally> windows = windows(system, system.isClocked() && index % 2 == 0 ? 4 : 1);
@@ -135,6 +134,22 @@ class ControlTest {
 
     assertThat(brief.requests()).isLessThan(usual.requests() / 20);
     assertCovers(brief.get(Metric.THROUGHPUT), 2.62096774, 0.001 * 2.621);
+  }
+
+  /** Systems in which the load, or the set of thinking processors, changes in every way it can. */
+  private static List<Multiprocessor> memorylessWithoutAClock() {
+    ProcessorGroup plain = cpus(5).withThink(new Exponential(2));
+    MemoryGroup banks = modules(3).withService(new Exponential(1));
+    MemoryGroup far = banks.withLatency(new Exponential(2));
+    return List.of(
+        Multiprocessor.asynchronous(plain, banks),
+        Multiprocessor.asynchronous(plain, banks).withInterconnect(Interconnect.Buses.of(1)),
+        Multiprocessor.asynchronous(plain, modules(1).withPorts(2)),
+        Multiprocessor.asynchronous(plain.withOutstanding(3), far),
+        Multiprocessor.asynchronous(
+            plain.withOutstanding(3).withPort(ProcessorGroup.Port.QUEUED), far),
+        Multiprocessor.asynchronous(
+            List.of(plain, cpus(2).withThink(new Exponential(0.5))), List.of(banks)));
   }
 
   private static List<Tally> windows(Multiprocessor system, int copies) {
