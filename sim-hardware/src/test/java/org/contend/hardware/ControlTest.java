@@ -136,6 +136,18 @@ class ControlTest {
     assertCovers(brief.get(Metric.THROUGHPUT), 2.62096774, 0.001 * 2.621);
   }
 
+  /** With these seeds, the first 16 batches of the long run lie far from the truth by chance. */
+  @Test
+  void anUnluckyLongRunDoesNotCostARunItsControls() {
+    for (long seed : List.of(553L, 2030L)) {
+      SimulationResult result =
+          SIMULATOR.run(
+              Multiprocessor.of(4, 4), RunSettings.defaults().withPrecision(0.005).withSeed(seed));
+
+      assertThat(result.replications()).isEqualTo(64);
+    }
+  }
+
   /** Systems in which the load, or the set of thinking processors, changes in every way it can. */
   private static List<Multiprocessor> memorylessWithoutAClock() {
     ProcessorGroup plain = cpus(5).withThink(new Exponential(2));

@@ -1,10 +1,13 @@
 package org.contend.hardware.statistics.experiment;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
+import org.contend.hardware.statistics.measure.Tally;
 
 /**
  * Measures a steady state, by the quickest method that the system is shown to allow: one period if
@@ -29,6 +32,12 @@ public final class SteadyStateRun {
   private static final int WARMUPS_CHECKED = 128;
 
   private static final int WINDOWS_CHECKED = 16;
+
+  /**
+   * A false alarm would cost the run its controls, so a difference must outlast so many times as
+   * many further batches.
+   */
+  private static final int CONFIRMING = 3;
 
   /** A warm-up that the user gave may leave this share of a figure without a warning. */
   private static final double TOLERATED_START_UP = 1e-3;
@@ -149,10 +158,18 @@ public final class SteadyStateRun {
     }
     try (LongRun machine = new LongRun(context)) {
       machine.skipTo(Math.max(reached, horizon / 4), Double.POSITIVE_INFINITY);
-      LongRun.Stretch stretch =
-          machine.measure(horizon - machine.time(), warmUp.isDear() ? 8 : 16, 1, share -> {});
-      return measured.differenceFrom(
-          context.summarize(stretch.batches()), tolerated, context.system());
+      double length = horizon - machine.time();
+      int count = warmUp.isDear() ? 8 : 16;
+      List<Tally> batches =
+          new ArrayList<>(machine.measure(length, count, 1, share -> {}).batches());
+      Optional<String> difference =
+          measured.differenceFrom(context.summarize(batches), tolerated, context.system());
+      if (difference.isEmpty() || horizon + CONFIRMING * length > Limits.CYCLES) {
+        return difference;
+      }
+      batches.addAll(
+          machine.measure(CONFIRMING * length, CONFIRMING * count, 1, share -> {}).batches());
+      return measured.differenceFrom(context.summarize(batches), tolerated, context.system());
     }
   }
 
