@@ -33,11 +33,9 @@ public final class Agendas {
    */
   public static Agenda ofRequests(CopyLayout layout, Collection<TimeTable> delays) {
     Timing timing = layout.system().timing();
-    if (isConstant(delays) || !layout.plan().hasWindows()) {
+    // Only a wheel has a fixed capacity, and only windows add requests.
+    if (isConstant(delays) || timing == Timing.ASYNCHRONOUS || !layout.plan().hasWindows()) {
       return of(timing, layout.requests(), delays);
-    }
-    if (timing == Timing.ASYNCHRONOUS) {
-      return new TimeHeap();
     }
     LinkedWheel wheel = new LinkedWheel(layout.requests(), slotsFor(delays));
     layout.whenGrown(wheel::grow);

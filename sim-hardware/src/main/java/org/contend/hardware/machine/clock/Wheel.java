@@ -51,8 +51,8 @@ abstract class Wheel implements Agenda {
       woken = empty(slot, ids, size);
       earliest = now + cyclesToSleeper(slot);
     }
-    while (firstDistant <= now) {
-      ids[woken++] = distant.removeFirst();
+    if (firstDistant <= now) {
+      woken = distant.wake(now, ids, woken);
       firstDistant = distant.nextDue();
     }
     return woken;

@@ -15,7 +15,9 @@ public interface WindowControls extends EngineObserver {
    */
   static List<WindowControls> of(Engine engine, TimeMatrix services, TargetOdds odds) {
     if (!odds.areUniform()) {
-      return List.copyOf(LoadControls.of(engine, services, odds).stream().toList());
+      return LoadControls.of(engine, services, odds)
+          .map(List::<WindowControls>of)
+          .orElse(List.of());
     }
     CopyLayout layout = engine.machine().layout();
     List<WindowControls> controls = new ArrayList<>();
