@@ -89,6 +89,33 @@ class LiteralRunTest {
     assertThat(staggered.cycles()).isEqualTo(700);
   }
 
+  /**
+   * In the first round, 40 processors wait for 0 to 39 services, and in the second for 39 each. The
+   * waits fit the histogram, pass its end, and overflow a counter.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 100, 1e12})
+  void waitsOfAnyLengthAreCountedOnce(double service) {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            cpus(40),
+            modules(1).withService(always(service)).withArbiter(StandardArbiter.ROUND_ROBIN));
+
+    SimulationResult result =
+        SIMULATOR.run(
+            system,
+            RunSettings.defaults().withReplications(6).withWarmup(0).withCycles(80 * service));
+
+    assertThat(result.requests()).isEqualTo(6 * 80);
+    assertThat(result.get(Metric.WAIT).mean() / service).isCloseTo(29.25, within(1e-9));
+    assertThat(result.figures().modules().get(0).get(Metric.WAIT).mean() / service)
+        .isCloseTo(29.25, within(1e-9));
+    assertThat(result.figures().processors().get(1).get(Metric.WAIT).mean())
+        .isEqualTo(20 * service);
+    assertThat(result.waitDistribution().get(0).share().mean()).isCloseTo(1.0 / 80, within(1e-12));
+    assertThat(result.get(Metric.WAIT_P50).mean()).isEqualTo(39 * service);
+  }
+
   @Test
   void aLoneProcessorMakesOneRequestARound() {
     Multiprocessor system = Multiprocessor.clocked(cpus(1).withThink(always(99)), modules(1));

@@ -48,7 +48,7 @@ public record RunContext(
   private static final int MOST_UNITS = 1 << 14;
 
   /** An upper estimate of an engine's and its recorder's bytes for each request and each module. */
-  private static final int BYTES_A_UNIT = 140;
+  private static final int BYTES_A_UNIT = 156;
 
   /** The context for a run of this system. */
   public static RunContext of(

@@ -9,7 +9,7 @@ import org.contend.hardware.machine.wiring.RequestHistory;
 
 /**
  * Books each grant with its wait and its service: by request, by module, and in the histogram of
- * the waits. With a clock, nearly all of that is one pass over one array of counters, which are
+ * the waits. With a clock, nearly all of that is one pass over a few arrays of counters, which are
  * posted now and then.
  */
 final class GrantCounter {
@@ -25,6 +25,7 @@ final class GrantCounter {
    */
   private static final int FEWEST_LANES = 4;
 
+  private static final double LOW_BITS_COUNT_ONES = 0x1p52;
   private static final int NARROWEST = 64;
   private static final int MOST_BINS = 1 << 19;
 
@@ -39,16 +40,19 @@ final class GrantCounter {
   private final int lanes;
 
   /**
-   * For each request and then each module, its grants and their waits; the same again for their
-   * services, unless those are constant; and the histogram, which widens once long waits have
-   * proved common.
+   * The grants and their waits: by request from the front, and by module from the back. The lengths
+   * of these arrays are powers of two, so that masks can take the place of the bounds checks.
    */
   private long[] counters = {};
 
-  private int firstModule;
-  private int firstService;
-  private int firstBin;
-  private int countedWaits = NARROWEST;
+  /** The services, laid out alike; empty where they are constant. */
+  private double[] served = {};
+
+  /** The histogram, which widens once long waits have proved common. */
+  private long[] bins;
+
+  private int width = NARROWEST;
+  private int countedRequests;
   private int misses;
 
   /** The most grants that one module can have had since the last posting. */
@@ -70,6 +74,7 @@ final class GrantCounter {
     mostPorts =
         layout.system().memoryGroups().stream().mapToInt(MemoryGroup::ports).max().orElseThrow();
     lanes = Math.max(FEWEST_LANES, tallies.pooled() ? 1 : layout.copies());
+    bins = new long[clocked ? width * lanes : 0];
     makeRoom();
   }
 
@@ -77,25 +82,24 @@ final class GrantCounter {
   void makeRoom() {
     post();
     if (clocked) {
-      firstModule = layout.requests();
-      firstService = firstModule + layout.modules();
-      firstBin = constantService.isPresent() ? firstService : 2 * firstService;
-      counters = new long[firstBin + countedWaits * lanes];
+      countedRequests = layout.requests();
+      counters = new long[Integer.highestOneBit(2 * (countedRequests + layout.modules()) - 1)];
+      served = new double[constantService.isPresent() ? 0 : counters.length];
     }
   }
 
   void add(double now, Batch grants, double[] services) {
     if (!clocked) {
-      for (int i = 0; i < grants.size; i++) {
-        addSingly(now, grants.items[i], grants.places[i], services[i]);
-      }
+      addReal(now, grants, services);
       return;
     }
-    for (int i = count(now, grants, services, 0);
-        i < grants.size;
-        i = count(now, grants, services, i + 1)) {
-      addSingly(now, grants.items[i], grants.places[i], services[i]);
-      widenIfOftenMissed();
+    long bitsSeen =
+        count(now, history.issued, grants.items, grants.places, grants.size, counters, bins, lanes);
+    if (bitsSeen >= ONE_GRANT + width) {
+      recountLongWaits(now, grants);
+    }
+    if (served.length > 0) {
+      addServices(services, grants.items, grants.places, grants.size, served);
     }
     unposted += Math.min(grants.size, mostPorts);
     if (unposted >= MOST_UNPOSTED) {
@@ -104,78 +108,106 @@ final class GrantCounter {
   }
 
   /**
-   * Counts the grants from position {@code from} on, and returns the position of the first whose
-   * wait is beyond the histogram.
+   * Counts every wait as if the histogram had room for it, since a loop with no way out compiles to
+   * far quicker code. Returns all the amounts that it added, or-ed together.
    */
-  private int count(double now, Batch grants, double[] services, int from) {
-    int[] items = grants.items;
-    int[] places = grants.places;
-    long[] cells = counters;
-    double[] issued = history.issued;
-    boolean countsServices = firstBin > firstService;
-    int to = grants.size;
-    for (int i = from; i < to; i++) {
+  private static long count(
+      double now,
+      double[] issued,
+      int[] items,
+      int[] places,
+      int size,
+      long[] counters,
+      long[] bins,
+      int lanes) {
+    long bitsSeen = 0;
+    for (int i = 0; i < size; i++) {
       int request = items[i];
-      int wait = (int) (now - issued[request]);
-      if (wait >= countedWaits) {
-        return i;
-      }
-      int module = firstModule + places[i];
-      cells[firstBin + wait * lanes + (request & (lanes - 1))]++;
-      cells[request] += ONE_GRANT + wait;
-      cells[module] += ONE_GRANT + wait;
-      if (countsServices) {
-        long service = (long) services[i];
-        cells[firstService + request] += service;
-        cells[firstService + module] += service;
-      }
+      long amount = ONE_GRANT + wholeCycles(now - issued[request]);
+      bitsSeen |= amount;
+      counters[request & (counters.length - 1)] += amount;
+      bins[bin((int) amount, request, lanes) & (bins.length - 1)]++;
+      counters[~places[i] & (counters.length - 1)] += amount;
     }
-    return to;
+    return bitsSeen;
   }
 
-  private void addSingly(double now, int request, int module, double service) {
-    double wait = now - history.issued[request];
-    requests.addGrant(request, wait, service);
-    modules.addGrant(module, wait, service);
-    if (clocked) {
-      tallies.of(request).waits.addWhole(wait, 1);
-    } else {
-      tallies.of(request).waits.addReal(wait, 1);
-    }
+  /** Unlike a cast, this puts no branch into a loop. From 2^52 on, it gives some larger number. */
+  private static long wholeCycles(double time) {
+    return Double.doubleToRawLongBits(time + LOW_BITS_COUNT_ONES)
+        - Double.doubleToRawLongBits(LOW_BITS_COUNT_ONES);
   }
 
-  private void widenIfOftenMissed() {
-    if (++misses > countedWaits / 4 && countedWaits * lanes < MOST_BINS) {
-      countedWaits *= 2;
-      counters = Arrays.copyOf(counters, firstBin + countedWaits * lanes);
+  private static int bin(int wait, int request, int lanes) {
+    return wait * lanes + (request & (lanes - 1));
+  }
+
+  /** Takes the waits beyond the histogram out of the counts again, and books them singly. */
+  private void recountLongWaits(double now, Batch grants) {
+    for (int i = 0; i < grants.size; i++) {
+      int request = grants.items[i];
+      double wait = now - history.issued[request];
+      if (wait >= width) {
+        long counted = wholeCycles(wait);
+        counters[request] -= counted;
+        bins[bin((int) counted, request, lanes) & (bins.length - 1)]--;
+        counters[counters.length - 1 - grants.places[i]] -= counted;
+        requests.credit(request, RawSum.WAIT, wait);
+        tallies.of(request).waits.addWhole(wait, 1);
+        modules.credit(grants.places[i], RawSum.WAIT, wait);
+        misses++;
+      }
+    }
+    if (misses > width / 4 && bins.length < MOST_BINS) {
+      width *= 2;
+      bins = Arrays.copyOf(bins, width * lanes);
       misses = 0;
+    }
+  }
+
+  private static void addServices(
+      double[] services, int[] items, int[] places, int size, double[] served) {
+    for (int i = 0; i < size; i++) {
+      double service = services[i];
+      served[items[i] & (served.length - 1)] += service;
+      served[~places[i] & (served.length - 1)] += service;
+    }
+  }
+
+  private void addReal(double now, Batch grants, double[] services) {
+    for (int i = 0; i < grants.size; i++) {
+      int request = grants.items[i];
+      double wait = now - history.issued[request];
+      requests.addGrant(request, wait, services[i]);
+      modules.addGrant(grants.places[i], wait, services[i]);
+      tallies.of(request).waits.addReal(wait, 1);
     }
   }
 
   /** Moves the counts to the tallies. */
   void post() {
-    for (int cell = 0; cell < firstService; cell++) {
+    for (int cell = 0; cell < counters.length; cell++) {
       long grants = counters[cell] / ONE_GRANT;
       if (grants > 0) {
-        RunningSums sums = cell < firstModule ? requests : modules;
-        int id = cell < firstModule ? cell : cell - firstModule;
+        RunningSums sums = cell < countedRequests ? requests : modules;
+        int id = cell < countedRequests ? cell : counters.length - 1 - cell;
         sums.credit(id, RawSum.GRANTS, (double) grants);
         sums.credit(id, RawSum.WAIT, (double) (counters[cell] % ONE_GRANT));
         sums.credit(
             id,
             RawSum.SERVICE,
-            constantService.isPresent()
-                ? grants * constantService.getAsDouble()
-                : (double) counters[firstService + cell]);
+            constantService.isPresent() ? grants * constantService.getAsDouble() : served[cell]);
       }
     }
-    for (int bin = 0; firstBin + bin < counters.length; bin++) {
-      if (counters[firstBin + bin] > 0) {
+    for (int bin = 0; bin < bins.length; bin++) {
+      if (bins[bin] > 0) {
         int wait = bin / lanes;
-        tallies.of(bin).waits.addWhole(wait, (double) counters[firstBin + bin]);
+        tallies.of(bin).waits.addWhole(wait, (double) bins[bin]);
       }
     }
     Arrays.fill(counters, 0);
+    Arrays.fill(served, 0);
+    Arrays.fill(bins, 0);
     unposted = 0;
   }
 }
