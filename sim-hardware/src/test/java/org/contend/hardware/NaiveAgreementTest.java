@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The engine against the naive simulator. Up to 23 figures of each system are compared at 10⁻⁶, so
- * 90 systems raise a false alarm with a chance below 0.2%. {@code -Dnaive.systems=N} tries more.
+ * 100 systems raise a false alarm with a chance below 0.3%. {@code -Dnaive.systems=N} tries more.
  */
 class NaiveAgreementTest {
   private static final int REPLICATIONS = 32;
@@ -52,6 +52,14 @@ class NaiveAgreementTest {
   @MethodSource("seeds")
   void andWithRequestsInFlightAndOnButterflies(long seed) {
     assertAgree(PipelinedSystems.random(seed), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void andWhereModulesAreFreedAsTheyGrant(long seed) {
+    assertAgree(
+        OneCycleTest.crossbars(PipelinedSystems::random).skip(seed).findFirst().orElseThrow(),
+        seed);
   }
 
   @ParameterizedTest

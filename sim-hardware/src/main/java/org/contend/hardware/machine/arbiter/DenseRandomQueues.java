@@ -47,25 +47,58 @@ final class DenseRandomQueues implements Queues {
 
   @Override
   public void take(double now, Batch openings) {
-    int count = openings.size;
-    int[] items = openings.items;
-    // The draws wait in the winners' places, which saves the loop two registers.
-    int offset = random.reserve(count);
-    System.arraycopy(random.words(), offset, items, 0, count);
+    int[] items = withDraws(openings);
     int[] places = openings.places;
     int[] cells = table;
     int mask = cells.length - 1;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0, count = openings.size; i < count; i++) {
       int queue = places[i] & mask;
       int length = cells[queue];
-      int last = (length * queues + queue) & mask;
-      int drawn = (last - random.below(items[i], length) * queues) & mask;
       cells[queue] = length - 1 + BUSY;
-      int winner = cells[drawn];
-      cells[drawn] = cells[last];
+      int winner = remove(cells, queue, length, items[i]);
       cells[~queue & mask] = winner;
       items[i] = winner;
     }
+  }
+
+  @Override
+  public void takeAndRelease(double now, Batch openings, Batch nextOpenings) {
+    nextOpenings.size =
+        takeAndList(
+            table, withDraws(openings), openings.places, nextOpenings.places, openings.size);
+  }
+
+  private int takeAndList(int[] cells, int[] items, int[] places, int[] listed, int count) {
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      int queue = places[i] & (cells.length - 1);
+      listed[size] = queue;
+      int length = cells[queue];
+      cells[queue] = length - 1;
+      size += (1 - length) >>> 31;
+      items[i] = remove(cells, queue, length, items[i]);
+    }
+    return size;
+  }
+
+  /** The draws wait in the winners' places, which saves the loops two registers. */
+  private int[] withDraws(Batch openings) {
+    int offset = random.reserve(openings.size);
+    System.arraycopy(random.words(), offset, openings.items, 0, openings.size);
+    return openings.items;
+  }
+
+  /**
+   * Removes the item that a random word picks. No word is rejected, so each item's chance is within
+   * 2^−32 of its share, which no run is long enough to see.
+   */
+  private int remove(int[] cells, int queue, int length, int word) {
+    int last = (length * queues + queue) & (cells.length - 1);
+    int rowsBack = (int) (Integer.toUnsignedLong(word) * length >>> Integer.SIZE);
+    int drawn = (last - rowsBack * queues) & (cells.length - 1);
+    int item = cells[drawn];
+    cells[drawn] = cells[last];
+    return item;
   }
 
   @Override

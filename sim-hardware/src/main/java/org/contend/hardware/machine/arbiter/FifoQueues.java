@@ -67,14 +67,24 @@ final class FifoQueues implements Queues {
 
   @Override
   public void release(Batch finished, Batch openings) {
-    int[] items = finished.items;
-    int[] places = finished.places;
+    removeFirsts(finished, openings, -1);
+  }
+
+  @Override
+  public void takeAndRelease(double now, Batch openings, Batch nextOpenings) {
+    removeFirsts(openings, nextOpenings, 0);
+  }
+
+  /** Writes the first item of each listed queue, where {@code mark} undoes any complement. */
+  private void removeFirsts(Batch queues, Batch openings, int mark) {
+    int[] items = queues.items;
+    int[] places = queues.places;
     int[] listed = openings.places;
     int size = openings.size;
-    for (int i = 0, count = finished.size; i < count; i++) {
+    for (int i = 0, count = queues.size; i < count; i++) {
       int queue = places[i];
       int head = 2 * queue;
-      int served = ~links[head];
+      int served = links[head] ^ mark;
       int last = links[head + 1];
       int emptied = ((last ^ (firstItemLink + served)) - 1) >> 31;
       links[head] = links[firstItemLink + served];

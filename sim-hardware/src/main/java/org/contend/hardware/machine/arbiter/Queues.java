@@ -13,6 +13,15 @@ public interface Queues extends WaitingRoom {
   /** Starts a winner at each listed queue, and writes it as that opening's item. */
   void take(double now, Batch openings);
 
+  /**
+   * The same, for servers that are free again before anything else happens. Appends the queues at
+   * which items are left waiting to the next openings.
+   */
+  default void takeAndRelease(double now, Batch openings, Batch nextOpenings) {
+    take(now, openings);
+    release(openings, nextOpenings);
+  }
+
   /** The item that {@link #take} would start at this queue now. */
   int pickOf(double now, int queue);
 }

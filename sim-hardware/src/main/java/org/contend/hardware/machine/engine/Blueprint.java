@@ -14,14 +14,16 @@ import org.contend.hardware.machine.interconnect.BusPool;
 import org.contend.hardware.machine.interconnect.Fabric;
 import org.contend.hardware.machine.memory.GrantTimes;
 import org.contend.hardware.machine.memory.MemoryModules;
+import org.contend.hardware.machine.memory.OneCycleModules;
 import org.contend.hardware.machine.memory.Replies;
-import org.contend.hardware.machine.memory.WaitingRoom;
+import org.contend.hardware.machine.memory.TimedModules;
 import org.contend.hardware.machine.processor.Processors;
 import org.contend.hardware.machine.processor.TrafficSource;
 import org.contend.hardware.machine.resubmission.CustomPolicy;
 import org.contend.hardware.machine.resubmission.Retries;
 import org.contend.hardware.machine.resubmission.RetryPolicy;
 import org.contend.hardware.machine.resubmission.Withdrawal;
+import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.Floorplan;
 import org.contend.hardware.machine.wiring.RequestHistory;
@@ -102,23 +104,27 @@ public final class Blueprint {
     TrafficSource traffic = new TrafficSource(layout, patterns, think, streams);
     Processors processors = new Processors(layout, history, traffic);
     Generator switching = streams.of(Purpose.FABRIC_ARBITRATION);
-    WaitingRoom waiting;
+    GrantTimes services = new GrantTimes(layout, service, streams.of(Purpose.SERVICE));
+    MemoryModules memories;
     Fabric fabric;
     if (routes.isPresent()) {
       Network network =
           Network.of(layout, routes.get(), history, processors, switching, drawOnlyOnTies);
-      waiting = network;
+      memories = new TimedModules(layout, network, services);
       fabric = network;
     } else {
       Queues queues =
           Arbiters.atModules(
               layout, history, streams.of(Purpose.MODULE_ARBITRATION), drawOnlyOnTies);
-      waiting = queues;
-      fabric = fabric(layout, history, queues, switching, drawOnlyOnTies);
+      if (plan.grantsEveryCycle(service)) {
+        Batch stillReady = layout.newBatchOfServed();
+        memories = new OneCycleModules(layout, queues, services, stillReady);
+        fabric = (now, ready) -> queues.takeAndRelease(now, ready, stillReady);
+      } else {
+        memories = new TimedModules(layout, queues, services);
+        fabric = fabric(layout, history, queues, switching, drawOnlyOnTies);
+      }
     }
-    MemoryModules memories =
-        new MemoryModules(
-            layout, waiting, new GrantTimes(layout, service, streams.of(Purpose.SERVICE)));
     Optional<Replies> replies =
         plan.hasLatency()
             ? Optional.of(

@@ -30,6 +30,18 @@ public final class Batch {
     places[size++] = place;
   }
 
+  /** Drops its own items and takes all of another batch of the same capacity, without copying. */
+  public void takeAll(Batch other) {
+    int[] spareItems = items;
+    int[] sparePlaces = places;
+    items = other.items;
+    places = other.places;
+    size = other.size;
+    other.items = spareItems;
+    other.places = sparePlaces;
+    other.size = 0;
+  }
+
   /** Shows every item to the visitor. */
   public void forEach(Visitor visitor) {
     for (int i = 0; i < size; i++) {

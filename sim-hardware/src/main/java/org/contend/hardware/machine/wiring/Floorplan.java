@@ -2,12 +2,16 @@ package org.contend.hardware.machine.wiring;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.contend.core.part.Limits;
+import org.contend.core.policy.StandardResubmission;
 import org.contend.core.system.ButterflyWiring;
+import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.random.TimeMatrix;
 
 /**
  * Which group each processor and module belongs to, and whose each request is. Request i is the
@@ -103,6 +107,15 @@ public final class Floorplan {
   /** Whether a processor does nothing but think, wait with one request, and have it served. */
   public boolean thinksAfterEachService() {
     return !hasForks() && !hasLatency() && !hasWindows();
+  }
+
+  /** Whether every module that has a request serves one in each cycle, and keeps the others. */
+  public boolean grantsEveryCycle(TimeMatrix services) {
+    return system.isClocked()
+        && services.constant().equals(OptionalDouble.of(1))
+        && system.interconnect() instanceof Interconnect.Crossbar
+        && system.resubmission() == StandardResubmission.SAME_MODULE
+        && !hasMultiplePorts();
   }
 
   public boolean hasLatency() {

@@ -1,9 +1,6 @@
 package org.contend.hardware.statistics.measure;
 
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.contend.core.policy.StandardResubmission;
-import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.QueueLengths;
@@ -77,11 +74,7 @@ final class CycleControls implements WindowControls {
             .mapToDouble(
                 group -> group.count() * (double) group.fork() / (1 + group.think().get(0).mean()))
             .sum();
-    return system.isClocked()
-        && services.constant().equals(OptionalDouble.of(1))
-        && system.interconnect() instanceof Interconnect.Crossbar
-        && system.resubmission() == StandardResubmission.SAME_MODULE
-        && !layout.plan().hasMultiplePorts()
+    return layout.plan().grantsEveryCycle(services)
         && (layout.copies() == 1 || issues >= LEAST_ISSUES_A_CYCLE);
   }
 
