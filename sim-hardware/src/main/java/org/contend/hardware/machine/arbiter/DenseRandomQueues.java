@@ -68,6 +68,7 @@ final class DenseRandomQueues implements Queues {
             table, withDraws(openings), openings.places, nextOpenings.places, openings.size);
   }
 
+  /** A method of its own, with the arrays as its arguments, compiles to quicker code. */
   private int takeAndList(int[] cells, int[] items, int[] places, int[] listed, int count) {
     int size = 0;
     for (int i = 0; i < count; i++) {
@@ -88,14 +89,10 @@ final class DenseRandomQueues implements Queues {
     return openings.items;
   }
 
-  /**
-   * Removes the item that a random word picks. No word is rejected, so each item's chance is within
-   * 2^−32 of its share, which no run is long enough to see.
-   */
+  /** Removes the item that a random word picks, and moves the last one into its place. */
   private int remove(int[] cells, int queue, int length, int word) {
     int last = (length * queues + queue) & (cells.length - 1);
-    int rowsBack = (int) (Integer.toUnsignedLong(word) * length >>> Integer.SIZE);
-    int drawn = (last - rowsBack * queues) & (cells.length - 1);
+    int drawn = (last - random.below(word, length) * queues) & (cells.length - 1);
     int item = cells[drawn];
     cells[drawn] = cells[last];
     return item;

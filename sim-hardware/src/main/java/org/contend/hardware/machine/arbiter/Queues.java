@@ -14,8 +14,8 @@ public interface Queues extends WaitingRoom {
   void take(double now, Batch openings);
 
   /**
-   * The same, for servers that are free again before anything else happens. Appends the queues at
-   * which items are left waiting to the next openings.
+   * The same, for servers that are free again before anything else happens. The queues at which
+   * items are left waiting become the next openings, which must be empty.
    */
   default void takeAndRelease(double now, Batch openings, Batch nextOpenings) {
     take(now, openings);
