@@ -3,6 +3,7 @@ package org.contend.hardware;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.contend.hardware.Systems.SIMULATOR;
 import static org.contend.hardware.Systems.STRICT;
+import static org.contend.hardware.Systems.always;
 import static org.contend.hardware.Systems.assertCovers;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
@@ -38,6 +39,8 @@ import org.contend.hardware.statistics.measure.Tally;
 import org.contend.hardware.statistics.measure.TargetOdds;
 import org.contend.hardware.statistics.measure.WindowRecorder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The control variates have expectation 0 on any system, and narrow the intervals. */
 class ControlTest {
@@ -125,6 +128,44 @@ class ControlTest {
         .isGreaterThanOrEqualTo(plain.requests());
     assertThat(SIMULATOR.run(Multiprocessor.of(4, 4), defaults.withPrecision(0.002)).requests())
         .isLessThan(plain.requests() / 20);
+  }
+
+  /**
+   * The means of these systems are known long before their details. The bounds are the half-widths
+   * that default runs of the first release give, on average over 40 seeds.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 0.1, 4, 0.00145, 0.00160, 0.000221",
+    "32, 0.02, 1, 0.000283, 0.000105, 0.000317",
+    "16, 0.5, 1, 0.00120, 0.00320, 0.00281"
+  })
+  void aDefaultRunHasNarrowHistogramsAndFiguresOfProcessors(
+      int size, double rate, int service, double ofWaits, double ofQueues, double ofProcessors) {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            cpus(size).withThink(Geometric.of(rate, 0)),
+            modules(size).withService(always(service)));
+
+    List<SimulationResult> runs =
+        LongStream.rangeClosed(1, 8)
+            .mapToObj(seed -> SIMULATOR.run(system, RunSettings.defaults().withSeed(seed)))
+            .toList();
+
+    assertThat(meanHalfWidth(runs.stream().map(run -> run.waitDistribution().get(0).share())))
+        .isLessThan(ofWaits);
+    assertThat(meanHalfWidth(runs.stream().map(run -> run.queueDistribution().get(0).share())))
+        .isLessThan(ofQueues);
+    assertThat(
+            meanHalfWidth(
+                runs.stream()
+                    .flatMap(run -> run.figures().processors().stream())
+                    .map(figures -> figures.get(Metric.THROUGHPUT))))
+        .isLessThan(ofProcessors);
+  }
+
+  private static double meanHalfWidth(Stream<Estimate> estimates) {
+    return estimates.mapToDouble(Estimate::halfWidth).average().orElseThrow();
   }
 
   @Test

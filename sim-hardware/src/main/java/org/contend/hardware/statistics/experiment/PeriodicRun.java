@@ -100,8 +100,7 @@ final class PeriodicRun {
                       window,
                       (double) orbit.requests() / orbit.found(),
                       streams,
-                      CopyTallies.pooled(engine, tally),
-                      false);
+                      CopyTallies.pooled(engine, tally));
                 })
             .extendTo(settings.replications().orElse(starts));
     if (aperiodic) {

@@ -35,6 +35,11 @@ final class PrecisionRun {
    */
   private static final double ROOM_FOR_CONTROLS = 1.5;
 
+  /**
+   * Where copies make requests cheap, the histograms get so many, however soon the means are known.
+   */
+  private static final double FEWEST_FOR_DETAIL = 600_000;
+
   /** Waits need conflicts to be seen, however precise the throughput is without them. */
   private static final double FEWEST_CONFLICTS = 400;
 
@@ -117,15 +122,19 @@ final class PrecisionRun {
       double shortfall =
           Math.max(
               precision.shortfall(pilot), ROOM_FOR_CONTROLS * precision.shortfallOfDetail(pilot));
-      if (shortfall <= AMPLE && conflictShortfall(pilot) <= AMPLE && count == replications) {
+      double forDetail =
+          precision.wantsDetail() && context.mostCopies() > 1 ? FEWEST_FOR_DETAIL / requests : 0;
+      if (Math.max(shortfall, conflictShortfall(pilot)) <= AMPLE
+          && forDetail <= 1
+          && count == replications) {
         finalPilot = Optional.of(plan.measurement(pilot, List.of()));
       }
       double growth = Math.min(1e3, shortfall / (ROUGH_SHORTFALL / 2));
       if (shortfall <= ROUGH_SHORTFALL
           || growth * requests > allowance
           || growth * time > Limits.CYCLES) {
-        return time
-            * Math.max(SAFETY * shortfall * fewerSamplesPenalty(count), conflictShortfall(pilot));
+        double forCounts = Math.max(forDetail, conflictShortfall(pilot));
+        return time * Math.max(SAFETY * shortfall * fewerSamplesPenalty(count), forCounts);
       }
       cycles = plan.cycles() * growth;
     }
@@ -147,7 +156,7 @@ final class PrecisionRun {
       return 0;
     }
     return Math.min(
-        FEWEST_CONFLICTS / pilot.conflicts(),
+        (precision.wantsDetail() ? ROOM_FOR_CONTROLS : 1) * FEWEST_CONFLICTS / pilot.conflicts(),
         MOST_REQUESTS_FOR_CONFLICTS / Math.max(1, pilot.requests()));
   }
 

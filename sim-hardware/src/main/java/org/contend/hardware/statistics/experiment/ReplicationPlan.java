@@ -3,6 +3,7 @@ package org.contend.hardware.statistics.experiment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,8 @@ import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.CopyTallies;
+import org.contend.hardware.statistics.measure.QueueSampler;
+import org.contend.hardware.statistics.measure.WindowRecorder;
 
 /**
  * How each replication is run.
@@ -38,6 +41,9 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
 
   /** With so many requests in a step, more would save little. */
   private static final double FULL_STEP = 32;
+
+  /** The queues of a replication are worth so many looks at the most copies that could run. */
+  private static final double LOOKS_AT_MOST_COPIES = 4;
 
   private static final int MOST_ABREAST = 32;
   private static final int USUAL_ABREAST = 16;
@@ -135,14 +141,33 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
         engine.powerOn(copy);
       }
       engine.runUntil(longest);
-      context.measure(
-          engine,
-          window,
-          rate,
-          streams,
-          tallies.apply(engine),
-          keepsLoadControls(context.settings()));
+      measureWindow(context, engine, streams, tallies.apply(engine));
     }
+  }
+
+  private void measureWindow(
+      RunContext context, Engine engine, Streams streams, CopyTallies tallies) {
+    WindowRecorder recorder =
+        new WindowRecorder(
+            engine,
+            context.blueprint().service(),
+            Optional.of(context.odds()).filter(odds -> keepsLoadControls(context.settings())),
+            tallies);
+    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION))
+        .runFor(window, rate, looksForDetail(context));
+    recorder.close();
+  }
+
+  /**
+   * The queues are new after each warm-up's length, so a good histogram takes a look as often. The
+   * limit keeps that cheap in long windows and large systems.
+   */
+  private double looksForDetail(RunContext context) {
+    RunSettings settings = context.settings();
+    return settings.cycles().isEmpty() && new PrecisionGoal(settings).wantsDetail()
+        ? Math.min(
+            window / Math.max(1, warmup), LOOKS_AT_MOST_COPIES * context.mostCopies() / copies)
+        : 0;
   }
 
   private double drawWarmup(RunContext context, Streams streams) {

@@ -66,7 +66,7 @@ public record RunContext(
     return new Tally(plan(), settings.perUnit());
   }
 
-  /** Starts to measure an engine into a tally. */
+  /** Starts to measure an engine into a tally, without the controls that depend on the load. */
   WindowRecorder record(Engine engine, CopyTallies tallies) {
     return new WindowRecorder(engine, blueprint.service(), Optional.empty(), tallies);
   }
@@ -75,20 +75,9 @@ public record RunContext(
    * Measures the next {@code length} of an engine whose copies each make about {@code rate}
    * requests a cycle.
    */
-  void measure(
-      Engine engine,
-      double length,
-      double rate,
-      Streams streams,
-      CopyTallies tallies,
-      boolean withLoadControls) {
-    WindowRecorder recorder =
-        new WindowRecorder(
-            engine,
-            blueprint.service(),
-            Optional.of(odds).filter(known -> withLoadControls),
-            tallies);
-    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION)).runFor(length, rate);
+  void measure(Engine engine, double length, double rate, Streams streams, CopyTallies tallies) {
+    WindowRecorder recorder = record(engine, tallies);
+    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION)).runFor(length, rate, 0);
     recorder.close();
   }
 

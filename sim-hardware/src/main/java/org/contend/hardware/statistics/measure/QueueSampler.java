@@ -31,14 +31,17 @@ public final class QueueSampler {
     lengths = new QueueLengths(engine);
   }
 
-  /** Runs for {@code length}, where each copy makes about {@code rate} requests a cycle. */
-  public void runFor(double length, double rate) {
+  /**
+   * Runs for {@code length}, where each copy makes about {@code rate} requests a cycle. It takes
+   * the looks that are cheap beside those requests, or the {@code wanted} ones if they are more.
+   */
+  public void runFor(double length, double rate, double wanted) {
     double requests = length * rate * tallies.byCopy().size();
     CopyLayout layout = engine.machine().layout();
     double affordable =
         (FREE_MODULES_SEEN + requests / REQUESTS_PER_MODULE_SEEN)
             / (layout.modules() + layout.requests());
-    int looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, affordable));
+    int looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, Math.max(wanted, affordable)));
     double start = engine.time();
     for (int look = 0; look < looks; look++) {
       lookWithin(start + look * (length / looks), length / looks, Long.MAX_VALUE);
