@@ -13,6 +13,7 @@ final class Priorities {
 
   private final Arbiter[] arbiters;
   private final Requesters requesters;
+  private final boolean ranksStay;
   private final int[] lastWinners;
 
   /**
@@ -30,6 +31,7 @@ final class Priorities {
   Priorities(Arbiter[] arbiters, Requesters requesters) {
     this.arbiters = arbiters;
     this.requesters = requesters;
+    ranksStay = requesters.keepRanks();
     lastWinners = new int[arbiters.length];
     travelled = new long[arbiters.length];
     noted = new long[requesters.items()];
@@ -50,14 +52,17 @@ final class Priorities {
     return noted[item] - noted[other] < 0;
   }
 
-  /** Notes the item's present rank; true if it has changed. */
-  boolean refresh(double now, int queue, int item) {
-    long before = noted[item];
+  /** Notes the item's present rank. */
+  void refresh(double now, int queue, int item) {
     noted[item] = present(now, queue, item);
-    return noted[item] != before;
   }
 
-  long present(double now, int queue, int item) {
+  /** Whether an item's noted rank is still its present one. */
+  boolean isFresh(double now, int queue, int item) {
+    return ranksStay || noted[item] == present(now, queue, item);
+  }
+
+  private long present(double now, int queue, int item) {
     Arbiter arbiter = arbiters[queue];
     if (arbiter == StandardArbiter.ROUND_ROBIN) {
       return travelled[queue] + distance(queue, requesters.numberOf(item));

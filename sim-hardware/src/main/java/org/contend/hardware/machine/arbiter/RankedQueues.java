@@ -145,7 +145,8 @@ final class RankedQueues extends UnorderedQueues {
     }
     fileNewcomers(now, queue);
     fetchFromTail(queue);
-    while (priorities.refresh(now, queue, bags[queue][FIRST_ITEM])) {
+    while (!priorities.isFresh(now, queue, bags[queue][FIRST_ITEM])) {
+      priorities.refresh(now, queue, bags[queue][FIRST_ITEM]);
       sink(bags[queue], ordered[queue]);
       fetchFromTail(queue);
     }
@@ -204,7 +205,8 @@ final class RankedQueues extends UnorderedQueues {
       // Where much of a long queue is tied, as at power-on, a blind draw soon hits one of them.
       if (matters && next >= FEW_TIES) {
         int position = random.nextInt(bag[SIZE]);
-        if (priorities.present(now, queue, bag[FIRST_ITEM + position]) == lowest) {
+        int item = bag[FIRST_ITEM + position];
+        if (priorities.noted(item) == lowest && priorities.isFresh(now, queue, item)) {
           return position;
         }
       }
@@ -212,7 +214,7 @@ final class RankedQueues extends UnorderedQueues {
     int position = 0;
     while (matters) {
       position = tied[random.nextInt(count)];
-      if (priorities.present(now, queue, bag[FIRST_ITEM + position]) == lowest) {
+      if (priorities.isFresh(now, queue, bag[FIRST_ITEM + position])) {
         break;
       }
     }

@@ -18,6 +18,13 @@ interface Requesters {
   /** Whether an item's issue time stays the same for as long as it waits. */
   boolean keepIssueTimes();
 
+  /**
+   * Whether an item's rank is settled as it arrives, because its owner has no other to win with.
+   */
+  default boolean keepRanks() {
+    return false;
+  }
+
   double lastGrantTime(int item);
 
   /** The last grant of every processor or module behind the items. */
@@ -51,6 +58,11 @@ interface Requesters {
     @Override
     public boolean keepIssueTimes() {
       return true;
+    }
+
+    @Override
+    public boolean keepRanks() {
+      return !layout.plan().hasForks() && !layout.plan().hasWindows();
     }
 
     @Override
