@@ -1,6 +1,5 @@
 package org.contend.hardware.machine.arbiter;
 
-import java.util.Arrays;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.random.Generator;
 
@@ -11,25 +10,35 @@ import org.contend.hardware.random.Generator;
 final class FifoQueues implements Queues {
   /**
    * For queue q, at 2q its first item, complemented while in service, and at 2q + 1 the position of
-   * the link that its next arrival fills. Each item's successor follows all those.
+   * the link that its next arrival fills. Each item's successor stands at the item's complement,
+   * which counts from the back.
    */
   private int[] links;
 
-  private final int firstItemLink;
+  private final int heads;
   private final Generator random;
 
   FifoQueues(int queues, int items, Generator random) {
     this.random = random;
-    firstItemLink = 2 * queues;
-    links = new int[firstItemLink + items];
-    for (int head = 0; head < firstItemLink; head += 2) {
+    heads = 2 * queues;
+    links = new int[lengthFor(items)];
+    for (int head = 0; head < heads; head += 2) {
       links[head + 1] = head;
     }
   }
 
   @Override
   public void grow(int items) {
-    links = Arrays.copyOf(links, firstItemLink + items);
+    int[] longer = new int[lengthFor(items)];
+    int ofItems = links.length - heads;
+    System.arraycopy(links, 0, longer, 0, heads);
+    System.arraycopy(links, heads, longer, longer.length - ofItems, ofItems);
+    links = longer;
+  }
+
+  /** A power of two, so that a mask can take the place of the bounds checks. */
+  private int lengthFor(int items) {
+    return Integer.highestOneBit(2 * (heads + items) - 1);
   }
 
   @Override
@@ -40,15 +49,17 @@ final class FifoQueues implements Queues {
     int[] items = arrivals.items;
     int[] places = arrivals.places;
     int[] listed = openings.places;
+    int[] cells = links;
+    int mask = cells.length - 1;
     int size = openings.size;
     for (int i = 0, count = arrivals.size; i < count; i++) {
       int queue = places[i];
-      int item = items[i];
-      int last = links[2 * queue + 1];
-      links[2 * queue + 1] = firstItemLink + item;
-      links[last] = item;
       listed[size] = queue;
-      size += (last - firstItemLink) >>> 31;
+      int item = items[i];
+      int last = cells[(2 * queue + 1) & mask];
+      cells[(2 * queue + 1) & mask] = ~item;
+      cells[last & mask] = item;
+      size += ~last >>> 31;
     }
     openings.size = size;
   }
@@ -80,18 +91,20 @@ final class FifoQueues implements Queues {
     int[] items = queues.items;
     int[] places = queues.places;
     int[] listed = openings.places;
+    int[] cells = links;
+    int mask = cells.length - 1;
     int size = openings.size;
     for (int i = 0, count = queues.size; i < count; i++) {
       int queue = places[i];
-      int head = 2 * queue;
-      int served = links[head] ^ mark;
-      int last = links[head + 1];
-      int emptied = ((last ^ (firstItemLink + served)) - 1) >> 31;
-      links[head] = links[firstItemLink + served];
-      links[head + 1] = last ^ ((last ^ head) & emptied);
-      items[i] = served;
       listed[size] = queue;
+      int head = 2 * queue;
+      int served = cells[head & mask] ^ mark;
+      items[i] = served;
+      int last = cells[(head + 1) & mask];
+      int emptied = ((last ^ ~served) - 1) >> 31;
       size += 1 + emptied;
+      cells[(head + 1) & mask] = last ^ ((last ^ head) & emptied);
+      cells[head & mask] = cells[~served & mask];
     }
     openings.size = size;
   }
@@ -113,14 +126,14 @@ final class FifoQueues implements Queues {
 
   @Override
   public void forEachWaiting(Batch.Visitor visitor) {
-    for (int head = 0; head < firstItemLink; head += 2) {
+    for (int head = 0; head < heads; head += 2) {
       int link = head;
       while (link != links[head + 1]) {
-        int item = links[link];
+        int item = links[link & (links.length - 1)];
         if (item >= 0) {
           visitor.visit(item, head / 2);
         }
-        link = firstItemLink + (item >= 0 ? item : ~item);
+        link = item >= 0 ? ~item : item;
       }
     }
   }
