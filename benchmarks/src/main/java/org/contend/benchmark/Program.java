@@ -19,7 +19,9 @@ record Program(List<String> words) {
   static Program java(Class<?> main) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .with("-XX:+UseSerialGC")
-        .with("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=500")
+        .with("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=500", "-XX:-UseCompressedOops")
+        .with("-XX:Tier4InvocationThreshold=40000", "-XX:Tier4MinInvocationThreshold=5000")
+        .with("-XX:Tier4CompileThreshold=120000", "-XX:Tier4BackEdgeThreshold=300000")
         .with("-cp", System.getProperty("java.class.path"), main.getName());
   }
 
