@@ -9,9 +9,12 @@ import static org.contend.hardware.Systems.assertCovers;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.contend.core.access.StrideAccess;
@@ -71,12 +74,13 @@ class ArbitrationTest {
    * rise while it waits.
    */
   @ParameterizedTest
-  @CsvSource({"1, SAME_MODULE", "3, SAME_MODULE", "1, RANDOM"})
-  void theLeastRecentlyGrantedWinsInALongQueue(int outstanding, StandardResubmission policy) {
+  @CsvSource({"1, SAME_MODULE, 2", "1, SAME_MODULE, 0.1", "3, SAME_MODULE, 2", "1, RANDOM, 2"})
+  void theLeastRecentlyGrantedWinsInALongQueue(
+      int outstanding, StandardResubmission policy, double think) {
     Multiprocessor system =
         Multiprocessor.clocked(
                 cpus(90)
-                    .withThink(Geometric.withMean(2, 0))
+                    .withThink(Geometric.withMean(think, 0))
                     .withOutstanding(outstanding)
                     .withPort(ProcessorGroup.Port.QUEUED),
                 modules(2).withArbiter(StandardArbiter.LEAST_RECENTLY_GRANTED))
@@ -122,6 +126,43 @@ class ArbitrationTest {
 
     double[] equal = DoubleStream.generate(() -> 50).limit(48).toArray();
     assertThat(new ChiSquareTest().chiSquareTest(equal, wins)).isGreaterThan(1e-6);
+  }
+
+  /**
+   * Two checks at 10⁻⁶. Processors that are granted together, and then pick the same module, are
+   * tied in its long queue. The modules that they came from must not decide their order.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aFewTiedProcessorsLeaveALongQueueInAnyOrder(int tied) {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            cpus(600), modules(3).withArbiter(StandardArbiter.LEAST_RECENTLY_GRANTED));
+    Span[] previous = new Span[600];
+    Map<List<Number>, List<Integer>> origins = new HashMap<>();
+    for (Span service : Grant.services(system, 1, 8000)) {
+      Span before = previous[service.processor()];
+      if (before != null && before.from() < 7000) {
+        origins
+            .computeIfAbsent(List.of(before.from(), service.module()), tie -> new ArrayList<>())
+            .add(before.module());
+      }
+      previous[service.processor()] = service;
+    }
+
+    long[] orders =
+        origins.values().stream()
+            .filter(order -> order.size() == tied)
+            .collect(Collectors.groupingBy(order -> order, Collectors.counting()))
+            .values()
+            .stream()
+            .mapToLong(Long::longValue)
+            .toArray();
+
+    assertThat(orders).hasSize(6);
+    assertThat(Arrays.stream(orders).sum()).isGreaterThan(500);
+    assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 1, 1, 1, 1, 1}, orders))
+        .isGreaterThan(1e-6);
   }
 
   /** One check at 10⁻⁶. Each processor has about ten grants, so noise alone would give 0.97. */

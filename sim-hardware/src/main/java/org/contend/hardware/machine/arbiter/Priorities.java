@@ -42,6 +42,11 @@ final class Priorities {
     noted = Arrays.copyOf(noted, items);
   }
 
+  /** Whether no item's rank can change while it waits. */
+  boolean ranksStay() {
+    return ranksStay;
+  }
+
   /** The item's rank when it was last refreshed. */
   long noted(int item) {
     return noted[item];

@@ -34,6 +34,10 @@ final class QueueTails {
     return last[queue];
   }
 
+  int after(int item) {
+    return next[item];
+  }
+
   void append(int queue, int item) {
     if (isEmpty(queue)) {
       first[queue] = item;
@@ -47,6 +51,23 @@ final class QueueTails {
   int removeFirst(int queue) {
     int item = first[queue];
     first[queue] = next[item];
+    return item;
+  }
+
+  /** Removes the item at this position, counted from 0. */
+  int remove(int queue, int position) {
+    if (position == 0) {
+      return removeFirst(queue);
+    }
+    int before = first[queue];
+    for (int i = 1; i < position; i++) {
+      before = next[before];
+    }
+    int item = next[before];
+    next[before] = next[item];
+    if (item == last[queue]) {
+      last[queue] = before;
+    }
     return item;
   }
 

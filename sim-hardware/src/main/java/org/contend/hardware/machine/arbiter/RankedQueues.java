@@ -16,8 +16,9 @@ import org.contend.hardware.random.Generator;
  * random, so its queue is kept as a binary heap and a grant takes logarithmic time. A plug-in is
  * shown all the contenders. Either way, a queue's pick stands first in its bag.
  *
- * <p>In a long queue, most items come with a rank behind all the others. Those wait in a list, and
- * enter the heap only when their turn is near, so that the heap stays small.
+ * <p>In a long queue, most items come with a rank behind all the others. Those wait in a list, the
+ * tail. They start straight from it while the heap is empty, and otherwise enter the heap only when
+ * their turn is near, so that the heap stays small.
  */
 final class RankedQueues extends UnorderedQueues {
   private static final int SHORT_QUEUE = 16;
@@ -82,15 +83,49 @@ final class RankedQueues extends UnorderedQueues {
   public void take(double now, Batch openings) {
     for (int i = 0; i < openings.size; i++) {
       int queue = openings.places[i];
-      int winner = pickOf(now, queue);
-      start(bags[queue], 0);
-      if (ordered[queue] > 0 && --ordered[queue] > 1) {
-        sink(bags[queue], ordered[queue]);
-      }
+      int leaders = leadersOfTail(now, queue);
+      int winner = leaders > 0 ? startFromTail(queue, leaders) : startFromBag(now, queue);
       pickedAt[queue] = Double.NaN;
       priorities.confirm(now, queue, winner);
       openings.items[i] = winner;
     }
+  }
+
+  /**
+   * How many items tie for the next grant at the front of the tail; 0 if the heap has to decide.
+   */
+  private int leadersOfTail(double now, int queue) {
+    if (tails.isEmpty(queue) || !priorities.ranksStay()) {
+      return 0;
+    }
+    fileNewcomers(now, queue);
+    if (ordered[queue] > 0) {
+      return 0;
+    }
+    int leaders = 1;
+    for (int item = tails.first(queue);
+        item != tails.last(queue) && !priorities.precedes(item, tails.after(item));
+        item = tails.after(item)) {
+      if (++leaders > FEW_TIES) {
+        return 0;
+      }
+    }
+    return leaders;
+  }
+
+  private int startFromTail(int queue, int leaders) {
+    int winner = tails.remove(queue, leaders > 1 ? random.nextInt(leaders) : 0);
+    bags[queue][HOLDER] = winner;
+    return winner;
+  }
+
+  private int startFromBag(double now, int queue) {
+    int winner = pickOf(now, queue);
+    start(bags[queue], 0);
+    if (ordered[queue] > 0 && --ordered[queue] > 1) {
+      sink(bags[queue], ordered[queue]);
+    }
+    return winner;
   }
 
   @Override
