@@ -10,9 +10,11 @@ import static org.contend.hardware.Systems.modules;
 
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.contend.core.distribution.Geometric;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.CustomResubmission;
+import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
@@ -85,6 +87,17 @@ class NaiveAgreementTest {
             });
 
     assertAgree(system.withResubmission(policy), seed);
+  }
+
+  /** With two ports, processors tie in larger groups, and each queue grants twice in a cycle. */
+  @ParameterizedTest
+  @CsvSource({"0.1, 1", "0.1, 2", "3, 1"})
+  void andWhereLongQueuesGrantFromTheirTails(double think, int ports) {
+    assertAgree(
+        Multiprocessor.clocked(
+            cpus(80).withThink(Geometric.withMean(think, 0)),
+            modules(2).withPorts(ports).withArbiter(StandardArbiter.LEAST_RECENTLY_GRANTED)),
+        0);
   }
 
   /** Constant times, and about as few conflicts as are taken to break the processors' rhythm. */
