@@ -54,6 +54,23 @@ class ArbitrationTest {
     }
   }
 
+  /** The engine makes room for more requests in flight several times, while the queue is full. */
+  @ParameterizedTest
+  @EnumSource(names = {"ROUND_ROBIN", "LEAST_RECENTLY_GRANTED", "FIFO"})
+  void aQueueKeepsItsOrderWhileRequestsPileUp(StandardArbiter arbiter) {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            cpus(5).withOutstanding(100).withPort(ProcessorGroup.Port.QUEUED),
+            modules(1).withArbiter(arbiter));
+
+    List<Integer> winners = Grant.services(system, 1, 500).stream().map(Span::processor).toList();
+
+    assertThat(winners).hasSize(500);
+    for (int from = 0; from < winners.size(); from += 5) {
+      assertThat(winners.subList(from, from + 5)).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+    }
+  }
+
   /** 16 checks at 10⁻⁶ each. */
   @ParameterizedTest
   @EnumSource(names = {"FIFO", "RANDOM"})
