@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.arbiter;
 
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.random.Generator;
 
 /**
@@ -24,7 +25,7 @@ final class DenseRandomQueues implements Queues {
   DenseRandomQueues(int queues, int longestQueue, Generator random) {
     this.queues = queues;
     this.random = random;
-    table = new int[Integer.highestOneBit(2 * queues * (longestQueue + 2) - 1)];
+    table = new int[PowersOfTwo.atLeast(queues * (longestQueue + 2))];
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.arbiter;
 
 import org.contend.hardware.machine.wiring.Batch;
+import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.random.Generator;
 
 /**
@@ -38,7 +39,7 @@ final class FifoQueues implements Queues {
 
   /** A power of two, so that a mask can take the place of the bounds checks. */
   private int lengthFor(int items) {
-    return Integer.highestOneBit(2 * (heads + items) - 1);
+    return PowersOfTwo.atLeast(heads + items);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.contend.hardware.statistics.experiment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -11,13 +10,12 @@ import java.util.stream.IntStream;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.estimate.RunSummary;
 import org.contend.hardware.statistics.measure.CopyTallies;
-import org.contend.hardware.statistics.measure.QueueSampler;
-import org.contend.hardware.statistics.measure.WindowRecorder;
 
 /**
  * How each replication is run.
@@ -130,7 +128,7 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     double[] warmups =
         DoubleStream.generate(() -> drawWarmup(context, streams)).limit(machines).toArray();
     double longest = Arrays.stream(warmups).max().orElseThrow();
-    int room = Integer.highestOneBit(2 * warmups.length - 1);
+    int room = PowersOfTwo.atLeast(warmups.length);
     try (Engine engine = context.blueprint().startPoweredOff(room, streams)) {
       for (int copy :
           IntStream.range(0, warmups.length)
@@ -141,21 +139,15 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
         engine.powerOn(copy);
       }
       engine.runUntil(longest);
-      measureWindow(context, engine, streams, tallies.apply(engine));
+      context.measure(
+          engine,
+          window,
+          rate,
+          streams,
+          tallies.apply(engine),
+          keepsLoadControls(context.settings()),
+          looksForDetail(context));
     }
-  }
-
-  private void measureWindow(
-      RunContext context, Engine engine, Streams streams, CopyTallies tallies) {
-    WindowRecorder recorder =
-        new WindowRecorder(
-            engine,
-            context.blueprint().service(),
-            Optional.of(context.odds()).filter(odds -> keepsLoadControls(context.settings())),
-            tallies);
-    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION))
-        .runFor(window, rate, looksForDetail(context));
-    recorder.close();
   }
 
   /**

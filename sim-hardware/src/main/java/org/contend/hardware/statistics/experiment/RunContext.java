@@ -68,7 +68,12 @@ public record RunContext(
 
   /** Starts to measure an engine into a tally, without the controls that depend on the load. */
   WindowRecorder record(Engine engine, CopyTallies tallies) {
-    return new WindowRecorder(engine, blueprint.service(), Optional.empty(), tallies);
+    return record(engine, tallies, false);
+  }
+
+  private WindowRecorder record(Engine engine, CopyTallies tallies, boolean withLoadControls) {
+    return new WindowRecorder(
+        engine, blueprint.service(), Optional.of(odds).filter(known -> withLoadControls), tallies);
   }
 
   /**
@@ -76,8 +81,23 @@ public record RunContext(
    * requests a cycle.
    */
   void measure(Engine engine, double length, double rate, Streams streams, CopyTallies tallies) {
-    WindowRecorder recorder = record(engine, tallies);
-    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION)).runFor(length, rate, 0);
+    measure(engine, length, rate, streams, tallies, false, 0);
+  }
+
+  /**
+   * The same, with or without the load's controls, and with the looks at the queues that are
+   * wanted.
+   */
+  void measure(
+      Engine engine,
+      double length,
+      double rate,
+      Streams streams,
+      CopyTallies tallies,
+      boolean withLoadControls,
+      double looks) {
+    WindowRecorder recorder = record(engine, tallies, withLoadControls);
+    new QueueSampler(engine, tallies, streams.of(Purpose.OBSERVATION)).runFor(length, rate, looks);
     recorder.close();
   }
 

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.contend.core.system.MemoryGroup;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
+import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.machine.wiring.RequestHistory;
 
 /**
@@ -83,7 +84,7 @@ final class GrantCounter {
     post();
     if (clocked) {
       countedRequests = layout.requests();
-      counters = new long[Integer.highestOneBit(2 * (countedRequests + layout.modules()) - 1)];
+      counters = new long[PowersOfTwo.atLeast(countedRequests + layout.modules())];
       served = new double[constantService.isPresent() ? 0 : counters.length];
     }
   }
