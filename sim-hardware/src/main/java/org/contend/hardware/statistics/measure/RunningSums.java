@@ -9,6 +9,11 @@ final class RunningSums {
   private final Book book;
   private int ids;
 
+  // The columns that each grant adds to, kept at hand.
+  private double[] grants = {};
+  private double[] waits = {};
+  private double[] services = {};
+
   RunningSums(int ids, Book book) {
     this.ids = ids;
     this.book = book;
@@ -24,9 +29,14 @@ final class RunningSums {
   }
 
   void addGrant(int id, double wait, double service) {
-    column(RawSum.GRANTS)[id]++;
-    column(RawSum.WAIT)[id] += wait;
-    column(RawSum.SERVICE)[id] += service;
+    if (grants.length < ids) {
+      grants = column(RawSum.GRANTS);
+      waits = column(RawSum.WAIT);
+      services = column(RawSum.SERVICE);
+    }
+    grants[id]++;
+    waits[id] += wait;
+    services[id] += service;
   }
 
   /** The running sums of a quantity, made on first use. */
