@@ -8,9 +8,11 @@ import static org.contend.hardware.Systems.always;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.contend.core.distribution.Geometric;
+import org.contend.core.distribution.Table;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.CustomResubmission;
@@ -97,6 +99,20 @@ class NaiveAgreementTest {
         Multiprocessor.clocked(
             cpus(80).withThink(Geometric.withMean(think, 0)),
             modules(2).withPorts(ports).withArbiter(StandardArbiter.LEAST_RECENTLY_GRANTED)),
+        0);
+  }
+
+  /** A calendar's slot takes one sleeper, but these tie, wake at once or sleep past its end. */
+  @ParameterizedTest
+  @CsvSource({"0, 1.5, 0.4", "0.001, 0.002, 0.4", "0.25, 30, 0.0005"})
+  void andWhereSleepersFitNoSlotOfTheCalendar(double shortest, double longest, double longShare) {
+    Table think =
+        Table.of(List.of(shortest, 0.5, longest), List.of(0.2, 0.8 - longShare, longShare));
+    Table service = Table.of(List.of(0.5, 1.0), List.of(0.5, 0.5));
+
+    assertAgree(
+        Multiprocessor.asynchronous(
+            List.of(cpus(12).withThink(think)), List.of(modules(6).withService(service))),
         0);
   }
 

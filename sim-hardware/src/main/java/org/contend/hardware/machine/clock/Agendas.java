@@ -15,8 +15,11 @@ public final class Agendas {
 
   private static final int MOST_DENSE_CELLS = 1 << 18;
 
-  /** A wheel is sized to hold all but this share of the delays; the rest wait in a heap. */
-  private static final double BEYOND_THE_WHEEL = 1e-3;
+  /** With so few sleepers, a heap is quicker than a calendar. */
+  private static final int LARGEST_QUICK_HEAP = 4;
+
+  /** Slots reach far enough for all but this share of the delays; the rest wait in a heap. */
+  private static final double BEYOND_THE_SLOTS = 1e-3;
 
   private Agendas() {}
 
@@ -45,7 +48,8 @@ public final class Agendas {
   /** An agenda for any delays, tuned for those that come from these distributions. */
   public static Agenda forAnyDelay(Timing timing, int capacity, Collection<TimeTable> usual) {
     if (timing == Timing.ASYNCHRONOUS) {
-      return new TimeHeap();
+      double span = longestUsual(usual);
+      return capacity > LARGEST_QUICK_HEAP && span > 0 ? new Calendar(span) : new TimeHeap();
     }
     int slots = slotsFor(usual);
     boolean dense =
@@ -58,10 +62,15 @@ public final class Agendas {
   }
 
   private static int slotsFor(Collection<TimeTable> delays) {
-    double longest = SMALLEST_WHEEL - 1;
-    for (TimeTable table : delays) {
-      longest = Math.max(longest, table.distribution().quantile(1 - BEYOND_THE_WHEEL));
-    }
+    double longest = Math.max(SMALLEST_WHEEL - 1, longestUsual(delays));
     return 2 * Integer.highestOneBit((int) Math.min(longest, LARGEST_WHEEL - 1));
+  }
+
+  private static double longestUsual(Collection<TimeTable> delays) {
+    double longest = 0;
+    for (TimeTable table : delays) {
+      longest = Math.max(longest, table.distribution().quantile(1 - BEYOND_THE_SLOTS));
+    }
+    return longest;
   }
 }

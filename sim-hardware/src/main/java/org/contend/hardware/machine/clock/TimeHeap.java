@@ -2,7 +2,7 @@ package org.contend.hardware.machine.clock;
 
 import java.util.Arrays;
 
-/** A binary heap of ids by due time, which is the agenda of asynchronous timing. */
+/** A binary heap of ids by due time, for few sleepers and for those who fit no slot. */
 public final class TimeHeap implements Agenda {
   // Positions start at 1, and every position past the last is due NEVER.
   private double[] due = {Double.NEGATIVE_INFINITY, NEVER, NEVER, NEVER};

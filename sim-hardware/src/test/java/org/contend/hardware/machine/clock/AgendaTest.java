@@ -33,7 +33,19 @@ class AgendaTest {
         Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 5)),
         Arguments.of(new DenseWheel(SLEEPERS, 64), new DiscreteUniform(1, 200)),
         Arguments.of(new TimeHeap(), new Exponential(1)),
-        Arguments.of(new TimeHeap(), new DiscreteUniform(1, 3)));
+        Arguments.of(new TimeHeap(), new DiscreteUniform(1, 3)),
+        Arguments.of(new Calendar(7), new Exponential(1)),
+        // Most delays end beyond the slots, or all within the same few.
+        Arguments.of(new Calendar(0.1), new Exponential(1)),
+        Arguments.of(new Calendar(5000), new Exponential(1)),
+        // Ties, and delays that end in the last slot and in the one past it.
+        Arguments.of(new Calendar(3), new DiscreteUniform(1, 3)),
+        Arguments.of(
+            new Calendar(4096),
+            Table.of(List.of(0.5, 4095.0, 4095.5, 4096.0), List.of(0.4, 0.2, 0.2, 0.2))),
+        // Times whose slot numbers outgrow an int, and a long.
+        Arguments.of(new Calendar(1), Table.of(List.of(0.25, 3e9), List.of(0.5, 0.5))),
+        Arguments.of(new Calendar(1e-13), new Exponential(1)));
   }
 
   @ParameterizedTest
