@@ -1,14 +1,20 @@
 package org.contend.benchmark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** A command line. Each subject runs in a process of its own, from the repository's root. */
 record Program(List<String> words) {
+  /** A switch or a number. The options that name a file belong to Contend's own jar. */
+  private static final Pattern JVM_OPTION = Pattern.compile("-XX:([+-]\\w+|\\w+=\\d+)(?=\\s)");
+
   record Outcome(int status, String out, String err, double seconds) {}
 
   static Program of(String... words) {
@@ -18,11 +24,20 @@ record Program(List<String> words) {
   /** A class of this jar, on a JVM with the launcher's options. */
   static Program java(Class<?> main) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
-        .with("-XX:+UseSerialGC")
-        .with("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=500", "-XX:-UseCompressedOops")
-        .with("-XX:Tier4InvocationThreshold=40000", "-XX:Tier4MinInvocationThreshold=5000")
-        .with("-XX:Tier4CompileThreshold=120000", "-XX:Tier4BackEdgeThreshold=300000")
+        .with(launcherOptions())
         .with("-cp", System.getProperty("java.class.path"), main.getName());
+  }
+
+  private static String[] launcherOptions() {
+    try {
+      return JVM_OPTION
+          .matcher(Files.readString(Path.of("contend")))
+          .results()
+          .map(MatchResult::group)
+          .toArray(String[]::new);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 
   Program with(String... more) {

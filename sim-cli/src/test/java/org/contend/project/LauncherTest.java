@@ -185,6 +185,16 @@ class LauncherTest {
   }
 
   @Test
+  void theManualListsEveryOptionThatTunesTheJvm() throws Exception {
+    String[] options =
+        shell.run("contend").lines().stream()
+            .filter(word -> word.startsWith("-XX:") && !word.startsWith("-XX:SharedArchiveFile"))
+            .toArray(String[]::new);
+
+    assertThat(Repository.ROOT.resolve("docs/performance.md")).content().contains(options);
+  }
+
+  @Test
   void putsPluginsAfterTheJar() throws Exception {
     shell.run(
         "mkdir 'my jars' none; touch one.jar 'my jars/b.jar' 'my jars/a.jar' 'my jars/a.txt'");
