@@ -16,7 +16,6 @@ final class Calendar implements Agenda {
   private final TimeHeap others = new TimeHeap();
   private long pages;
   private double firstInSlots = NEVER;
-  private double first = NEVER;
 
   /** A calendar whose slots together reach so far ahead. */
   Calendar(double span) {
@@ -45,7 +44,6 @@ final class Calendar implements Agenda {
     } else {
       others.add(id, time);
     }
-    first = Math.min(first, time);
   }
 
   @Override
@@ -59,7 +57,6 @@ final class Calendar implements Agenda {
     if (others.nextDue() <= now) {
       count = others.wake(now, woken, count);
     }
-    first = Math.min(firstInSlots, others.nextDue());
     return count;
   }
 
@@ -79,7 +76,7 @@ final class Calendar implements Agenda {
 
   @Override
   public double nextDue() {
-    return first;
+    return Math.min(firstInSlots, others.nextDue());
   }
 
   @Override
