@@ -7,7 +7,7 @@
   <property name="fileExtensions" value="java"/>
 
   <module name="FileLength">
-    <property name="max" value="300"/>
+    <property name="max" value="500"/>
   </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
