@@ -94,8 +94,16 @@ final class Browser implements AutoCloseable {
     return strings("return [...document.querySelectorAll('figure')].map(figure => figure.id)");
   }
 
-  /** Where the first element that the selector finds ends, from the top of the page. */
+  /**
+   * Where the first element that the selector finds ends, from the top of the page. It first puts
+   * each text on one line, because the installed fonts decide where lines break.
+   */
   int bottomOf(String selector) {
+    run(
+        """
+        document.body.style.whiteSpace = "nowrap";
+        document.querySelectorAll(".legend").forEach(legend => legend.style.flexWrap = "nowrap");
+        """);
     Rectangle box = find(selector).getRect();
     return box.getY() + box.getHeight();
   }

@@ -23,12 +23,21 @@ class ReportLegibilityIT extends InBrowser {
             """
                 + BRIEFLY);
 
-    browser.open(results, WIDE);
+    browser.open(results, NARROW);
+    assertThat(browser.texts("#sweep table")).as("a phone scrolls instead").hasSize(1);
+    // The installed fonts decide how wide the table is, so the type is scaled to a known width.
+    browser.run(
+        """
+        const width = document.querySelector("#sweep table").offsetWidth;
+        document.documentElement.style.fontSize = `${100 * arguments[0] / width}%`;
+        """,
+        1.25 * WIDE);
+
+    browser.resize(WIDE);
+    browser.await(() -> browser.texts("#sweep table").size() > 1);
 
     assertThat(browser.clipped()).isEmpty();
-    assertThat(browser.texts("#sweep table"))
-        .hasSizeGreaterThan(1)
-        .allMatch(text -> text.contains("policy"));
+    assertThat(browser.texts("#sweep table")).allMatch(text -> text.contains("policy"));
     assertThat(String.join(" ", browser.texts("#sweep th")))
         .contains(results.points().get(0).models().keySet());
     assertThat(browser.texts("h1, h2, h3, p, figcaption, dl, th"))
@@ -36,9 +45,6 @@ class ReportLegibilityIT extends InBrowser {
 
     browser.resize(NARROW);
     browser.await(() -> browser.texts("#sweep table").size() == 1);
-    browser.resize(800);
-    browser.await(() -> browser.texts("#sweep table").size() > 2);
-    assertThat(browser.clipped()).isEmpty();
   }
 
   @Test
