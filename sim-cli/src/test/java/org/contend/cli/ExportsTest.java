@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.contend.cli.format.Numbers;
+import org.contend.core.metric.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -165,5 +167,37 @@ class ExportsTest {
 
   private static JsonNode json(String text) {
     return JsonMapper.shared().readTree(text);
+  }
+
+  @Test
+  void everyFormatGivesAChangeInPercentItsOwnInterval() {
+    String scenario =
+        """
+        sweep: {policy: [same-module, random]}
+        processors: {count: 4, think: {type: geometric, mean: 20}}
+        memories: {count: 4, service: {type: geometric, mean: 10}}
+        resubmission: $policy
+        compare: {variable: policy, baseline: random}
+        models: none
+        run: {precision: 1%}
+        """;
+    JsonNode change =
+        json(Outcome.of(scenario, "run - --format json").text())
+            .at("/points/0/difference/metrics/wait");
+    double halfWidth = change.get("percent_half_width").asDouble();
+    String[] shown =
+        Numbers.estimate(new Estimate(change.get("percent").asDouble(), halfWidth)).split(" ± ");
+
+    assertThat(csv(Outcome.of(scenario, "run - --format csv").text()))
+        .filteredOn(row -> row.get("source").equals("difference"))
+        .filteredOn(row -> row.get("metric").equals("wait"))
+        .map(row -> Double.valueOf(row.get("percent_half_width")))
+        .containsExactly(halfWidth);
+    for (String options : List.of("", " --details", " --format markdown", " --format latex")) {
+      assertThat(Outcome.of(scenario, "run -" + options).text())
+          .containsPattern("\\+\\$?" + shown[0] + "[^%\\d]+" + shown[1] + "\\b");
+    }
+    assertThat(Outcome.of(scenario, "run -").prose())
+        .contains("raises the mean wait by " + shown[0] + "% ± " + shown[1]);
   }
 }

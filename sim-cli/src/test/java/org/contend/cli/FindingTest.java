@@ -115,7 +115,7 @@ class FindingTest {
         .containsPattern("(?s)Stages of the network.*\n1 0\\.2[45]");
     assertThat(Outcome.of("", "run -N 2 -M 2 -f latex" + network).text()).contains("bids\\_lost");
     assertThat(Outcome.of("", "run -N 2 -M 2 -f csv" + network).text())
-        .containsPattern(",simulation,bids_lost,0\\.2[45].*,stage,,,1,\n");
+        .containsPattern(",simulation,bids_lost,0\\.2[45].*,stage,,,1,,\n");
     assertThat(Outcome.of("", "run -N 2,4 -M $N -m bids_lost" + network).table())
         .containsPattern("\n2 1 0.*\n4 1 0.*\n4 2 0");
     assertThat(Outcome.of("", "size -N 4 -M 2,4,8 -r bids_lost<=0.3" + network).prose())
@@ -130,7 +130,7 @@ class FindingTest {
         "{processors: 2, memories: 2, interconnect: butterfly, resubmission: discard, published:"
             + " {source: By hand, figures: [{metric: bids_lost, group: stage-1, value: 0.250}]}}";
     assertThat(Outcome.of(scenario, "run - -f csv" + SHORT).text())
-        .containsPattern(",published,bids_lost,0.25.*,agrees,stage,,,1,\n");
+        .containsPattern(",published,bids_lost,0.25.*,agrees,stage,,,1,,\n");
     assertThat(Outcome.of(scenario.replace("group: stage-1,", ""), "check -").refusal())
         .contains("name one, such as stage-1");
   }

@@ -44,7 +44,9 @@ class FormatOneTest {
     String json = Outcome.of("", "report --format json", results).text();
 
     assertThat(json).isEqualTo(Files.readString(FIXTURE.resolve("results/results.json")));
-    assertThat(Files.readAllLines(results.resolve("results.csv"))).containsAll(rows);
+    List<String> rebuilt = Files.readAllLines(results.resolve("results.csv"));
+    // Newer columns come last.
+    assertThat(rows).allMatch(row -> rebuilt.stream().anyMatch(now -> now.startsWith(row + ",")));
     assertThat(results.resolve("report.html")).isNotEmptyFile();
   }
 

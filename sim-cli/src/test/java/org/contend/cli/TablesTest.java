@@ -122,9 +122,9 @@ class TablesTest {
                 + "}",
             "");
     assertThat(table)
-        .containsPattern("\nrandom 8 " + ESTIMATE + " \\+0\\.\\d+ ± 0\\.\\d+ \\+[56]\\.\\d+%")
-        .containsPattern("% " + ESTIMATE + " -" + ESTIMATE + " -1\\d\\.\\d%\n")
-        .contains("\nrandom 1 1 ± 0 0 ± 0 0.00%", "from P = same-module", "and lowers the")
+        .containsPattern("\nrandom 8 " + ESTIMATE + " \\+\\d\\.\\d+ ± \\d\\.\\d+ ")
+        .containsPattern(" " + ESTIMATE + " -1\\d\\.\\d+ ± \\d\\.\\d+\n")
+        .contains("\nrandom 1 1 ± 0 0 ± 0 7 ± 0 0 ± 0", "from P = same-module", "and lowers the")
         .contains("Changing P from same-module to random raises throughput");
   }
 

@@ -46,7 +46,7 @@ public final class Samples {
         .withModels(Map.of("strecker", model), Map.of("takacs", "needs asynchronous timing"))
         .withBestModel("strecker")
         .withDifference(
-            new Difference("fifo", Map.of(Metric.WAIT, Difference.Change.from(2, figure))))
+            new Difference("fifo", Map.of(Metric.WAIT, Difference.Change.from(2, figure, 0.125))))
         .withCandidate(
             Candidate.of(
                 4,

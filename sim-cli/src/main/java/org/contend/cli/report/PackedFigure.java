@@ -9,15 +9,20 @@ import java.util.List;
 import org.contend.core.metric.Estimate;
 import org.contend.scenario.results.Difference;
 import org.contend.scenario.results.Prediction;
+import org.jspecify.annotations.Nullable;
 
-/** A figure as the page stores it: a bare number, or a list of value, half-width and percent. */
+/**
+ * A figure as the page stores it: a bare number, or a list of value, half-width, percent and its
+ * half-width.
+ */
 record PackedFigure(@JsonValue Object stored) {
   private static final MathContext VALUE_DIGITS = new MathContext(7);
   private static final MathContext HALF_WIDTH_DIGITS = new MathContext(4);
 
   static PackedFigure of(Estimate estimate) {
     BigDecimal mean = rounded(estimate.mean());
-    return new PackedFigure(estimate.hasInterval() ? List.of(mean, halfWidth(estimate)) : mean);
+    BigDecimal halfWidth = halfWidth(estimate);
+    return new PackedFigure(halfWidth == null ? mean : List.of(mean, halfWidth));
   }
 
   /** The page works out the error itself, which halves the size of the models' figures. */
@@ -34,11 +39,13 @@ record PackedFigure(@JsonValue Object stored) {
     if (change.percent().isEmpty()) {
       return of(estimate);
     }
+    Estimate percent = change.inPercent().orElseThrow();
     return new PackedFigure(
         Arrays.asList(
             rounded(estimate.mean()),
-            estimate.hasInterval() ? halfWidth(estimate) : null,
-            rounded(change.percent().getAsDouble())));
+            halfWidth(estimate),
+            rounded(percent.mean()),
+            halfWidth(percent)));
   }
 
   /** Seven digits, more than the page shows; a large count keeps all of its own. */
@@ -48,7 +55,9 @@ record PackedFigure(@JsonValue Object stored) {
         : new BigDecimal(value).setScale(0, RoundingMode.HALF_UP);
   }
 
-  private static BigDecimal halfWidth(Estimate estimate) {
-    return new BigDecimal(estimate.halfWidth(), HALF_WIDTH_DIGITS).stripTrailingZeros();
+  private static @Nullable BigDecimal halfWidth(Estimate estimate) {
+    return estimate.hasInterval()
+        ? new BigDecimal(estimate.halfWidth(), HALF_WIDTH_DIGITS).stripTrailingZeros()
+        : null;
   }
 }

@@ -67,6 +67,10 @@ class ReportOpeningIT extends InBrowser {
 
     assertThat(browser.texts("#opening figcaption b"))
         .containsExactly("Wait against N.", "Difference in wait from policy = same-module.");
+    browser.pointAt("differences", 1).perform();
+    browser.await(() -> !browser.texts(".tip").isEmpty());
+    assertThat(browser.texts(".tip div"))
+        .anyMatch(text -> text.matches(".*\\(−[\\d.]+% ± [\\d.]+\\)"));
   }
 
   @Test

@@ -35,7 +35,8 @@ final class PointRows {
           "processor_group",
           "memory_group",
           "index",
-          "cycle");
+          "cycle",
+          "percent_half_width");
 
   private final CsvWriter csv;
   private final List<Object> point;
@@ -47,8 +48,9 @@ final class PointRows {
     static final Place SYSTEM = new Place("system", "", "", "", "");
   }
 
-  /** Who gives the figures, and how one of them fills the four columns of numbers. */
-  private record Source<V>(String name, String status, Function<V, List<Object>> numbers) {}
+  /** Who gives the figures, and how one of them fills the four columns of numbers and the last. */
+  private record Source<V>(
+      String name, String status, Function<V, List<Object>> numbers, Function<V, Object> last) {}
 
   PointRows(CsvWriter csv, List<Object> point, boolean units) {
     this.csv = csv;
@@ -90,7 +92,8 @@ final class PointRows {
         new Source<>(
             "simulation",
             run.converged() ? "" : "not-converged",
-            e -> List.of(e.mean(), halfWidth(e), "", ""));
+            e -> List.of(e.mean(), halfWidth(e), "", ""),
+            e -> "");
     write(source, run.figures(), run.byCycle());
   }
 
@@ -99,14 +102,16 @@ final class PointRows {
         new Source<>(
             "difference",
             "",
-            c -> List.of(c.estimate().mean(), halfWidth(c.estimate()), "", orEmpty(c.percent())));
+            c -> List.of(c.estimate().mean(), halfWidth(c.estimate()), "", orEmpty(c.percent())),
+            c -> orEmpty(c.percentHalfWidth()));
     write(source, Place.SYSTEM, difference.metrics());
   }
 
   private void write(String name, ModelResult model) {
     String status = model.fitted() ? "fitted" : model.exact() ? "exact" : "";
     Source<Prediction> source =
-        new Source<>(name, status, p -> List.of(p.value(), "", orEmpty(p.errorPercent()), ""));
+        new Source<>(
+            name, status, p -> List.of(p.value(), "", orEmpty(p.errorPercent()), ""), p -> "");
     write(source, model.figures(), model.byCycle());
   }
 
@@ -148,11 +153,15 @@ final class PointRows {
           List<Object> cells = new ArrayList<>(List.of(source.name(), metric.label()));
           cells.addAll(source.numbers().apply(figure));
           cells.add(source.status());
-          row(cells, place);
+          row(cells, place, source.last().apply(figure));
         });
   }
 
   private void row(List<Object> figure, Place place) {
+    row(figure, place, "");
+  }
+
+  private void row(List<Object> figure, Place place, Object percentHalfWidth) {
     List<Object> row = new ArrayList<>(point);
     row.addAll(figure);
     Collections.addAll(
@@ -161,7 +170,8 @@ final class PointRows {
         place.processorGroup(),
         place.memoryGroup(),
         place.index(),
-        place.cycle());
+        place.cycle(),
+        percentHalfWidth);
     csv.row(row);
   }
 

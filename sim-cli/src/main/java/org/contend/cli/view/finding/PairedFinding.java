@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.contend.cli.format.Numbers;
 import org.contend.cli.view.StoredScenario;
+import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.scenario.read.caption.ValueText;
 import org.contend.scenario.results.Difference;
@@ -16,6 +17,9 @@ final class PairedFinding {
   /** With more values than this, one sentence covers them all. */
   private static final int MOST_VALUES = 3;
 
+  /** An interval within this share of a change moves only the last of its three digits. */
+  private static final double NARROW = 0.01;
+
   private final StoredScenario stored;
   private final List<Metric> metrics;
   private final String variable;
@@ -23,10 +27,13 @@ final class PairedFinding {
   private final Map<Metric, Changes> overall = new LinkedHashMap<>();
 
   /** The range of some changes in percent, and whether any of them can be told from 0. */
-  private record Changes(double least, double most, boolean real) {
+  private record Changes(Estimate least, Estimate most, boolean real) {
+
     Changes and(Changes other) {
       return new Changes(
-          Math.min(least, other.least), Math.max(most, other.most), real || other.real);
+          other.least.mean() < least.mean() ? other.least : least,
+          other.most.mean() > most.mean() ? other.most : most,
+          real || other.real);
     }
   }
 
@@ -50,7 +57,7 @@ final class PairedFinding {
   private void add(PointResult point, Metric metric, Difference.Change change) {
     boolean real = !change.estimate().contains(0);
     // The sign of mere noise would suggest an effect in the other direction.
-    double percent = real ? change.percent().orElseThrow() : 0;
+    Estimate percent = real ? change.inPercent().orElseThrow() : new Estimate(0, 0);
     Changes one = new Changes(percent, percent, real);
     overall.merge(metric, one, Changes::and);
     if (byValue.size() <= MOST_VALUES) {
@@ -81,19 +88,31 @@ final class PairedFinding {
     if (!changes.real()) {
       return "makes no measurable difference to " + metric;
     }
-    String least = Numbers.signedPercent(changes.least());
-    String most = Numbers.signedPercent(changes.most());
-    if (least.startsWith("-") && most.startsWith("+")) {
-      return "changes " + metric + " by " + least + " to " + most;
+    Estimate least = changes.least();
+    Estimate most = changes.most();
+    if (least.mean() < 0 && most.mean() > 0) {
+      return "changes " + metric + " by " + size("-", least) + " to " + size("+", most);
     }
-    return least.startsWith("-")
+    return least.mean() < 0
         ? "lowers " + metric + " by " + range(most, least)
         : "raises " + metric + " by " + range(least, most);
   }
 
-  private static String range(String smaller, String larger) {
-    String from = smaller.replaceFirst("^[-+]", "");
-    String to = larger.replaceFirst("^[-+]", "");
-    return from.equals(to) ? to : from.equals("0.00%") ? "up to " + to : from + " to " + to;
+  private static String range(Estimate smaller, Estimate larger) {
+    String from = size("", smaller);
+    String to = size("", larger);
+    return from.equals(to) ? to : smaller.mean() == 0 ? "up to " + to : from + " to " + to;
+  }
+
+  /** Such as {@code 3180% ± 110}. A narrow interval is left to the table. */
+  private static String size(String sign, Estimate percent) {
+    double size = Math.abs(percent.mean());
+    String rounded = Numbers.signedPercent(size).replace("+", "");
+    if (!percent.hasInterval()) {
+      return "about " + sign + rounded;
+    }
+    return percent.relativeHalfWidth() < NARROW
+        ? sign + rounded
+        : sign + Numbers.estimate(new Estimate(size, percent.halfWidth())).replace(" ±", "% ±");
   }
 }

@@ -74,34 +74,17 @@ final class ComparisonCells {
 
   static Cell differencePercent(ComparisonRow row, Metric metric) {
     return change(row, metric)
-        .filter(change -> change.percent().isPresent())
-        .map(
+        .flatMap(change -> change.inPercent().map(percent -> signed(percent, change)))
+        .orElse(Cell.EMPTY);
+  }
+
+  /** Whether the percentage can stand for any difference that the row has, interval and all. */
+  static boolean percentSuffices(ComparisonRow row, Metric metric) {
+    return change(row, metric).stream()
+        .allMatch(
             change ->
-                new Cell(
-                    Numbers.signedPercent(change.percent().orElseThrow()),
-                    isNoise(change) ? Tone.FAINT : Tone.STRONG))
-        .orElse(Cell.EMPTY);
-  }
-
-  /** Whether any difference that the row has can be given as a percentage. */
-  static boolean hasBaseline(ComparisonRow row, Metric metric) {
-    return change(row, metric).stream().allMatch(change -> change.percent().isPresent());
-  }
-
-  /** The difference and its interval, both in percent of the baseline. */
-  static Cell relativeDifference(ComparisonRow row, Metric metric) {
-    return change(row, metric)
-        .map(
-            change -> {
-              Estimate absolute = change.estimate();
-              double baseline = row.value(metric).orElseThrow() - absolute.mean();
-              double halfWidth = 100 * absolute.halfWidth() / Math.abs(baseline);
-              return signed(
-                  new Estimate(
-                      change.percent().orElseThrow(), absolute.halfWidth() == 0 ? 0 : halfWidth),
-                  change);
-            })
-        .orElse(Cell.EMPTY);
+                change.percent().isPresent()
+                    && change.percentHalfWidth().isPresent() == change.estimate().hasInterval());
   }
 
   /** What the marks in these rows mean. */

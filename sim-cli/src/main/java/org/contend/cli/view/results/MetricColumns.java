@@ -46,8 +46,8 @@ final class MetricColumns {
       difference.add(column("difference", row -> ComparisonCells.difference(row, metric)));
       difference.add(column("in %", row -> ComparisonCells.differencePercent(row, metric)));
       briefDifference.add(
-          rows.stream().allMatch(row -> ComparisonCells.hasBaseline(row, metric))
-              ? column("change in %", row -> ComparisonCells.relativeDifference(row, metric))
+          rows.stream().allMatch(row -> ComparisonCells.percentSuffices(row, metric))
+              ? column("change in %", row -> ComparisonCells.differencePercent(row, metric))
               : difference.get(0));
     }
     for (String model : models) {

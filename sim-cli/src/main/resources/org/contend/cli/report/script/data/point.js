@@ -65,7 +65,7 @@ export class Point {
     return this.#layout.fitted.includes(this.#results.sources.indexOf(model));
   }
 
-  /** `{ value, halfWidth, percent }`, or undefined where there is no such figure. */
+  /** `{ value, halfWidth, percent, percentHalfWidth }`, or undefined where there is no such figure. */
   figure(source, place, metric) {
     return figureOf(
       this.#figures[this.#offsets().get(this.resolve(source))?.get(place)?.get(metric)],
@@ -80,13 +80,13 @@ export class Point {
   }
 }
 
-/** Unpacks a stored figure: a bare number, or a list of value, half-width and percent. */
+/** Unpacks a stored figure: a bare number, or a list of value, half-width, percent and its own. */
 export function figureOf(stored) {
   if (stored == null) {
     return undefined;
   }
-  const [value, halfWidth, percent] = Array.isArray(stored) ? stored : [stored];
-  return { value, halfWidth: halfWidth ?? undefined, percent };
+  const [value, halfWidth, percent, percentHalfWidth] = [stored].flat().map((n) => n ?? undefined);
+  return { value, halfWidth, percent, percentHalfWidth };
 }
 
 function offsetsOf(layout, { sources, places }) {

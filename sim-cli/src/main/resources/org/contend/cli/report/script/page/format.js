@@ -38,11 +38,18 @@ export function signedPercent(percent) {
   return `${sign}${size}%`;
 }
 
+/** A paired difference as a share of the baseline: "+4.33% ± 0.02". */
+export function change({ percent, percentHalfWidth }) {
+  if (percentHalfWidth === undefined) {
+    return signedPercent(percent);
+  }
+  const text = estimate({ value: percent, halfWidth: percentHalfWidth });
+  return (percent > 0 ? "+" : "") + text.replace(/ ±|$/, "%$&");
+}
+
 /** A paired difference with its interval and, in brackets, its share of the baseline. */
 export function difference(figure) {
-  return (
-    estimate(figure) + (figure.percent === undefined ? "" : ` (${signedPercent(figure.percent)})`)
-  );
+  return estimate(figure) + (figure.percent === undefined ? "" : ` (${change(figure)})`);
 }
 
 export function whole(value) {

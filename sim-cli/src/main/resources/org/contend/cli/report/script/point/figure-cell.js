@@ -1,7 +1,7 @@
 // A figure as the content of a table's cell.
 import { DIFFERENCE } from "../data/catalogue.js";
 import { errorOf, IS_SIMULATED } from "../data/error.js";
-import { estimate, padded, signedPercent } from "../page/format.js";
+import { change, estimate, padded, signedPercent } from "../page/format.js";
 import { subline } from "../page/table.js";
 
 export const CELL_KEY = `Under a model's figure stands its error against ${IS_SIMULATED ? "the simulation" : "an exact model, if there is one"}.`;
@@ -12,7 +12,10 @@ export function figureCell(point, source, place, metric) {
   if (!figure) {
     return undefined;
   }
-  const percent = source === DIFFERENCE ? figure.percent : errorOf(point, source, place, metric);
+  if (source === DIFFERENCE) {
+    return [estimate(figure), figure.percent !== undefined && subline(change(figure))];
+  }
+  const percent = errorOf(point, source, place, metric);
   const text = source.kind === "model" ? padded(figure.value) : estimate(figure);
   return [text, percent !== undefined && subline(signedPercent(percent))];
 }
