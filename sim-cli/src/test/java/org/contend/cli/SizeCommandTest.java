@@ -77,4 +77,13 @@ class SizeCommandTest {
         .contains("Did you mean \"wait\"?");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void saysWhyItDoesNotJudgeTheWaitOfASystemThatDiscards() {
+    Outcome outcome =
+        Outcome.of("", "size -N 8 -M 2,4,8 --resubmission discard --require wait<=0.1");
+
+    assertThat(outcome.exitCode()).isEqualTo(1);
+    assertThat(outcome.out()).contains("No point qualifies.", "it discards requests");
+  }
 }

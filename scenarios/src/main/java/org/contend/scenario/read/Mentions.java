@@ -13,7 +13,7 @@ final class Mentions {
   static int count(Node node, String name) {
     if (node instanceof Scalar scalar) {
       String mention = "(?s).*\\$\\{?" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_]).*";
-      String text = scalar.text();
+      String text = scalar.text().replace("$$", " ");
       return !name.isEmpty() && text.contains("$") && text.matches(mention) ? 1 : 0;
     }
     return node.children().stream().mapToInt(child -> count(child, name)).sum();

@@ -183,6 +183,6 @@ public final class Overrides {
     Problems found = new Problems();
     Node parsed = DocumentParser.parse(text, position.source(), found);
     found.list().forEach(problem -> problems.add(position, "", problem.message()));
-    return found.isEmpty() ? Node.of(parsed.plain(), position) : new Invalid(position);
+    return found.isEmpty() ? Node.of(parsed, position) : new Invalid(position);
   }
 }

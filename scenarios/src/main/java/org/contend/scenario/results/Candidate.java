@@ -25,7 +25,7 @@ public record Candidate(double cost, Outcome verdict, List<Check> checks) {
     MISSES,
     /**
      * At the cap the run had not converged or an interval straddled its limit, or there was no
-     * figure to judge.
+     * figure to judge but that of the requests which were not discarded.
      */
     UNDECIDED,
     /** Not simulated, because a point that costs no more had met the requirements. */

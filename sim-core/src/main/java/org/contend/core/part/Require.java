@@ -58,14 +58,20 @@ public final class Require {
     return sum;
   }
 
-  /** A number as a person would write it in a message: nine digits at most, and no ".0". */
+  /** A number as a person would write it: a whole one in full, any other to nine digits. */
   @Internal
   public static String show(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(9)).stripTrailingZeros();
-    boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e10);
+    boolean whole = value == Math.rint(value) && Math.abs(value) <= 0x1p53;
+    return written(value, whole ? MathContext.UNLIMITED : new MathContext(9));
+  }
+
+  private static String written(double value, MathContext digits) {
+    BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
+    boolean plain =
+        rounded.scale() < 0 ? Math.abs(value) < 1e10 : Math.abs(value) >= 1e-6 || value == 0;
     return plain ? rounded.toPlainString() : rounded.toString().replace("+", "").replace('E', 'e');
   }
 
@@ -76,6 +82,9 @@ public final class Require {
   }
 
   private static InvalidValueException outside(String key, double value, String range) {
-    return new InvalidValueException(key, "must be " + range + ", not " + show(value));
+    // Rounded, 1.0000000001 would look like the limit that it breaks.
+    boolean fraction = Double.isFinite(value) && value != Math.rint(value);
+    String given = fraction ? written(value, new MathContext(15)) : show(value);
+    return new InvalidValueException(key, "must be " + range + ", not " + given);
   }
 }

@@ -98,12 +98,13 @@ public final class Goal {
 
   private void check(Requirement requirement) {
     Optional<String> misfit = Optional.of("");
+    double leastLimit = Double.POSITIVE_INFINITY;
     for (Point point : scenario.points()) {
       Require.that(
           point.transientSettings().isEmpty(),
           "transient",
           "a transient has no steady figures to size by");
-      requirement.limitAt(point);
+      leastLimit = Math.min(leastLimit, requirement.limitAt(point));
       // One point that has the figure is enough: the others will be undecided.
       misfit = misfit.flatMap(earlier -> requirement.misfit(point.system()));
     }
@@ -112,5 +113,6 @@ public final class Goal {
           Requirement.KEY,
           misfit.get().replace("this system has no ", "no point of this scenario has a "));
     }
+    requirement.checkUnit(leastLimit);
   }
 }

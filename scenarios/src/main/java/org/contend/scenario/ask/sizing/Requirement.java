@@ -2,9 +2,11 @@ package org.contend.scenario.ask.sizing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Figures;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.InvalidValueException;
@@ -27,6 +29,19 @@ record Requirement(ScopedMetric quantity, String relation, String limit) {
 
   /** Results have ten digits, so a figure of exactly a third must count as equal to {@code 1/3}. */
   private static final double LAST_DIGIT = 1e-9;
+
+  /** Any other metric gains when a request is dropped in place of waiting. */
+  private static final Set<Metric> COUNT_EVERY_REQUEST =
+      Set.of(
+          Metric.THROUGHPUT,
+          Metric.BANDWIDTH,
+          Metric.ACCEPTANCE,
+          Metric.DISCARD_RATE,
+          Metric.MEMORY_UTILIZATION,
+          Metric.BUS_UTILIZATION,
+          Metric.FAIRNESS,
+          Metric.BIDS_LOST,
+          Metric.BIDS_HELD);
 
   private static final Pattern FORM = Pattern.compile("([^<>=]+)(<=|>=|<|>)([^<>=]+)");
 
@@ -78,6 +93,33 @@ record Requirement(ScopedMetric quantity, String relation, String limit) {
 
   double limitAt(Point point) {
     return Goal.evaluate(KEY, limit, point);
+  }
+
+  /** Refuses a percentage without its sign, and one of a metric that is no share of anything. */
+  void checkUnit(double leastLimit) {
+    Metric metric = quantity.metric();
+    boolean share = List.of("share", "index").contains(metric.unit());
+    Require.that(
+        !share || leastLimit <= 1,
+        KEY,
+        "\"%s\": %s lies between 0 and 1. Write %s%% or %s"
+            .formatted(
+                text(), metric.label(), Require.show(leastLimit), Require.show(leastLimit / 100)));
+    Require.that(
+        share || metric == Metric.SLOWDOWN || !limit.endsWith("%") || limit.contains("$"),
+        KEY,
+        "\"%s\": %s is counted in %s. Write %s, or say what it is a share of, as in %s * $N"
+            .formatted(text(), metric.label(), metric.unit(), Require.show(leastLimit), limit));
+  }
+
+  /** Whether the figure looks better for the requests that this run threw away. */
+  boolean isFlatteredByDiscards(Figures<Estimate> figures) {
+    return !COUNT_EVERY_REQUEST.contains(quantity.metric())
+        && new ScopedMetric(Metric.DISCARD_RATE, quantity.group())
+            .in(figures)
+            .or(() -> Optional.ofNullable(figures.metrics().get(Metric.DISCARD_RATE)))
+            .filter(rate -> rate.mean() > 0)
+            .isPresent();
   }
 
   boolean holds(double value, double bound) {

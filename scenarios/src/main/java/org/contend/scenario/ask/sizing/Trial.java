@@ -82,6 +82,9 @@ final class Trial {
       return withoutFigure(
           requirement, limit, run.converged() ? Outcome.MISSES : Outcome.UNDECIDED);
     }
+    if (requirement.isFlatteredByDiscards(run.figures())) {
+      return withoutFigure(requirement, limit, Outcome.UNDECIDED);
+    }
     Optional<Estimate> figure =
         requirement.figuresIn(run.figures()).stream()
             .map(plain -> widened(plain, run, look))
@@ -127,6 +130,10 @@ final class Trial {
 
   /** The next run, unless the verdict stands or the cap is reached. */
   private Optional<RunSettings> longerThan(SimulationResult run, Candidate candidate) {
+    // A run to a precision has grown as far as helps. One of fixed length would only check less.
+    if (!run.converged() && point.run().cycles().isEmpty()) {
+      return Optional.empty();
+    }
     OptionalDouble wanted = wantedGrowth(run, candidate);
     double room = (double) point.run().maxRequests() / Math.max(1, run.requests());
     boolean replays = point.system().runsToCompletion();

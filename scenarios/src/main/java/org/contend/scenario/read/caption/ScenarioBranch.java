@@ -25,6 +25,15 @@ public final class ScenarioBranch {
   /** Stands for the value of a variable that has several, such as "4, 8 or 16". */
   public record Varying(String words) {}
 
+  /** Text that is filled in, so that a dollar sign in it is no longer a variable's. */
+  private record Filled(String words) {
+
+    @Override
+    public String toString() {
+      return words;
+    }
+  }
+
   /** The node, in which these variables give way to their values. */
   public ScenarioBranch(Object node, Map<String, Object> variables) {
     this.node = node;
@@ -91,18 +100,19 @@ public final class ScenarioBranch {
     }
     Object whole = Reference.isBare(text) ? valueOf(Reference.unmarked(text)) : null;
     if (whole != null) {
-      return whole instanceof Varying varying ? varying.words() : whole;
+      return whole instanceof Varying varying ? new Filled(varying.words()) : whole;
     }
     try {
       return Arithmetic.valueOf(text, numbers());
     } catch (ExpressionException noNumber) {
-      return Reference.replaceAll(text, this::valueOrName);
+      return new Filled(Reference.replaceAll(text, this::valueOrName));
     }
   }
 
   private String valueOrName(String name) {
     Object value = valueOf(name);
-    return value == null || value instanceof Varying ? name : ValueText.text(value);
+    // What is no variable is a dollar sign in the resolved tree of a point.
+    return value == null ? "$" + name : value instanceof Varying ? name : ValueText.text(value);
   }
 
   private @Nullable Object valueOf(String written) {

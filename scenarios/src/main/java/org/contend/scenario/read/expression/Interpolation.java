@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.contend.scenario.document.Position;
 import org.contend.scenario.read.tree.FileLimits;
 import org.contend.scenario.read.tree.Formula;
@@ -15,8 +14,6 @@ import org.contend.scenario.read.tree.Scalar;
 
 /** Text with variables in it, such as {@code traces/$program.trace}. {@code $$} is a dollar. */
 public final class Interpolation extends Formula {
-  private static final Pattern BLANK =
-      Pattern.compile("\\$\\$|" + VariableSyntax.PATTERN.pattern());
 
   /** The text before each of the variables, and after the last. */
   private final List<String> pieces;
@@ -35,9 +32,9 @@ public final class Interpolation extends Formula {
     List<String> names = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
     int end = 0;
-    for (Matcher blank = BLANK.matcher(text); blank.find(); end = blank.end()) {
+    for (Matcher blank = VariableSyntax.IN_TEXT.matcher(text); blank.find(); end = blank.end()) {
       piece.append(text, end, blank.start());
-      if (blank.group().equals("$$")) {
+      if (blank.group().equals(VariableSyntax.DOLLAR)) {
         piece.append('$');
       } else {
         pieces.add(piece.toString());

@@ -53,7 +53,12 @@ public final class Reference extends Formula {
 
   /** The variables that a text mentions, as they are written. */
   public static List<String> namesIn(String text) {
-    return VariableSyntax.PATTERN.matcher(text).results().map(VariableSyntax::written).toList();
+    return VariableSyntax.IN_TEXT
+        .matcher(text)
+        .results()
+        .filter(match -> !match.group().equals(VariableSyntax.DOLLAR))
+        .map(VariableSyntax::written)
+        .toList();
   }
 
   /** The text without the signs that mark its variables, as a sentence would have it. */
@@ -63,9 +68,14 @@ public final class Reference extends Formula {
 
   /** The text with each mention of a variable replaced by what its name gives. */
   public static String replaceAll(String text, UnaryOperator<String> words) {
-    return VariableSyntax.PATTERN
+    return VariableSyntax.IN_TEXT
         .matcher(text)
-        .replaceAll(match -> Matcher.quoteReplacement(words.apply(VariableSyntax.written(match))));
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    match.group().equals(VariableSyntax.DOLLAR)
+                        ? "$"
+                        : words.apply(VariableSyntax.written(match))));
   }
 
   public String name() {

@@ -12,6 +12,12 @@ final class VariableSyntax {
 
   static final Pattern PATTERN = Pattern.compile("\\$(?:(" + NAME + ")|\\{([^{}]++)\\})");
 
+  /** In text, a variable or else {@link #DOLLAR}. */
+  static final Pattern IN_TEXT = Pattern.compile("\\$\\$|" + PATTERN.pattern());
+
+  /** How text says a dollar sign. */
+  static final String DOLLAR = "$$";
+
   private VariableSyntax() {}
 
   /** The name in a match of {@link #PATTERN}. */

@@ -13,7 +13,7 @@ import org.contend.scenario.read.tree.Sequence;
 import org.contend.scenario.read.tree.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** Any value: a label, or a plug-in's parameter. What is written as a number becomes one. */
+/** Any value: a label, or a plug-in's parameter. A number without quotes becomes one. */
 public enum AnyValue implements Shape {
   ANY;
 
@@ -62,10 +62,10 @@ public enum AnyValue implements Shape {
   private static Node text(Scalar scalar, ReadContext at) {
     String text = Spelling.trim(scalar.text());
     Number number = Numerals.parse(text);
-    if (number != null) {
+    if (number != null && !scalar.isQuoted()) {
       return new Scalar(scalar.position(), number);
     }
-    if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+    if (text.matches("(?i)true|false") && !scalar.isQuoted()) {
       return new Scalar(scalar.position(), Boolean.valueOf(text));
     }
     try {

@@ -140,7 +140,7 @@ public final class ReadContext {
   Node interpolation(String text, Position position) {
     return isOfPoint()
         ? new Scalar(position, text)
-        : noted(Interpolation.parse(text, position, pass.uses().names()), AnyValue.ANY);
+        : noted(Interpolation.parse(text, position, pass.uses().names()), Text.WITH_VARIABLES);
   }
 
   private Node readWritten(Shape shape, Node node) {

@@ -87,7 +87,14 @@ public final class Assignment {
   }
 
   private void pickCases() {
-    for (Node each : valuesOf(value)) {
+    List<Node> labels = declared.allValues(name).stream().filter(Assignment::isLabel).toList();
+    for (Node written : valuesOf(value)) {
+      // The shell takes the quotes off --set version="1.10".
+      Node each =
+          labels.stream()
+              .filter(label -> Scalar.spelledAlike(label, written))
+              .findFirst()
+              .orElse(written);
       unmatched.putIfAbsent(meaning(each), each);
     }
     Set<Object> given = Set.copyOf(unmatched.keySet());
@@ -126,6 +133,10 @@ public final class Assignment {
     return sweep instanceof Dictionary map ? into.replacing("sweep", map.with(name, value)) : into;
   }
 
+  private static boolean isLabel(Node node) {
+    return node instanceof Scalar scalar && scalar.isQuoted() && scalar.isRespelledAsNumber();
+  }
+
   /** What all spellings of a value have in common, such as 0.5, 50% and 1/2. */
   private static Object meaning(Node node) {
     if (node instanceof Dictionary map) {
@@ -138,7 +149,7 @@ public final class Assignment {
       return node.children().stream().map(Assignment::meaning).toList();
     }
     try {
-      return Arithmetic.valueOf(scalar.text(), Map.of());
+      return isLabel(scalar) ? scalar.text() : Arithmetic.valueOf(scalar.text(), Map.of());
     } catch (ExpressionException notANumber) {
       return Spelling.fold(scalar.text());
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -77,7 +78,9 @@ public final class Baselines {
     Node baseline =
         given == null
             ? axis.values().get(0)
-            : at.at("baseline").read(use == null ? AnyValue.ANY : use.shape(), given);
+            : spelledLike(given, axis)
+                .orElseGet(
+                    () -> at.at("baseline").read(use == null ? AnyValue.ANY : use.shape(), given));
     if (!baseline.isValid() || !axis.canonical().isValid()) {
       return null;
     }
@@ -100,6 +103,11 @@ public final class Baselines {
             .flatMap(target -> Stream.ofNullable(Spelling.match(bare(target), sweep.names())))
             .anyMatch(other -> sweep.moveTogether(variable, other))
         && plainValues(sweep, variable).stream().distinct().limit(2).count() == 1;
+  }
+
+  /** Quotes need not agree between a value and the baseline that names it. */
+  private static Optional<Node> spelledLike(Node given, Axis axis) {
+    return axis.values().stream().filter(value -> Scalar.spelledAlike(value, given)).findFirst();
   }
 
   private static String bare(String name) {

@@ -95,6 +95,8 @@ public final class SweepReader {
         values.add(
             own.refuse(
                 value, swept == null ? "this case gives no value for " + name : "needs a value"));
+      } else if (uses.keepsSpelling(name, value)) {
+        values.add(value);
       } else {
         values.add(at.read(use == null ? AnyValue.ANY : use.shape(), value));
       }

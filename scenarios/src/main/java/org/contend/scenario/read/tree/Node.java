@@ -1,6 +1,7 @@
 package org.contend.scenario.read.tree;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.scenario.document.Position;
@@ -14,8 +15,19 @@ public abstract sealed class Node permits Scalar, Container, Formula, Invalid {
     this.position = position;
   }
 
-  /** A tree of maps, lists and scalars as nodes, all at one position. */
+  /** A tree of maps, lists and scalars, or of nodes as parsed, as nodes at one position. */
   public static Node of(@Nullable Object value, Position position) {
+    if (value instanceof Scalar scalar) {
+      return scalar.at(position);
+    }
+    if (value instanceof Sequence list) {
+      return of(list.items(), position);
+    }
+    if (value instanceof Dictionary map) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      map.entries().forEach(entry -> entries.put(entry.key(), entry.value()));
+      return of(entries, position);
+    }
     if (value instanceof Map<?, ?> map) {
       List<Dictionary.Entry> entries = new ArrayList<>();
       map.forEach((key, item) -> entries.add(Dictionary.entry("" + key, of(item, position))));
@@ -32,7 +44,7 @@ public abstract sealed class Node permits Scalar, Container, Formula, Invalid {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new Scalar(position, Numerals.of(number.doubleValue()));
     }
-    return new Scalar(position, value == null ? "" : value.toString());
+    return Scalar.quoted(position, value == null ? "" : value.toString());
   }
 
   public final Position position() {

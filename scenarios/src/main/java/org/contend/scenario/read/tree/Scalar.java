@@ -5,11 +5,43 @@ import org.contend.scenario.document.Position;
 /** A single value. From a file it is text, as written; reading makes it a number or a boolean. */
 public final class Scalar extends Node {
   private final Object value;
+  private final boolean quoted;
 
   /** Takes a {@code String}, {@code Long}, {@code Double} or {@code Boolean}. */
   public Scalar(Position position, Object value) {
+    this(position, value, false);
+  }
+
+  private Scalar(Position position, Object value, boolean quoted) {
     super(position);
     this.value = value;
+    this.quoted = quoted;
+  }
+
+  /** Text that stays text, except where a number is needed. */
+  static Scalar quoted(Position position, String text) {
+    return new Scalar(position, text, true);
+  }
+
+  public boolean isQuoted() {
+    return quoted;
+  }
+
+  /** Whether this spells a number that would be printed otherwise, as 1.10 and 007 do. */
+  public boolean isRespelledAsNumber() {
+    Number number = Numerals.parse(text());
+    return number != null && !Numerals.text(number).equals(text());
+  }
+
+  /** Whether both are scalars of the same text, with quotes or without. */
+  public static boolean spelledAlike(Node one, Node other) {
+    return one instanceof Scalar first
+        && other instanceof Scalar second
+        && first.text().equals(second.text());
+  }
+
+  Scalar at(Position other) {
+    return new Scalar(other, value, quoted);
   }
 
   public String text() {

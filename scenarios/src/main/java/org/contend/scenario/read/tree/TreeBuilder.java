@@ -75,7 +75,9 @@ final class TreeBuilder {
   private static Node scalar(ScalarEvent event, Position position) {
     String text = event.getValue();
 
-    return new Scalar(position, event.isPlain() && NULLS.contains(text) ? "" : text);
+    return event.isPlain() && !event.getTag().equals(Optional.of("tag:yaml.org,2002:str"))
+        ? new Scalar(position, NULLS.contains(text) ? "" : text)
+        : Scalar.quoted(position, text);
   }
 
   private Node alias(String name, Position position) {

@@ -187,6 +187,9 @@ class SizingTest {
         "wait = 1             | $M | must be a metric",
         "wiat <= 1            | $M | Did you mean \"wait\"",
         "wait <= $X           | $M | X",
+        "memory_utilization <= 80 | $M | Write 80% or 0.8",
+        "cpu.fairness >= 90   | $M | Write 90% or 0.9",
+        "throughput >= 80%    | $M | is counted in requests/cycle",
         "gpu.wait <= 1        | $M | unknown group",
         "bus_utilization <= 1 | $M | no point of this scenario",
         "wait <= 1            | '' | single quotes",
@@ -219,5 +222,38 @@ class SizingTest {
     Goal goal = Goal.of(scenario, List.of("wait <= 1"), Optional.empty());
     assertThat(goal.cost()).isEqualTo("${bank-count}");
     assertThat(goal.costOf(1)).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wait <= 0.1",
+        "wait_p99 <= 0",
+        "wait_max <= 0",
+        "cpu.response <= 1",
+        "module-0.wait <= 0.1",
+        "queue_length <= 9",
+        "processor_utilization >= 10%"
+      })
+  void aPointThatDiscardsIsNotJudgedByItsSurvivors(String requirement) {
+    Results results = size(load(BANKS, "M=[2, 4]", "resubmission=discard"), null, requirement);
+
+    assertThat(results.choice()).isEmpty();
+    assertThat(List.of(verdict(results, 0), verdict(results, 1))).containsOnly(Outcome.UNDECIDED);
+  }
+
+  /** Strecker's formula accepts 60.2% of the requests at 3 modules, and 68.4% at 4. */
+  @Test
+  void aPointThatDiscardsIsJudgedByWhatCountsEveryRequest() {
+    Scenario scenario = load(BANKS, "resubmission=discard");
+
+    assertThat(size(scenario, null, "acceptance >= 65%").choice()).contains(Map.of("M", 4L));
+  }
+
+  @Test
+  void aPolicyThatMayDiscardIsJudgedWhereItDoesNot() {
+    Scenario scenario = load(BANKS, "processors=$N", "N=[1, 2]", "M=2", "resubmission=discard");
+
+    assertThat(size(scenario, "-$N", "wait <= 0.1").choice()).contains(Map.of("N", 1L, "M", 2L));
   }
 }

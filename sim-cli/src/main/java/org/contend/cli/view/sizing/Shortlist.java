@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.contend.core.metric.Metric;
 import org.contend.core.part.Require;
 import org.contend.core.run.SimulationResult;
 import org.contend.scenario.read.caption.ValueText;
@@ -24,7 +25,11 @@ final class Shortlist {
 
   /** A point that was simulated. */
   record Entry(
-      Map<String, Object> variables, Candidate candidate, boolean starves, boolean converged) {
+      Map<String, Object> variables,
+      Candidate candidate,
+      boolean starves,
+      boolean discards,
+      boolean converged) {
 
     static Entry of(PointResult point, Candidate candidate) {
       Optional<SimulationResult> run = point.simulation();
@@ -32,6 +37,7 @@ final class Shortlist {
           point.variables(),
           candidate,
           run.filter(it -> !it.starved().isEmpty()).isPresent(),
+          point.simulated(Metric.DISCARD_RATE).filter(rate -> rate.mean() > 0).isPresent(),
           run.map(SimulationResult::converged).orElse(true));
     }
 

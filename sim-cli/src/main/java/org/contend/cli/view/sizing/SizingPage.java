@@ -105,19 +105,25 @@ public final class SizingPage {
       return entry.place()
           + ", is undecided: "
           + (entry.starves() ? "a processor was never served, and " : "")
-          + "its run had not converged at run.max_requests.";
+          + "its run had not converged.";
     }
     Candidate.Check open =
         entry.candidate().checks().stream()
             .filter(check -> check.verdict() == Outcome.UNDECIDED)
             .findFirst()
             .orElseThrow();
-    String why =
-        open.figure().isPresent()
-            ? "its interval for "
-                + Reference.unmarked(open.requirement())
-                + " still straddles the limit at run.max_requests."
-            : "the simulation gave no figure for " + Reference.unmarked(open.requirement()) + ".";
+    String requirement = Reference.unmarked(open.requirement());
+    String why;
+    if (open.figure().isPresent()) {
+      why = "its interval for " + requirement + " still straddles the limit at run.max_requests.";
+    } else if (entry.discards()) {
+      why =
+          "it discards requests, so "
+              + requirement
+              + " would judge only the survivors. Require acceptance or throughput.";
+    } else {
+      why = "the simulation gave no figure for " + requirement + ".";
+    }
     return entry.place() + ", is undecided: " + why;
   }
 
