@@ -11,6 +11,7 @@ import static org.contend.hardware.Systems.modules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
@@ -69,6 +71,59 @@ class ArbitrationTest {
     for (int from = 0; from < winners.size(); from += 5) {
       assertThat(winners.subList(from, from + 5)).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
     }
+  }
+
+  /** Under {@code random} they do overtake each other, so the check can fail. */
+  @ParameterizedTest
+  @EnumSource
+  void aProcessorsRequestsToAModuleAreServedInTheirOrderOfIssue(StandardArbiter arbiter) {
+    Multiprocessor system =
+        Multiprocessor.clocked(
+            cpus(3)
+                .withThink(Geometric.of(0.7, 0))
+                .withOutstanding(40)
+                .withPort(ProcessorGroup.Port.QUEUED),
+            modules(2).withArbiter(arbiter));
+    List<Boolean> overtaken = new ArrayList<>();
+
+    for (Multiprocessor each : List.of(system, system.withInterconnect(Interconnect.Buses.of(1)))) {
+      Map<List<Integer>, Double> lastIssues = new HashMap<>();
+      Grant.spans(each, 1, 3000, Timeline.Activity.WAITING).stream()
+          .filter(wait -> wait.to() < 3000)
+          .sorted(Comparator.comparingDouble(Span::to))
+          .forEach(
+              wait -> {
+                Double before =
+                    lastIssues.put(List.of(wait.processor(), wait.module()), wait.from());
+                overtaken.add(before != null && before > wait.from());
+              });
+    }
+
+    assertThat(overtaken).hasSizeGreaterThan(2000);
+    assertThat(overtaken.contains(true)).isEqualTo(arbiter == StandardArbiter.RANDOM);
+  }
+
+  /**
+   * The mean is Cobham's (1954) for priorities without pre-emption. The percentile is from an
+   * independent simulator, which gives 38.8 if a processor's requests are served in random order.
+   */
+  @Test
+  void theOrderOfIssueShowsInTheTailOfTheWaits() {
+    ProcessorGroup open = cpus(1).withOutstanding(100_000).withPort(ProcessorGroup.Port.QUEUED);
+    Multiprocessor system =
+        Multiprocessor.asynchronous(
+            List.of(
+                open.withThink(new Exponential(1 / 0.2)), open.withThink(new Exponential(1 / 0.6))),
+            List.of(
+                modules(1)
+                    .withService(new Exponential(1))
+                    .withArbiter(StandardArbiter.FIXED_PRIORITY)));
+
+    SimulationResult result =
+        SIMULATOR.run(system, STRICT.withCycles(100_000).withReplications(32));
+
+    assertCovers(result.get(Metric.WAIT), 4, 0.2);
+    assertCovers(result.get(Metric.WAIT_P99), 26.8, 4);
   }
 
   /** 16 checks at 10⁻⁶ each. */

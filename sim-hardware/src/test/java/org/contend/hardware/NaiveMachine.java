@@ -139,22 +139,29 @@ final class NaiveMachine {
               case LEAST_RECENTLY_GRANTED -> bid.lastGrant;
             };
     Bid winner = Collections.min(bids, Comparator.comparingDouble(rank));
+    boolean inOrder = arbiter != StandardArbiter.RANDOM;
     for (Bid bid : bids) {
-      hasTied |= rank.applyAsDouble(bid) == rank.applyAsDouble(winner) && !areAlike(bid, winner);
+      boolean ownRequest = bid.requester == winner.requester;
+      boolean inTurn = inOrder && (system.isClocked() || bid.request.owner.rules.fork() == 1);
+      hasTied |=
+          rank.applyAsDouble(bid) == rank.applyAsDouble(winner)
+              && !(ownRequest && (inTurn || areAlike(bid, winner)));
+      if (inOrder && ownRequest && bid.request.issued < winner.request.issued) {
+        winner = bid;
+      }
     }
     return winner;
   }
 
   /**
-   * Whether it makes no difference which of the two wins. A bus may ask for their age, and a policy
-   * for their refusals.
+   * Whether it makes no difference which of one requester's two bids wins. A bus may ask for their
+   * age, and a policy for their refusals.
    */
   private boolean areAlike(Bid one, Bid other) {
-    return one.requester == other.requester
-        && (one.request.fork == other.request.fork
-            || (one.request.owner.rules.fork() == 1
-                && system.buses().isEmpty()
-                && system.resubmission() == StandardResubmission.SAME_MODULE));
+    return one.request.fork == other.request.fork
+        || (one.request.owner.rules.fork() == 1
+            && system.buses().isEmpty()
+            && system.resubmission() == StandardResubmission.SAME_MODULE);
   }
 
   void grant(Request request) {

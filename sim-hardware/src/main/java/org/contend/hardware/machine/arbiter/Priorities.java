@@ -28,6 +28,12 @@ final class Priorities {
    */
   private long[] noted;
 
+  /**
+   * By item: its issue time, where that decides between equal ranks because only one processor's
+   * own requests can have them. Otherwise 0, and empty if no processor queues its requests.
+   */
+  private double[] seniority;
+
   Priorities(Arbiter[] arbiters, Requesters requesters) {
     this.arbiters = arbiters;
     this.requesters = requesters;
@@ -35,11 +41,18 @@ final class Priorities {
     lastWinners = new int[arbiters.length];
     travelled = new long[arbiters.length];
     noted = new long[requesters.items()];
+    seniority = new double[requesters.queueUp() ? noted.length : 0];
     Arrays.fill(lastWinners, -1);
   }
 
   void grow(int items) {
     noted = Arrays.copyOf(noted, items);
+    seniority = Arrays.copyOf(seniority, queueUp() ? items : 0);
+  }
+
+  /** Whether one processor can have requests waiting that it issued at different times. */
+  boolean queueUp() {
+    return seniority.length > 0;
   }
 
   /** Whether no item's rank can change while it waits. */
@@ -47,19 +60,26 @@ final class Priorities {
     return ranksStay;
   }
 
-  /** The item's rank when it was last refreshed. */
-  long noted(int item) {
-    return noted[item];
+  /**
+   * Negative if the item comes before the other, and 0 if they tie. Ranks are compared by
+   * difference, which stays right when a pointer's travels overflow.
+   */
+  long compare(int item, int other) {
+    long lead = noted[item] - noted[other];
+    return queueUp() && lead == 0 ? Double.compare(seniority[item], seniority[other]) : lead;
   }
 
-  /** Compares noted ranks by difference, which stays right when a pointer's travels overflow. */
   boolean precedes(int item, int other) {
-    return noted[item] - noted[other] < 0;
+    return compare(item, other) < 0;
   }
 
   /** Notes the item's present rank. */
   void refresh(double now, int queue, int item) {
     noted[item] = present(now, queue, item);
+    if (queueUp()) {
+      boolean ranksAreShared = arbiters[queue] == StandardArbiter.LEAST_RECENTLY_GRANTED;
+      seniority[item] = ranksAreShared ? 0 : requesters.issueTime(now, item);
+    }
   }
 
   /** Whether an item's noted rank is still its present one. */

@@ -224,7 +224,7 @@ final class RankedQueues extends UnorderedQueues {
    */
   private int amongTies(double now, int queue) {
     int[] bag = bags[queue];
-    long lowest = priorities.noted(bag[FIRST_ITEM]);
+    int top = bag[FIRST_ITEM];
     int count = 1;
     boolean matters = false;
     tied[0] = 0;
@@ -232,16 +232,16 @@ final class RankedQueues extends UnorderedQueues {
       for (int child = 2 * tied[next] + 1;
           child <= 2 * tied[next] + 2 && child < bag[SIZE];
           child++) {
-        if (priorities.noted(bag[FIRST_ITEM + child]) == lowest) {
+        if (priorities.compare(bag[FIRST_ITEM + child], top) == 0) {
           tied[count++] = child;
-          matters = matters || !requesters.areAlike(bag[FIRST_ITEM], bag[FIRST_ITEM + child]);
+          matters = matters || !requesters.needNoDraw(top, bag[FIRST_ITEM + child]);
         }
       }
       // Where much of a long queue is tied, as at power-on, a blind draw soon hits one of them.
-      if (matters && next >= FEW_TIES) {
+      if (matters && next >= FEW_TIES && !priorities.queueUp()) {
         int position = random.nextInt(bag[SIZE]);
         int item = bag[FIRST_ITEM + position];
-        if (priorities.noted(item) == lowest && priorities.isFresh(now, queue, item)) {
+        if (priorities.compare(item, top) == 0 && priorities.isFresh(now, queue, item)) {
           return position;
         }
       }
@@ -253,7 +253,21 @@ final class RankedQueues extends UnorderedQueues {
         break;
       }
     }
-    return position;
+    return priorities.queueUp() ? oldestOfItsRequester(now, bag, position, count) : position;
+  }
+
+  /** A processor that wins a tie is served in its own order of issue. */
+  private int oldestOfItsRequester(double now, int[] bag, int position, int ties) {
+    int oldest = position;
+    for (int i = 0; i < ties; i++) {
+      int item = bag[FIRST_ITEM + tied[i]];
+      int held = bag[FIRST_ITEM + oldest];
+      if (requesters.numberOf(item) == requesters.numberOf(held)
+          && requesters.issueTime(now, item) < requesters.issueTime(now, held)) {
+        oldest = tied[i];
+      }
+    }
+    return oldest;
   }
 
   private void rise(int[] bag, int position) {
@@ -276,11 +290,7 @@ final class RankedQueues extends UnorderedQueues {
     for (int child = 1; child < size; child = 2 * hole + 1) {
       int other = Math.min(child + 1, size - 1);
       // The sign picks the lower child, where a branch would be a coin toss.
-      child +=
-          (int)
-              ((priorities.noted(bag[FIRST_ITEM + other])
-                      - priorities.noted(bag[FIRST_ITEM + child]))
-                  >>> 63);
+      child += (int) (priorities.compare(bag[FIRST_ITEM + other], bag[FIRST_ITEM + child]) >>> 63);
       bag[FIRST_ITEM + hole] = bag[FIRST_ITEM + child];
       hole = child;
     }

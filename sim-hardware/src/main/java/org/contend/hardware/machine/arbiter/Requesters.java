@@ -25,6 +25,11 @@ interface Requesters {
     return false;
   }
 
+  /** Whether one requester can have items waiting that were issued at different times. */
+  default boolean queueUp() {
+    return false;
+  }
+
   double lastGrantTime(int item);
 
   /** The last grant of every processor or module behind the items. */
@@ -32,6 +37,11 @@ interface Requesters {
 
   /** Whether it makes no difference which of two items wins. */
   default boolean areAlike(int item, int other) {
+    return false;
+  }
+
+  /** Whether two items are alike, or else one requester's, whose issue times tell their order. */
+  default boolean needNoDraw(int item, int other) {
     return false;
   }
 
@@ -66,6 +76,11 @@ interface Requesters {
     }
 
     @Override
+    public boolean queueUp() {
+      return layout.plan().queuesRequests();
+    }
+
+    @Override
     public double lastGrantTime(int request) {
       return history.lastGrant[layout.ownerOf(request)];
     }
@@ -78,6 +93,13 @@ interface Requesters {
     @Override
     public boolean areAlike(int request, int other) {
       return layout.firstPartOf(request) == layout.firstPartOf(other);
+    }
+
+    @Override
+    public boolean needNoDraw(int request, int other) {
+      return layout.plan().issuesForksTogether()
+          ? areAlike(request, other)
+          : layout.ownerOf(request) == layout.ownerOf(other);
     }
 
     @Override

@@ -81,6 +81,15 @@ public final class Floorplan {
         * (description.queuesRequests() || system.hasBuffers() ? description.outstanding() : 1);
   }
 
+  /** How many requests, or forks, can wait at the port of one processor of this group. */
+  public int portDepthOf(int group) {
+    ProcessorGroup description = system.processorGroups().get(group);
+    int buffer = network.map(wiring -> wiring.butterfly().buffer()).orElse(0);
+    return description.queuesRequests()
+        ? description.outstanding()
+        : Math.min(description.outstanding(), Math.max(1, buffer));
+  }
+
   /** How many requests can wait at once. */
   public double mostWaiting() {
     double most = 0;
@@ -97,6 +106,11 @@ public final class Floorplan {
   public boolean queuesRequests() {
     return system.hasBuffers()
         || system.processorGroups().stream().anyMatch(ProcessorGroup::queuesRequests);
+  }
+
+  /** Whether a processor can issue several forks at one instant, which a clock rules out. */
+  public boolean issuesForksTogether() {
+    return !system.isClocked() && hasForks() && queuesRequests();
   }
 
   /** Whether a processor may go on at another time than that of its last request's reply. */

@@ -10,10 +10,10 @@ import org.contend.core.policy.CustomArbiter;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.system.Multiprocessor;
-import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.access.AddressPeriod;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Blueprint;
+import org.contend.hardware.machine.wiring.Floorplan;
 import org.contend.hardware.random.TimeTable;
 
 /** Where chance enters a system, by its description. A plug-in is always taken to use it. */
@@ -32,12 +32,10 @@ public final class Chance {
             .anyMatch(group -> drawsTargets(group.access(), system));
   }
 
-  /**
-   * Whether some arbiter may have to break a tie, if only among one processor's queued requests.
-   */
-  public static boolean inArbitration(Multiprocessor system) {
-    return system.processorGroups().stream().anyMatch(ProcessorGroup::queuesRequests)
-        || Arbiters.of(system)
+  /** Whether some arbiter may have to break a tie. */
+  public static boolean inArbitration(Floorplan plan) {
+    return plan.issuesForksTogether()
+        || Arbiters.of(plan.system())
             .anyMatch(
                 arbiter ->
                     arbiter != StandardArbiter.ROUND_ROBIN

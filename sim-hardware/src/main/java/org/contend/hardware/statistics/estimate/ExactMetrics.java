@@ -96,7 +96,7 @@ public record ExactMetrics(Set<Metric> everywhere, Set<Metric> ofTheWhole) {
    * Those of a run that measures the same cycles in every replication, and saw conflicts or not.
    */
   public static ExactMetrics ofSameCycles(Blueprint blueprint, boolean sawConflicts) {
-    boolean mayTie = sawConflicts && Chance.inArbitration(blueprint.system());
+    boolean mayTie = sawConflicts && Chance.inArbitration(blueprint.plan());
     return mayTie || Chance.inTraffic(blueprint) ? of(blueprint) : ALL;
   }
 

@@ -50,7 +50,7 @@ final class FreshStarts {
 
   /** Whether windows after different starts vary more than the slices of this stretch do. */
   boolean differ(LongRun.Stretch stretch, double rate) {
-    if (!Chance.inTraffic(context.blueprint()) && !Chance.inArbitration(context.system())) {
+    if (!Chance.inTraffic(context.blueprint()) && !Chance.inArbitration(context.plan())) {
       return false;
     }
     double window = context.onTheClock(stretch.slice());
