@@ -2,6 +2,7 @@ package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.wiring.StateVector;
@@ -9,6 +10,9 @@ import org.contend.hardware.random.Generator;
 
 /** Each processor walks its own run of evenly spaced addresses; a fork takes the next few. */
 class StrideTargets implements Targets {
+  /** An endless walk is scattered over so many steps. */
+  private static final long ENDLESS = 1L << 32;
+
   final GroupMembers members;
   private final StrideAccess stride;
   private final long[] firstAddresses;
@@ -23,12 +27,14 @@ class StrideTargets implements Targets {
   private final long end;
 
   private final boolean restartShows;
+  private final int fork;
 
   StrideTargets(ProcessorGroup group, StrideAccess stride, GroupMembers members) {
     this.stride = stride;
     this.members = members;
     end = stride.steps().orElse(0) * stride.bytes();
     restartShows = AddressPeriod.restartShows(group, members.layout().system());
+    fork = group.fork();
     offsets = new long[members.count()];
     firstAddresses = new long[members.count()];
     Arrays.setAll(
@@ -39,6 +45,15 @@ class StrideTargets implements Targets {
   @Override
   public int next(int processor, Generator random) {
     return members.moduleOf(nextAddress(processor - members.first()));
+  }
+
+  /** It skips whole forks, so that it gets to no place that the walk itself would not. */
+  @Override
+  public final void scatter(int processor, Generator random) {
+    long steps = stride.steps().orElse(ENDLESS);
+    long unit = stride.steps().isPresent() ? ArithmeticUtils.gcd(steps, fork) : fork;
+    long step = (long) (random.nextDouble() * (double) steps) / unit * unit;
+    offsets[processor - members.first()] = step * stride.bytes();
   }
 
   final long nextAddress(int member) {

@@ -1,6 +1,8 @@
 package org.contend.hardware.machine.access;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.contend.core.access.HotSpotAccess;
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.RepeatAccess;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.system.ProcessorGroup;
@@ -24,6 +27,7 @@ public final class TargetFactory {
   private final Floorplan plan;
   private final List<Factory> factories;
   private final List<IntToDoubleFunction> popularities;
+  private final Map<Trace, TracePass> passes = new ConcurrentHashMap<>();
 
   public TargetFactory(Floorplan plan) {
     this.plan = plan;
@@ -44,6 +48,24 @@ public final class TargetFactory {
     return factories.get(group).create(GroupMembers.of(layout, group), random);
   }
 
+  /** The most requests that a processor of this group makes before its addresses come around. */
+  public double requestsPerPass(int group) {
+    ProcessorGroup description = plan.system().processorGroups().get(group);
+    if (description.access() instanceof TraceAccess access) {
+      return IntStream.range(0, description.count())
+          .mapToLong(member -> passOf(access.traceOf(member)).requests())
+          .max()
+          .orElseThrow();
+    }
+    return description.access() instanceof StrideAccess stride
+        ? AddressPeriod.requestsPerPass(description, stride, plan.system())
+        : 0;
+  }
+
+  private TracePass passOf(Trace trace) {
+    return passes.computeIfAbsent(trace, TracePass::of);
+  }
+
   private Factory factory(int group) {
     ProcessorGroup description = plan.system().processorGroups().get(group);
     AccessPattern access = description.access();
@@ -58,7 +80,8 @@ public final class TargetFactory {
               : new StrideTargets(description, stride, members);
     }
     if (access instanceof TraceAccess trace) {
-      return (members, start) -> new TracePlayer(trace, description.outstanding(), members);
+      return (members, start) ->
+          new TracePlayer(trace, description.outstanding(), members, this::passOf);
     }
     if (access instanceof MarkovAccess markov) {
       GroupChain chain = new GroupChain(markov, plan);

@@ -24,6 +24,9 @@ public interface Targets {
     return parts;
   }
 
+  /** Moves a processor that has yet to start to a random place in its addresses, if it has any. */
+  default void scatter(int processor, Generator random) {}
+
   /** Appends where each processor stands in its addresses. */
   default void describe(double now, StateVector state) {}
 

@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.contend.core.access.Trace;
@@ -15,10 +16,16 @@ public final class TracePlayer implements Targets, AutoCloseable {
   private final GroupMembers members;
   private final boolean loops;
   private final TraceReplay[] replays;
+  private final Function<Trace, TracePass> passes;
   private int inFirstPass;
 
-  TracePlayer(TraceAccess access, int outstanding, GroupMembers members) {
+  TracePlayer(
+      TraceAccess access,
+      int outstanding,
+      GroupMembers members,
+      Function<Trace, TracePass> passes) {
     this.members = members;
+    this.passes = passes;
     loops = access.end() == TraceAccess.End.LOOP;
     replays = new TraceReplay[members.count()];
     Arrays.setAll(
@@ -75,6 +82,17 @@ public final class TracePlayer implements Targets, AutoCloseable {
   @Override
   public int next(int processor, Generator random) {
     return replayOf(processor).module;
+  }
+
+  /** A time-stamped recording stays where it is, since its processors must keep in step. */
+  @Override
+  public void scatter(int processor, Generator random) {
+    TraceReplay replay = replayOf(processor);
+    TracePass pass = passes.apply(replay.trace);
+    long skipped = pass.stamped() ? 0 : (long) (random.nextDouble() * (double) pass.requests());
+    while (replay.position < skipped && replay.cursor().next()) {
+      replay.position++;
+    }
   }
 
   @Override

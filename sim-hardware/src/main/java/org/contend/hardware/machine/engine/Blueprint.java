@@ -58,6 +58,10 @@ public final class Blueprint {
     return plan;
   }
 
+  public TargetFactory patterns() {
+    return patterns;
+  }
+
   public TimeMatrix think() {
     return think;
   }
@@ -75,7 +79,7 @@ public final class Blueprint {
     return poweredOn(startPoweredOff(copies, streams));
   }
 
-  /** The same, but each copy waits for {@link Engine#powerOn}. */
+  /** The same, but each copy waits for {@link Start#powerOn}. */
   public Engine startPoweredOff(int copies, Streams streams) {
     return start(copies, streams, false);
   }
@@ -88,7 +92,7 @@ public final class Blueprint {
   private static Engine poweredOn(Engine engine) {
     try {
       for (int copy = 0; copy < engine.machine().layout().copies(); copy++) {
-        engine.powerOn(copy);
+        engine.powerOn(engine.machine().layout().processorsOf(copy));
       }
       return engine;
     } catch (RuntimeException e) {

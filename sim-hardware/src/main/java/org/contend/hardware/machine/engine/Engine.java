@@ -1,5 +1,7 @@
 package org.contend.hardware.machine.engine;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.interconnect.Fabric;
@@ -32,6 +34,9 @@ public final class Engine implements AutoCloseable {
   private final Batch requests;
   private final Batch starting;
 
+  /** The processors that start full in the next step. */
+  private final Queue<int[]> filling = new ArrayDeque<>();
+
   private EngineObserver observer = EngineObserver.NONE;
   private double next;
   private double reached;
@@ -53,9 +58,15 @@ public final class Engine implements AutoCloseable {
     starting = layout.newBatchOfServed();
   }
 
-  /** Starts one copy at the time that the engine has been run up to. */
-  public void powerOn(int copy) {
-    processors.powerOn(reached, copy);
+  /** Starts these processors on a think time, at the time that the engine has been run up to. */
+  void powerOn(int[] ids) {
+    processors.powerOn(reached, ids);
+    next = earlier(next, reached);
+  }
+
+  /** The same, but they begin with all the requests that they can have waiting. */
+  void powerOnFull(int[] ids) {
+    filling.add(ids);
     next = earlier(next, reached);
   }
 
@@ -101,6 +112,9 @@ public final class Engine implements AutoCloseable {
       processors.issue(now, requests);
       observer.issued(now, requests, from);
       issues += requests.size - from;
+    }
+    while (!filling.isEmpty()) {
+      issues += processors.fill(now, filling.remove(), requests);
     }
   }
 

@@ -1,11 +1,11 @@
 package org.contend.hardware.machine.processor;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.machine.wiring.EngineObserver;
+import org.contend.hardware.machine.wiring.Floorplan;
 import org.contend.hardware.machine.wiring.RequestHistory;
 import org.contend.hardware.machine.wiring.StateVector;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
  * All the processors. Each thinks, issues its requests, and is stalled until it may think again.
  */
 public final class Processors {
+  /**
+   * A processor that starts full has at most so many requests. A backlog that never drains shows at
+   * this depth as well as at any, and a deeper one would only lengthen the warm-up.
+   */
+  private static final int DEEPEST_FILL = 32;
+
+  private static final int MOST_FILLED = 1 << 20;
+
   private final CopyLayout layout;
   private final RequestHistory history;
   private final TrafficSource traffic;
@@ -31,11 +39,31 @@ public final class Processors {
     windows = layout.plan().hasWindows() ? new RequestWindows(layout, history) : null;
   }
 
-  /** Starts every processor of a copy on a fresh think time. */
-  public void powerOn(double now, int copy) {
-    int count = layout.plan().processors();
-    think(
-        now, IntStream.range(0, count).map(number -> layout.beside(copy, number)).toArray(), count);
+  /** Starts these processors on a fresh think time. */
+  public void powerOn(double now, int[] ids) {
+    think(now, ids, ids.length);
+  }
+
+  /** Starts them with all the requests that they can have waiting; returns how many it appends. */
+  public int fill(double now, int[] ids, Batch requests) {
+    int before = requests.size;
+    Floorplan plan = layout.plan();
+    int deepest = Math.min(DEEPEST_FILL, MOST_FILLED / (plan.requests() << layout.copyBits()));
+    for (int depth = 0; depth < Math.max(1, deepest); depth++) {
+      int from = requests.size;
+      for (int id : ids) {
+        // A think time is drawn and not spent, because the next address comes with it.
+        if (depth < plan.portDepthOf(layout.groupOfRequest(id))
+            && traffic.thinkTimes(now, new int[] {id}, 1)[0] != Agenda.NEVER) {
+          requests.add(id, 0);
+        }
+      }
+      if (requests.size == from) {
+        break;
+      }
+      send(now, requests, from);
+    }
+    return requests.size - before;
   }
 
   /** These requests have their replies, which may let their processors think again. */
@@ -75,7 +103,11 @@ public final class Processors {
   public void issue(double now, Batch requests) {
     int from = requests.size;
     requests.size = thinking.wake(now, requests.items, from);
+    send(now, requests, from);
+  }
 
+  /** Turns the processors from position {@code from} on into their requests. */
+  private void send(double now, Batch requests, int from) {
     if (windows != null) {
       windows.open(now, requests, from);
     }

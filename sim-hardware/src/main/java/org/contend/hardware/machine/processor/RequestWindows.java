@@ -62,7 +62,8 @@ public final class RequestWindows {
     firstFreeSlot = IntStream.range(0, processors).toArray();
     nextFreeSlot = new int[processors];
     Arrays.fill(nextFreeSlot, NONE);
-    freedPorts = new Batch(processors);
+    // A processor that starts full lets go of its port once for each of its requests.
+    freedPorts = layout.newBatch();
     unstalled = new Batch(processors);
     layout.whenGrown(requests -> nextFreeSlot = Arrays.copyOf(nextFreeSlot, requests));
   }
@@ -79,7 +80,7 @@ public final class RequestWindows {
       requests.items[i] = slot;
       history.lastIssue[processor] = now;
       int group = layout.groupOfRequest(processor);
-      stalls[processor] = ++inFlight[processor] == outstanding[group] ? 2 : 1;
+      stalls[processor] += ++inFlight[processor] == outstanding[group] ? 2 : 1;
       if (queues[group]) {
         freePort(processor);
       }

@@ -97,6 +97,11 @@ public final class TrafficSource {
     return groupOf(request).targets().recalled(layout.ownerOf(request));
   }
 
+  /** Moves a processor that has yet to start to a random place in its addresses. */
+  public void scatter(int processor, Generator random) {
+    groupOf(processor).targets().scatter(processor, random);
+  }
+
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */
   public void redraw(Batch requests) {
     if (uniform) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 import org.contend.core.system.Multiprocessor;
@@ -127,6 +128,11 @@ public final class CopyLayout {
   /** The id of unit {@code number} in the same copy as {@code neighbour}. */
   public int beside(int neighbour, int number) {
     return number << copyBits | copyOf(neighbour);
+  }
+
+  /** The ids of one copy's processors. */
+  public int[] processorsOf(int copy) {
+    return IntStream.range(0, plan.processors()).map(number -> beside(copy, number)).toArray();
   }
 
   /** The id of the processor that sends this request. */

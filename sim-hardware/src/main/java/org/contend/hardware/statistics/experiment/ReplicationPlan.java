@@ -1,15 +1,15 @@
 package org.contend.hardware.statistics.experiment;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.machine.engine.Start;
 import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
@@ -130,15 +130,12 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     double longest = Arrays.stream(warmups).max().orElseThrow();
     int room = PowersOfTwo.atLeast(warmups.length);
     try (Engine engine = context.blueprint().startPoweredOff(room, streams)) {
-      for (int copy :
-          IntStream.range(0, warmups.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(each -> -warmups[each]))
-              .toList()) {
-        engine.runUntil(longest - warmups[copy]);
-        engine.powerOn(copy);
-      }
-      engine.runUntil(longest);
+      Start.powerOn(
+          engine,
+          Collections.nCopies(machines, Start.EMPTY),
+          Arrays.stream(warmups).map(own -> longest - own).toArray(),
+          longest,
+          streams.of(Purpose.OBSERVATION));
       context.measure(
           engine,
           window,
