@@ -1,8 +1,8 @@
 package org.contend.hardware.machine.access;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.OptionalLong;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.wiring.StateVector;
@@ -51,7 +51,8 @@ class StrideTargets implements Targets {
   @Override
   public final void scatter(int processor, Generator random) {
     long steps = stride.steps().orElse(ENDLESS);
-    long unit = stride.steps().isPresent() ? ArithmeticUtils.gcd(steps, fork) : fork;
+    long unit =
+        BigInteger.valueOf(stride.steps().orElse(0)).gcd(BigInteger.valueOf(fork)).longValue();
     long step = (long) (random.nextDouble() * (double) steps) / unit * unit;
     offsets[processor - members.first()] = step * stride.bytes();
   }
