@@ -1,5 +1,6 @@
 package org.contend.scenario;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,6 +74,11 @@ public final class Scenario {
   /** The file, as messages call it. */
   public String file() {
     return document.position().source();
+  }
+
+  /** The file that it was read from; empty for a stream or a tree. */
+  public Optional<Path> source() {
+    return Optional.of(folder().getFileSystem().getPath(file())).filter(Files::isRegularFile);
   }
 
   /** The names of the variables: those of {@code cases}, then those of {@code sweep}. */

@@ -2,6 +2,7 @@ package org.contend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.FILE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,5 +75,24 @@ class FormatOneTest {
       assertThat(now.relativeHalfWidth()).isLessThan(0.03);
       assertThat(now.mean()).isCloseTo(old.mean(), within(old.halfWidth() + now.halfWidth()));
     }
+  }
+
+  /** The first version did not note which file gave the results. */
+  @Test
+  void anEditedScenarioRunsAndTheEarlierResultsAreKept() throws IOException {
+    Outcome.of("", "run --seed 2", copy.resolve("scenario.yaml"), "--out", results).text();
+
+    assertThat(results.toFile().listFiles((any, name) -> name.startsWith("results-")))
+        .singleElement(FILE)
+        .hasSameBinaryContentAs(FIXTURE.resolve("results/results.json").toFile());
+  }
+
+  @Test
+  void anEditedTableIsLeftAlone() throws IOException {
+    Path csv = results.resolve("results.csv");
+    Files.writeString(csv, Files.readString(csv).replace(",light,", ",quiet,"));
+
+    assertThat(Outcome.of("", "report", results).refusal()).contains("results.csv");
+    assertThat(csv).content().contains(",quiet,");
   }
 }

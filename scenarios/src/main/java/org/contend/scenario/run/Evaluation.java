@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.Simulator;
@@ -104,14 +105,22 @@ public final class Evaluation {
   }
 
   private void computeOn(Cluster cluster, List<Integer> points, PointList results) {
+    // Tasks share an executor's heap, as threads do here.
+    Set<Integer> crowdedOut = new TreeSet<>();
     cluster.compute(
         scenario,
         runner.simulates,
         points,
         (index, packed) -> {
           Point point = scenario.points().get(index);
-          finish(point, keep(point, point.run(), packed.unpack()), results);
+          PointResult result = packed.unpack();
+          if (points.size() > 1 && ranOutOfMemory(result)) {
+            crowdedOut.add(index);
+          } else {
+            finish(point, keep(point, point.run(), result), results);
+          }
         });
+    crowdedOut.forEach(index -> computeOn(cluster, List.of(index), results));
   }
 
   private PointResult evaluateAlone(Point point, RunSettings settings) {
@@ -129,7 +138,11 @@ public final class Evaluation {
 
   /** Whether memory ran out while other threads shared it, so that it may suffice for one. */
   private boolean wasCrowdedOut(PointResult result) {
-    return runner.threads > 1 && result.error().filter(FailureMessages::isOutOfMemory).isPresent();
+    return runner.threads > 1 && ranOutOfMemory(result);
+  }
+
+  private static boolean ranOutOfMemory(PointResult result) {
+    return result.error().filter(FailureMessages::isOutOfMemory).isPresent();
   }
 
   private Optional<PackedPoint> stored(Point point, RunSettings settings) {

@@ -20,7 +20,7 @@ final class PointKey {
       lines.add(settings.toString());
     }
     Stream.concat(point.plugIns().stream(), plugIns(models))
-        .forEach(plugIn -> lines.add(plugIn.getName() + " " + Build.fingerprint(plugIn)));
+        .forEach(plugIn -> lines.add(plugIn.getName() + " " + Build.ofPlugIn(plugIn)));
     return String.join("\n", lines);
   }
 

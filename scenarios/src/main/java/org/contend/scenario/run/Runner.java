@@ -59,6 +59,11 @@ public final class Runner {
     new PointEvaluator(scenario).check();
   }
 
+  /** False if it solves the models alone. */
+  public boolean simulates() {
+    return simulates;
+  }
+
   public Runner withThreads(int threads) {
     Require.between("threads", threads, 1, Short.MAX_VALUE);
     return new Runner(simulates, threads, listener, store, cluster);

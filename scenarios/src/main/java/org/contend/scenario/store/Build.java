@@ -1,22 +1,28 @@
 package org.contend.scenario.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -33,6 +39,11 @@ public final class Build {
       List.of("META-INF/", "org/contend/scenario/bundled/", "org/contend/spark/");
 
   private static final Map<Path, String> FINGERPRINTS = new ConcurrentHashMap<>();
+
+  private static final Map<Class<?>, String> PLUG_INS = new ConcurrentHashMap<>();
+
+  private static final List<Class<?>> CONTEND =
+      List.of(Multiprocessor.class, Simulator.class, Model.class, Build.class);
 
   private Build() {}
 
@@ -51,29 +62,79 @@ public final class Build {
    * A fingerprint of the jar or class folder that a class came from. Rebuilding equal sources, or
    * moving the jar, leaves it as it is. Code of unknown origin gets a new one in each process.
    */
-  public static String fingerprint(Class<?> type) {
+  private static String fingerprint(Class<?> type) {
     return origin(type)
         .map(origin -> FINGERPRINTS.computeIfAbsent(origin, Build::fingerprint))
         .orElseGet(() -> "unknown " + ThisProcess.TOKEN);
   }
 
+  /**
+   * A fingerprint of a plug-in and of all that it may call: the jars and class folders of its class
+   * loader, and those that their manifests name. Contend's own, and Spark's, are not among them.
+   */
+  public static String ofPlugIn(Class<?> type) {
+    return PLUG_INS.computeIfAbsent(type, Build::withLibraries);
+  }
+
+  private static String withLibraries(Class<?> type) {
+    Stream<Path> entries =
+        type.getClassLoader() instanceof URLClassLoader loader
+            ? Stream.of(loader.getURLs()).flatMap(url -> fileAt(url).stream())
+            : Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of);
+    Set<Path> code = new LinkedHashSet<>();
+    entries.forEach(entry -> addWithLibraries(entry, code));
+    CONTEND.forEach(own -> origin(own).ifPresent(code::remove));
+    return code.stream()
+        .map(Build::fingerprint)
+        .distinct()
+        .collect(Collectors.joining(" ", fingerprint(type) + " ", ""));
+  }
+
+  private static void addWithLibraries(Path entry, Set<Path> code) {
+    try {
+      Path real = entry.toRealPath();
+      if (code.add(real) && Files.isRegularFile(real)) {
+        try (JarFile jar = new JarFile(real.toFile())) {
+          String libraries =
+              Optional.ofNullable(jar.getManifest())
+                  .map(manifest -> manifest.getMainAttributes().getValue("Class-Path"))
+                  .orElse("");
+          for (String library : libraries.split(" +", -1)) {
+            fileAt(new URL(real.toUri().toURL(), library))
+                .ifPresent(file -> addWithLibraries(file, code));
+          }
+        }
+      }
+    } catch (IOException ignored) {
+      // Java passes over an entry that is missing or is no jar, too.
+    }
+  }
+
   /** A fingerprint of the code that reads, simulates and solves a scenario. */
   static String ofContend() {
     return Digests.hex(
-        Stream.of(Multiprocessor.class, Simulator.class, Model.class, Build.class)
+        CONTEND.stream()
             .map(Build::fingerprint)
             .collect(Collectors.joining(" ", version() + " ", "")));
   }
 
   /** The jar or class folder that a class came from. */
-  public static Optional<Path> origin(Class<?> type) {
+  private static Optional<Path> origin(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null || source.getLocation() == null) {
       return Optional.empty();
     }
+    return fileAt(source.getLocation());
+  }
+
+  private static Optional<Path> fileAt(URL location) {
     try {
-      return Optional.of(Path.of(source.getLocation().toURI())).filter(Files::exists);
-    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
+      return Optional.of(Path.of(location.toURI()).toRealPath());
+    } catch (IOException
+        | URISyntaxException
+        | IllegalArgumentException
+        | FileSystemNotFoundException e) {
       return Optional.empty();
     }
   }

@@ -24,11 +24,6 @@ final class StagedFiles implements AutoCloseable {
 
   private static final int BUFFER = 1 << 16;
 
-  /** Writes the bytes of one file. */
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   private final Path folder;
   private final Map<Path, Path> targets = new LinkedHashMap<>();
 
@@ -36,7 +31,8 @@ final class StagedFiles implements AutoCloseable {
     this.folder = folder;
   }
 
-  void add(Path target, Content content) {
+  /** Writes the draft of a file, and returns where it is. */
+  Path add(Path target, WrittenFiles.Content content) {
     Path draft = folder.resolve(target.getFileName() + SUFFIX);
     targets.put(draft, target);
     // A killed run may have left one that is read-only.
@@ -54,6 +50,7 @@ final class StagedFiles implements AutoCloseable {
       }
       watched.rethrowFailure();
       file.getFD().sync();
+      return draft;
     } catch (IOException e) {
       throw FolderException.failure("cannot write " + target, e);
     }

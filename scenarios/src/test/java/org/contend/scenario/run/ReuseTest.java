@@ -5,9 +5,12 @@ import static org.contend.scenario.run.Scenarios.json;
 import static org.contend.scenario.run.Scenarios.load;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.contend.scenario.Scenario;
+import org.contend.scenario.results.PackedPoint;
+import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.store.ResultsFolder;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,5 +104,29 @@ class ReuseTest {
           .withProgress(progress -> reused = progress.reused())
           .run(scenario);
     }
+  }
+
+  @Test
+  void aPointThatRunsOutOfMemoryOnAClusterIsTriedOnceMoreAlone() {
+    Scenario wider = load(SWEEP.replace("[2, 3]", "[2, 3, 4, 5, 6]"));
+    String error = FailureMessages.describe(new OutOfMemoryError());
+    PackedPoint failed = PackedPoint.of(PointResult.of(Map.of()).withError(error));
+    List<List<Integer>> jobs = new ArrayList<>();
+    Cluster crowded =
+        (scenario, simulates, points, finished) -> {
+          jobs.add(points);
+          for (int point : points) {
+            boolean fits = point == 2 || (point == 3 && points.size() == 1);
+            finished.accept(
+                point, fits ? Runner.simulating().start(scenario).compute(point) : failed);
+          }
+        };
+
+    Results results = run(Runner.simulating().withCluster(crowded), wider);
+
+    assertThat(jobs).containsExactly(List.of(2, 3, 4), List.of(3), List.of(4));
+    assertThat(results.points())
+        .map(point -> point.error().isPresent())
+        .containsExactly(false, false, false, false, true);
   }
 }

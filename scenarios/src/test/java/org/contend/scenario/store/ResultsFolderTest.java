@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import org.contend.scenario.results.PackedPoint;
 import org.contend.scenario.results.ResultsJson;
 import org.contend.scenario.results.Samples;
@@ -47,7 +48,8 @@ class ResultsFolderTest {
     ResultsFolder.open(folder, "first", false).close();
 
     assertRefused(() -> publish("second", false), "\"first\"");
-    assertRefused(() -> ResultsFolder.rebuild(folder, List.of(CSV)), "stored points are reused");
+    assertRefused(
+        () -> ResultsFolder.rebuild(folder, List.of(CSV), false), "stored points are reused");
   }
 
   @Test
@@ -60,7 +62,7 @@ class ResultsFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"results.json", "results.csv", "report.html"})
+  @ValueSource(strings = {"results.json", "results.csv"})
   void aUsersFileOfAnOutputsNameIsLeftAlone(String name) throws IOException {
     Files.writeString(folder.resolve(name), "mine");
 
@@ -80,7 +82,7 @@ class ResultsFolderTest {
     publish("first", false);
     try (ResultsFolder running = ResultsFolder.open(folder, "first", false)) {
       assertRefused(() -> publish("first", true), "in use");
-      assertRefused(() -> ResultsFolder.rebuild(folder, List.of(CSV)), "in use");
+      assertRefused(() -> ResultsFolder.rebuild(folder, List.of(CSV), false), "in use");
       running.points().keep("key", PackedPoint.of(Samples.point(4)));
     }
     try (ResultsFolder next = ResultsFolder.open(folder, "first", false)) {
@@ -152,12 +154,14 @@ class ResultsFolderTest {
     publish("first", false);
     Files.delete(folder.resolve("results.csv"));
 
-    assertThat(ResultsFolder.rebuild(folder, List.of(CSV)).points()).hasSize(2);
+    assertThat(ResultsFolder.rebuild(folder, List.of(CSV), false).points()).hasSize(2);
     assertThat(folder.resolve("results.csv")).hasContent("first");
   }
 
   private void publish(String name, boolean overwrite) {
-    try (ResultsFolder open = ResultsFolder.open(folder, name, overwrite)) {
+    try (ResultsFolder open =
+        ResultsFolder.open(
+            folder, new FolderUse(name, Optional.empty(), true, List.of(CSV)), overwrite)) {
       open.publish(Samples.results(name), List.of(CSV));
     }
   }
@@ -166,5 +170,17 @@ class ResultsFolderTest {
     assertThatThrownBy(action::run)
         .hasMessageContaining(message)
         .isInstanceOfSatisfying(FolderException.class, e -> assertThat(e.isRefusal()).isTrue());
+  }
+
+  @Test
+  void aFileThatIsEditedDuringTheRunIsLeftAlone() throws IOException {
+    publish("first", false);
+
+    try (ResultsFolder open = ResultsFolder.open(folder, "first", false)) {
+      Files.writeString(folder.resolve("results.csv"), "edited");
+      assertRefused(() -> open.publish(Samples.results("first"), List.of(CSV)), "results.csv");
+    }
+
+    assertThat(folder.resolve("results.csv")).hasContent("edited");
   }
 }

@@ -1,32 +1,26 @@
 package org.contend.cli.command;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.contend.cli.console.Console;
-import org.contend.cli.error.UsageException;
 import org.contend.cli.report.PaperIndex;
 import org.contend.cli.view.csv.ResultsCsv;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
+import org.contend.scenario.store.WrittenFiles;
 
 /** A folder with a results folder for each of several papers, and the two files that join them. */
 final class PaperFolders {
   private static final String INDEX = "index.html";
-
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private PaperFolders() {}
 
@@ -43,11 +37,7 @@ final class PaperFolders {
   /** Refuses a folder in which the index would replace somebody's own files. */
   static void requireFree(Path folder) {
     for (String name : List.of(INDEX, PaperIndex.CSV)) {
-      if (Files.exists(folder.resolve(name)) && !isIndexed(folder)) {
-        throw new UsageException(
-            "%s already holds %s, which Contend does not know as its own. Choose another folder, or give --overwrite to replace what is there"
-                .formatted(folder, name));
-      }
+      new WrittenFiles(folder).requireReplaceable(name, file -> isIndexed(folder));
     }
   }
 
@@ -69,24 +59,13 @@ final class PaperFolders {
         }
       }
     }
-    replace(folder.resolve(INDEX), out -> PaperIndex.write(papers, out));
-    replace(
-        folder.resolve(PaperIndex.CSV),
-        out -> ResultsCsv.write(List.copyOf(papers.values()), false, out));
+    new WrittenFiles(folder)
+        .replace(
+            Map.of(
+                INDEX,
+                out -> PaperIndex.write(papers, out),
+                PaperIndex.CSV,
+                out -> ResultsCsv.write(List.copyOf(papers.values()), false, out)));
     console.status("Wrote " + INDEX + " and " + PaperIndex.CSV + " in " + folder);
-  }
-
-  /** The old file stays until the new one is whole. */
-  private static void replace(Path file, Content content) throws IOException {
-    Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-        content.writeTo(out);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -41,22 +41,30 @@ final class ReportCommand extends Subcommand {
       description = "The scenario's folder, if it names trace files (default: the working one).")
   private Path traceFolder;
 
+  @Option(names = "--overwrite", description = "Replace the outputs even if they were edited.")
+  private boolean overwrite;
+
   @Mixin private ViewOptions view;
 
   @Override
   public int execute(Console console) throws IOException {
     List<Path> folders = resultsFolders();
+    boolean indexed = PaperFolders.isIndexed(folder);
+    if (indexed && !overwrite) {
+      PaperFolders.requireFree(folder);
+    }
     Selection selection = view.selection();
     ResultsPrinter printer =
         new ResultsPrinter(console, view.format(), selection, folders.size() > 1);
     for (Path one : folders) {
-      Results results = ResultsFolder.rebuild(one, RunOptions.folderOutputs(traceFolder));
+      Results results =
+          ResultsFolder.rebuild(one, RunOptions.folderOutputs(traceFolder), overwrite);
       selection.group().ifPresent(group -> GroupChoice.require(group, results));
       console.status("Wrote results.csv and report.html in " + one);
       printer.print(results);
     }
     int exitCode = printer.finish();
-    if (PaperFolders.isIndexed(folder)) {
+    if (indexed) {
       PaperFolders.index(folder, console);
     }
     return exitCode;

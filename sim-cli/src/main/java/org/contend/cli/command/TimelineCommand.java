@@ -3,8 +3,10 @@ package org.contend.cli.command;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.contend.cli.console.Console;
 import org.contend.cli.error.ExitCode;
 import org.contend.cli.error.Failures;
@@ -121,10 +123,11 @@ final class TimelineCommand extends Subcommand {
 
   private static long writeWaveform(Multiprocessor system, Timeline timeline, Path path) {
     try {
-      // A slip such as "--vcd scenario.yaml" must not cost the file.
+      // A slip such as "--vcd scenario.yaml", or the name of an RTL run's dump, must not cost the
+      // file.
       if (Files.isRegularFile(path) && Files.size(path) > 0 && !isWaveform(path)) {
         throw new UsageException(
-            "--vcd: " + path + " exists and is no waveform; choose another name");
+            "--vcd: " + path + " exists and is no waveform of Contend's; choose another name");
       }
       try (Writer out = Files.newBufferedWriter(path)) {
         return Waveform.write(system, timeline, out);
@@ -136,7 +139,8 @@ final class TimelineCommand extends Subcommand {
 
   private static boolean isWaveform(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return path.toString().endsWith(".vcd") || in.read() == '$';
+      byte[] opening = Waveform.OPENING.getBytes(StandardCharsets.UTF_8);
+      return Arrays.equals(in.readNBytes(opening.length), opening);
     }
   }
 }

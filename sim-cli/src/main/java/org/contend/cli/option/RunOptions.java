@@ -12,6 +12,7 @@ import org.contend.scenario.Scenario;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.run.Cluster;
 import org.contend.scenario.run.Runner;
+import org.contend.scenario.store.FolderUse;
 import org.contend.scenario.store.Output;
 import org.contend.scenario.store.ResultsFolder;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class RunOptions {
 
   @Option(
       names = "--overwrite",
-      description = "Take over a folder that holds another scenario's results.")
+      description =
+          "Replace what is in the folder, even another scenario's results or an edited file.")
   private boolean overwrite;
 
   @Option(
@@ -64,7 +66,10 @@ public final class RunOptions {
   public static List<Output> folderOutputs(Path traceFolder) {
     return List.of(
         Output.of("results.csv", (results, out) -> ResultsCsv.write(List.of(results), false, out)),
-        Output.of("report.html", (results, out) -> HtmlReport.write(results, traceFolder, out)));
+        new Output(
+            "report.html",
+            (results, out) -> HtmlReport.write(results, traceFolder, out),
+            Optional.of("<footer>Written by Contend.")));
   }
 
   /** The folder that {@code --out} names. */
@@ -109,9 +114,13 @@ public final class RunOptions {
     // A scenario that cannot run must not claim the folder.
     Runner.check(scenario);
     Path path = out.resolve(subfolder);
-    try (ResultsFolder folder = ResultsFolder.open(path, scenario.name(), overwrite)) {
+    List<Output> outputs = folderOutputs(scenario.folder());
+    FolderUse use = new FolderUse(scenario.name(), scenario.source(), runner.simulates(), outputs);
+    try (ResultsFolder folder = ResultsFolder.open(path, use, overwrite)) {
       Results results = RunProgress.watch(placed.withStore(folder.points()), console, work);
-      folder.publish(results, folderOutputs(scenario.folder()));
+      folder
+          .publish(results, outputs)
+          .ifPresent(copy -> console.status("Kept the earlier results as " + copy));
       console.status("Wrote results.json, results.csv and report.html in " + path);
       return results;
     }

@@ -79,13 +79,15 @@ class RecoveryIT {
 
     Files.writeString(home.resolve("full/results.csv"), "the old output");
     String inOutputs =
-        new SweepProcess(home, "ulimit -f " + 50 * blocks + "; exec", "", "--out", "full")
+        new SweepProcess(
+                home, "ulimit -f " + 50 * blocks + "; exec", "", "--out", "full", "--overwrite")
             .endsWith(2);
     assertThat(inOutputs)
         .contains("reused", "cannot write", "report.html")
         .doesNotContain("Exception");
     assertThat(home.resolve("full/results.csv")).hasContent("the old output");
 
+    Files.delete(home.resolve("full/results.csv"));
     assertThat(resume("full")).contains("8 reused");
   }
 

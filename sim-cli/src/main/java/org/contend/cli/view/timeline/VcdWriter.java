@@ -38,7 +38,7 @@ final class VcdWriter {
 
   VcdWriter(Writer out, String unit) throws IOException {
     this.out = out;
-    out.write("$version Contend $end\n$timescale 1" + unit + " $end\n");
+    out.write(Waveform.OPENING + "$timescale 1" + unit + " $end\n");
   }
 
   void openScope(String name) throws IOException {

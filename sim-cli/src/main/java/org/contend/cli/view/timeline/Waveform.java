@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A timeline as signals for GTKWave and the like. A cycle, or a time unit, lasts a nanosecond. */
 public final class Waveform {
+
+  /** How a waveform begins, by which a later run knows that it may replace it. */
+  public static final String OPENING = "$version Contend $end\n";
+
   private static final int PICOSECONDS = 1000;
 
   /** The finest unit that the format has. */
