@@ -9,6 +9,7 @@ import java.util.List;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.results.Results;
 import org.contend.scenario.results.ResultsJson;
+import org.contend.scenario.verdict.Verdict;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +73,22 @@ class SpellingsTest {
     Path stored = folder.resolve("out/results.json");
     assertThat(Outcome.of("", "run --format json", stored).text())
         .isEqualTo(Files.readString(stored));
+  }
+
+  @Test
+  void aPublishedRowFindsThePointOfAQuotedLabel() throws IOException {
+    Results results =
+        run(
+            """
+            cases: [{id: "1.10", M: 2}, {id: "8", M: 8}]
+            processors: 2
+            memories: $M
+            published:
+              figures: {metric: throughput, columns: [id, value], rows: [["1.10", 1.5], [8, 1.9]]}
+            """,
+            "--seed=1");
+
+    assertThat(results.published().orElseThrow().count(Verdict.AGREES)).isEqualTo(2);
   }
 
   @Test

@@ -71,6 +71,11 @@ class ReportOpeningIT extends InBrowser {
     browser.await(() -> !browser.texts(".tip").isEmpty());
     assertThat(browser.texts(".tip div"))
         .anyMatch(text -> text.matches(".*\\(−[\\d.]+% ± [\\d.]+\\)"));
+
+    browser.choose("#select-shade", "paired difference");
+    browser.pointAt("heat-map", 0).perform();
+    browser.await(
+        () -> browser.texts(".tip div").stream().anyMatch(tip -> tip.matches("paired.*% ± .*")));
   }
 
   @Test

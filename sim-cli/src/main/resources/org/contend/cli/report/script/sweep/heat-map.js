@@ -47,7 +47,10 @@ function heatFigure({ along, metric, place }, up, shade) {
   const [columnCount, rowCount] = [frame.x, frame.y].map(({ axis }) => axis.data.length);
   const data = points.map((point) => ({
     value: [frame.x.at(point.level(along)), frame.y.at(point.level(up)), shade.valueAt(point)],
-    tip: () => [point.name(SWEPT), `${shade.name}: ${shade.text(shade.valueAt(point))}`],
+    tip: () => [
+      point.name(SWEPT),
+      `${shade.name}: ${shade.tipAt?.(point) ?? shade.text(shade.valueAt(point))}`,
+    ],
     point: () => point,
   }));
   const hasLabels =

@@ -1,8 +1,9 @@
-// The quantities that a heat map can show. Each is `{ name, unit, valueAt(point), text(value), isSigned }`.
+// The quantities that a heat map can show. Each is `{ name, unit, valueAt(point), text(value), isSigned }`,
+// and has `tipAt(point)` if its tooltip says more.
 import { DIFFERENCE, metricUnit, modelsOf, SIMULATION } from "../data/catalogue.js";
 import { errorOf } from "../data/error.js";
 import { results } from "../data/results.js";
-import { number, signedPercent } from "../page/format.js";
+import { change, number, signedPercent } from "../page/format.js";
 import { byTrust } from "./view.js";
 
 /** Those that some point has, for the view's metric and place. */
@@ -22,6 +23,7 @@ export function shadesOf({ metric, place }) {
     {
       name: "paired difference",
       valueAt: (point) => point.figure(DIFFERENCE, place, metric)?.percent,
+      tipAt: (point) => change(point.figure(DIFFERENCE, place, metric)),
     },
   ].map((shade) => ({ ...shade, unit: "%", text: signedPercent, isSigned: true }));
   return [...figures, ...percentages].filter(({ valueAt }) =>
