@@ -35,7 +35,13 @@ record PublishedSection(Node node, Published published, PointTemplate template) 
     }
     boolean isTransient = template.body().get("transient") != null;
     Published published =
-        Published.read(node, template.sweep().names(), isTransient, models.names(), problems);
+        Published.read(
+            node,
+            template.sweep().names(),
+            template.sweep()::hasLabel,
+            isTransient,
+            models.names(),
+            problems);
     return new PublishedSection(node, published, template);
   }
 

@@ -80,15 +80,18 @@ class SpellingsTest {
     Results results =
         run(
             """
-            cases: [{id: "1.10", M: 2}, {id: "8", M: 8}]
+            cases: [{id: "1.10", M: 2}, {id: "1.1", M: 4}, {id: "8", M: 8}]
             processors: 2
             memories: $M
             published:
-              figures: {metric: throughput, columns: [id, value], rows: [["1.10", 1.5], [8, 1.9]]}
+              figures:
+                metric: throughput
+                columns: [id, value]
+                rows: [["1.10", 1.5], [1.1, 1.75], [8, 1.9]]
             """,
             "--seed=1");
 
-    assertThat(results.published().orElseThrow().count(Verdict.AGREES)).isEqualTo(2);
+    assertThat(results.published().orElseThrow().count(Verdict.AGREES)).isEqualTo(3);
   }
 
   @Test

@@ -20,7 +20,7 @@ final class ClaimReader {
     return new Claim(
         claim.get("text").text(),
         model,
-        Filters.of(claim, names.variables()),
+        Filters.of(claim, names),
         criterion(claim, model.isPresent(), names),
         claim
             .find("known")

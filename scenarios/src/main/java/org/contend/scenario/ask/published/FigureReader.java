@@ -38,7 +38,7 @@ final class FigureReader {
             .map(KeyedNode::text)
             .orElse(metric.label() + group.map(name -> " of " + name).orElse("")),
         new ScopedMetric(metric, group),
-        Filters.of(figure, names.variables()),
+        Filters.of(figure, names),
         List.copyOf(models),
         Arrays.stream(ComparedFigure.Part.values())
             .filter(part -> shown.isEmpty() || shown.contains(part.label()))
@@ -79,7 +79,7 @@ final class FigureReader {
       evidence.add(KnownDifference.confirmedBy(known.get("confirmed_by").text()));
     }
     return new KnownDifference(
-        Filters.of(known, names.variables()), column, known.get("reason").text(), evidence);
+        Filters.of(known, names), column, known.get("reason").text(), evidence);
   }
 
   /** The column that is named, or else the measured values, or else the only one. */

@@ -2,6 +2,7 @@ package org.contend.scenario.ask.published;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.contend.scenario.read.expression.Arithmetic;
@@ -17,15 +18,16 @@ final class Filters {
   private Filters() {}
 
   /** The places that the part's {@code where} admits; all of them if it has none. */
-  static Predicate<Map<String, Object>> of(KeyedNode part, List<String> variables) {
+  static Predicate<Map<String, Object>> of(KeyedNode part, KnownNames names) {
     Predicate<Map<String, Object>> filter = place -> true;
     if (!part.has("where")) {
       return filter;
     }
     Map<String, KeyedNode> conditions =
-        part.get("where").entries("variable", variables, "a map such as {N: 4}");
+        part.get("where").entries("variable", names.variables(), "a map such as {N: 4}");
     for (Map.Entry<String, KeyedNode> entry : conditions.entrySet()) {
-      Predicate<Object> test = condition(entry.getValue());
+      Predicate<Object> test =
+          condition(entry.getValue(), item -> names.valueOf(entry.getKey(), item));
       filter = filter.and(place -> test.test(VariableValues.key(place.get(entry.getKey()))));
     }
     return filter;
@@ -52,9 +54,10 @@ final class Filters {
     return ends;
   }
 
-  private static Predicate<Object> condition(KeyedNode written) {
+  private static Predicate<Object> condition(
+      KeyedNode written, Function<KeyedNode, Object> valueOf) {
     if (!(written.node() instanceof Dictionary)) {
-      return written.items().stream().map(Filters::value).collect(Collectors.toSet())::contains;
+      return written.items().stream().map(valueOf).collect(Collectors.toSet())::contains;
     }
     Map<String, KeyedNode> ends = ends(written);
     double from = end(ends.get("from"), Double.NEGATIVE_INFINITY);

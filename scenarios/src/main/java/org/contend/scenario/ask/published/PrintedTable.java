@@ -127,7 +127,7 @@ final class PrintedTable {
       KeyedNode cell = cells.get(i);
       PrintedColumn column = columns.get(title);
       if (keys.contains(title)) {
-        key.add(Filters.value(cell));
+        key.add(names.valueOf(title, cell));
       } else if (!BLANKS.contains(cell.text())) {
         if (column != null) {
           numbers.put(column, number(cell, column));

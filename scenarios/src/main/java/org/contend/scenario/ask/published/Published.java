@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.contend.core.system.Multiprocessor;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Problems;
@@ -43,12 +44,14 @@ public final class Published {
    * Reads a section that has {@link PublishedShape}'s form, and reports what else is wrong with it.
    *
    * @param variables the scenario's variables
+   * @param hasLabel whether a variable has a text among its values
    * @param isTransient whether {@code cycle} is one too
    * @param models the names of all models
    */
   public static Published read(
       Node section,
       List<String> variables,
+      BiPredicate<String, String> hasLabel,
       boolean isTransient,
       List<String> models,
       Problems problems) {
@@ -56,7 +59,7 @@ public final class Published {
     if (isTransient) {
       all.add(VariableValues.CYCLE);
     }
-    KnownNames names = new KnownNames(List.copyOf(all), models);
+    KnownNames names = new KnownNames(List.copyOf(all), hasLabel, models);
     return new Published(new KeyedNode(section, "published"), names, problems);
   }
 

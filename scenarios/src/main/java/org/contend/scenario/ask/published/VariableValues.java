@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.contend.core.part.Require;
-import org.contend.scenario.read.tree.Numerals;
 import org.contend.scenario.read.tree.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,9 @@ final class VariableValues {
     return places;
   }
 
-  /** A form in which equal values are equal objects, whether or not either is in quotes. */
+  /** A form in which equal values are equal objects. */
   static Object key(@Nullable Object value) {
-    Number number = value instanceof Number given ? given : Numerals.parse(String.valueOf(value));
-    return number != null
+    return value instanceof Number number
         ? (Object) new BigDecimal(number.doubleValue(), MATCHED_DIGITS).doubleValue()
         : Spelling.fold(String.valueOf(value));
   }

@@ -46,6 +46,13 @@ public final class Sweep {
     return List.copyOf(variables.keySet());
   }
 
+  /** Whether the variable has this very text as a value, and not the number that it may spell. */
+  public boolean hasLabel(String name, String text) {
+    Variable variable = variables.get(name);
+    return variable != null
+        && variable.axis().canonical().children().stream().anyMatch(it -> text.equals(it.plain()));
+  }
+
   public int size() {
     return cases * pointsPerCase;
   }
