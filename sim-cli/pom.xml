@@ -161,6 +161,18 @@
                   <shadedPattern>org.contend.shaded.math3</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>org.contend.shaded.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>org.contend.shaded.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>org.contend.shaded.lang3</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.jline</pattern>
                   <shadedPattern>org.contend.shaded.jline</shadedPattern>
                 </relocation>
@@ -187,6 +199,13 @@
                 <!-- Jackson's licence is the one that this jar already has at that path. -->
                 <filter>
                   <artifact>*:jackson-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <!-- THIRD-PARTY.md has the text of this licence. -->
+                <filter>
+                  <artifact>de.siegmar:fastcsv</artifact>
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
@@ -240,6 +259,12 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -160,10 +160,10 @@ public final class Scenario {
     return workloads;
   }
 
-  /** How each trace file was read. It reads them to their ends, as {@link #workloads} does. */
+  /** How each trace file was read. */
   @Internal
   public List<TraceReading> traceReadings() {
-    return traceFiles().isEmpty() ? List.of() : traceReport().readings(workloads());
+    return traceFiles().isEmpty() ? List.of() : traceReport().readings();
   }
 
   /** These results of its points, with all that is stored beside them. */

@@ -10,7 +10,6 @@ import org.contend.core.access.TraceAccess;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.scenario.read.grammar.TraceFiles.Opened;
 import org.contend.scenario.results.TraceReading;
-import org.contend.scenario.run.trace.AddressWorkloads;
 
 /** How a scenario's trace files were read, and what about them its author may not have meant. */
 final class TraceReport {
@@ -46,18 +45,20 @@ final class TraceReport {
     return shown;
   }
 
-  List<TraceReading> readings(AddressWorkloads workloads) {
-    return files.stream().map(opened -> reading(opened, workloads)).toList();
+  List<TraceReading> readings() {
+    return files.stream().map(this::reading).toList();
   }
 
-  private TraceReading reading(Opened opened, AddressWorkloads workloads) {
+  private TraceReading reading(Opened opened) {
     List<Trace> traces = opened.file().byProcessor();
     return new TraceReading(
         opened.name(),
         opened.file().formatName(),
-        traces.stream().mapToLong(workloads::requests).sum(),
+        opened.file().accesses(),
         "0x" + Long.toHexString(opened.file().firstAddress()),
         Optional.of((long) traces.size()).filter(count -> opened.file().hasProcessors()),
+        Optional.of(opened.file().passedOver()).filter(lines -> lines > 0),
+        opened.file().skippedColumns(),
         warnings(opened));
   }
 

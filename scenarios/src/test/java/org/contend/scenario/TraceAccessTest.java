@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
-import org.contend.core.trace.TraceFile;
-import org.contend.core.trace.TraceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,8 +42,7 @@ class TraceAccessTest {
     assertThat(scenario.traceFiles())
         .containsExactly(folder.resolve("traces/a.txt"), folder.resolve("traces/b.txt"));
     assertThat(access(scenario, 0).traceOf(0)).isSameAs(access(scenario, 1).traceOf(0));
-    assertThat(((TraceFile) access(scenario, 2).traceOf(0)).format())
-        .isEqualTo(TraceFormat.DRAMSIM3);
+    assertThat(access(scenario, 2).traceOf(0).pace()).isEqualTo(Trace.Pace.CYCLES);
     assertThat(access(scenario, 0).end()).isEqualTo(TraceAccess.End.LOOP);
     assertThat(scenario.tree().toString()).doesNotContain(folder.toString());
   }

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TracesTest {
   private static final String READING =
-      "Read list.txt as ramulator-memory: 3 requests, the first to 0x1000.";
+      "Read list.txt as csv: 3 accesses, the first to 0x3e8. Columns not used: note.";
 
   @TempDir Path folder;
   private Path scenario;
 
   @BeforeEach
   void writeFiles() throws IOException {
-    Files.writeString(folder.resolve("list.txt"), "1000\n2004\n3008\n");
+    Files.writeString(folder.resolve("list.txt"), "address,note\n1000\n2004\n3008\n");
     scenario =
         Files.writeString(
             folder.resolve("s.yaml"),
@@ -35,7 +35,7 @@ class TracesTest {
   void everyCommandSaysHowATraceWasReadAndNamesTheOtherReading(String command) {
     Outcome outcome = Outcome.of("", command, scenario);
     assertThat(outcome.text() + outcome.err()).containsOnlyOnce(READING);
-    assertThat(outcome.err()).containsOnlyOnce("its lines also fit decimal");
+    assertThat(outcome.err()).containsOnlyOnce("they may be hexadecimal");
   }
 
   @Test
@@ -46,9 +46,10 @@ class TracesTest {
     assertThat(Files.readString(out.resolve("results.json"))).contains("first_address");
     assertThat(ResultsJson.read(out.resolve("results.json")).traces().get(0).warnings()).hasSize(1);
     assertThat(Outcome.of("", "report", out).text()).contains(READING);
-    Outcome decimal =
-        Outcome.of("", "run", scenario, "--out", out, "--set", "processors.access.format=decimal");
-    assertThat(decimal.text()).contains("as decimal: 3 requests, the first to 0x3e8.");
-    assertThat(decimal.err()).doesNotContain("also fit");
+    Outcome hex =
+        Outcome.of(
+            "", "run", scenario, "--out", out, "--set", "processors.access.format={radix: 16}");
+    assertThat(hex.text()).contains("3 accesses, the first to 0x1000.");
+    assertThat(hex.err()).doesNotContain("may be");
   }
 }

@@ -50,7 +50,7 @@ class AddressTest {
     Trace trace =
         new ListedTrace(
             true,
-            List.of(new Line(0, 2, 0), new Line(0, 0, 0), new Line(0, 1, 9), new Line(0, 0, 5)));
+            List.of(new Line(0, 2, 0), new Line(0, 0, 0), new Line(0, 1, 9), new Line(0, 0, 9)));
 
     assertThat(Grant.grants(replaying(1, trace, TraceAccess.End.STOP), 30))
         .containsExactly(at(2, 0), at(3, 0), at(9, 0), at(10, 0));

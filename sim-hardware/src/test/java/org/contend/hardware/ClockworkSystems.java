@@ -101,17 +101,18 @@ final class ClockworkSystems {
   }
 
   private AccessPattern access() {
+    Trace.Pace pace = oneOf(Trace.Pace.NONE, Trace.Pace.THINK, Trace.Pace.CYCLES);
     return end == TraceAccess.End.STOP || random.nextInt(3) == 0
-        ? new TraceAccess(list(oneOf(1, 2, 3), this::trace), end)
+        ? new TraceAccess(list(oneOf(1, 2, 3), () -> trace(pace)), end)
         : new StrideAccess(oneOf(0, 2, 4, 4, 8, 12, 20), oneOf(0, 4, 100), oneOf(0, 4, 24, 1000));
   }
 
-  private Trace trace() {
-    boolean timed = random.nextBoolean();
+  private Trace trace(Trace.Pace pace) {
+    boolean timed = pace != Trace.Pace.NONE;
     List<ListedTrace.Line> lines = new ArrayList<>();
-    for (int line = 0, length = oneOf(1, 5, 30); line < length; line++) {
+    for (int line = 0, length = oneOf(2, 5, 30); line < length; line++) {
       long think = timed ? oneOf(0, 0, 0, 1, 4) : 0;
-      long earliest = timed ? oneOf(0, 0, 5 * line) : 0;
+      long earliest = pace == Trace.Pace.CYCLES ? 5 * line : 0;
       lines.add(new ListedTrace.Line(4L * random.nextInt(64), think, earliest));
     }
     return new ListedTrace(timed, lines);

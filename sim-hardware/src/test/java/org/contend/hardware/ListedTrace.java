@@ -1,7 +1,10 @@
 package org.contend.hardware;
 
+import java.util.Iterator;
 import java.util.List;
+import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
+import org.contend.core.access.TraceOutline;
 
 /** A trace held in a list. */
 record ListedTrace(boolean isTimed, List<Line> lines) implements Trace {
@@ -13,32 +16,35 @@ record ListedTrace(boolean isTimed, List<Line> lines) implements Trace {
   }
 
   @Override
+  public Pace pace() {
+    if (lines.stream().anyMatch(line -> line.earliest() > 0)) {
+      return Pace.CYCLES;
+    }
+    return isTimed ? Pace.THINK : Pace.NONE;
+  }
+
+  @Override
+  public TraceOutline outline() {
+    TraceOutline outline = new TraceOutline();
+    Cursor cursor = open();
+    for (Access access = new Access(); cursor.next(access); ) {
+      outline.add(access);
+    }
+    return outline;
+  }
+
+  @Override
   public Cursor open() {
-    return new Cursor() {
-      private int position = -1;
-
-      @Override
-      public boolean next() {
-        return ++position < lines.size();
+    Iterator<Line> rest = lines.iterator();
+    return access -> {
+      if (!rest.hasNext()) {
+        return false;
       }
-
-      @Override
-      public long address() {
-        return lines.get(position).address();
-      }
-
-      @Override
-      public long think() {
-        return lines.get(position).think();
-      }
-
-      @Override
-      public long earliest() {
-        return lines.get(position).earliest();
-      }
-
-      @Override
-      public void close() {}
+      Line line = rest.next();
+      access.address = line.address();
+      access.think = line.think();
+      access.stamp = line.earliest();
+      return true;
     };
   }
 

@@ -53,12 +53,6 @@ public class TraceBenchmark {
   @Benchmark
   @OperationsPerInvocation(LINES)
   public long parse() {
-    long sum = 0;
-    try (Trace.Cursor cursor = TraceFile.of(file, TraceFormat.RAMULATOR_CPU).open()) {
-      while (cursor.next()) {
-        sum += cursor.address();
-      }
-    }
-    return sum;
+    return TraceFile.of(file, TraceFormat.labelled("ramulator-cpu").orElseThrow()).accesses();
   }
 }

@@ -8,9 +8,11 @@ import java.util.Optional;
  *
  * @param file as the scenario names it
  * @param format a format's name, or a description of columns
- * @param requests how many the file holds
+ * @param requests how many accesses the file holds
  * @param firstAddress in hexadecimal, with {@code 0x}
  * @param processors how many have requests in the file; absent if it does not name processors
+ * @param skippedLines how many did not match the pattern or the prefix; absent if there are none
+ * @param skippedColumns the names in its header row that mean nothing to Contend
  * @param warnings another reading that the file allows, and any part of it that is not played
  */
 public record TraceReading(
@@ -19,9 +21,12 @@ public record TraceReading(
     long requests,
     String firstAddress,
     Optional<Long> processors,
+    Optional<Long> skippedLines,
+    List<String> skippedColumns,
     List<String> warnings) {
 
   public TraceReading {
+    skippedColumns = List.copyOf(skippedColumns);
     warnings = List.copyOf(warnings);
   }
 }

@@ -41,6 +41,9 @@ public final class Limits {
   /** Processors that replay traces, each of which holds a file open. */
   public static final int TRACE_PROCESSORS = 4096;
 
+  /** Bytes in one access of a trace. */
+  public static final int ACCESS = 1 << 30;
+
   /** Any time that a distribution is given by, in cycles. */
   public static final double TIME = 1e12;
 

@@ -3,6 +3,7 @@ package org.contend.core.system;
 import java.util.List;
 import java.util.Locale;
 import org.contend.core.access.AccessPattern;
+import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.part.Internal;
@@ -81,6 +82,11 @@ public record ProcessorGroup(
   @Internal
   public boolean queuesRequests() {
     return port == Port.QUEUED && outstanding > 1;
+  }
+
+  /** Whether it replays traces with time stamps. */
+  public boolean isStamped() {
+    return access instanceof TraceAccess trace && trace.isStamped();
   }
 
   public ProcessorGroup withName(String name) {

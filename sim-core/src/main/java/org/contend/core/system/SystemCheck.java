@@ -198,6 +198,11 @@ final class SystemCheck {
             .mapToLong(ProcessorGroup::count)
             .sum();
     limit("processors", readers, Limits.TRACE_PROCESSORS, "processors that replay traces");
+    refuseIf(
+        RecordedTime.length(processors, timing == Timing.CLOCKED) > Limits.CYCLES,
+        "processors",
+        "the time stamps span more than 10^15 cycles: check ticks_per_cycle, and that all the"
+            + " files count from the same moment");
   }
 
   private void limit(String key, long value, int most, String what) {

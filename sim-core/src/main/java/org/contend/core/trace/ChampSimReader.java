@@ -1,43 +1,51 @@
 package org.contend.core.trace;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.IOUtils;
 
 /**
- * ChampSim's {@code input_instr}: the instruction's address, two branch flags, six registers, two
- * store addresses and four load addresses, little-endian. An address of 0 is unused.
+ * ChampSim's {@code input_instr}: the instruction's address, two branch flags, registers, two store
+ * addresses and four load addresses, little-endian. {@code cloudsuite_instr} has more registers,
+ * four stores, and two ids at its end. An address of 0 is unused.
  */
 final class ChampSimReader implements TraceRecord.Reader {
-  private static final int SIZE = 64;
   private static final int FLAGS = 8;
-  private static final int STORES = 16;
-  private static final int LOADS = 32;
+  private static final int LOADS = 4;
+  private static final int BUFFERED = 128;
 
   private final Path path;
+  private final int size;
+  private final int firstStore;
+  private final int stores;
   private final InputStream input;
-  private final ByteBuffer buffer =
-      ByteBuffer.allocate(SIZE << 7).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+  private final ByteBuffer buffer;
   private long instruction;
 
-  ChampSimReader(Path path) {
+  ChampSimReader(Path path, String format) {
     this.path = path;
-    this.input = TraceBytes.unpacked(path);
+    boolean wide = format.endsWith("cloudsuite");
+    size = wide ? 96 : 64;
+    firstStore = wide ? 24 : 16;
+    stores = wide ? 4 : 2;
+    buffer = ByteBuffer.allocate(size * BUFFERED).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    input = TraceBytes.attempt(path, () -> TraceBytes.open(path));
   }
 
-  /** Whether the first bytes of a file look like instructions. The format has no signature. */
-  static boolean recognises(byte[] head) {
-    ByteBuffer bytes = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at + SIZE <= head.length; at += SIZE) {
-      long address = bytes.getLong(at);
-      boolean canonical = address >> 56 == 0 || address >> 56 == -1;
-      if (address == 0 || !canonical || !hasFlags(bytes, at)) {
-        return false;
+  /** The form in which the file starts with instructions, if any. Neither has a signature. */
+  static Optional<TraceFormat> recognise(Path path) {
+    for (String format : List.of("champsim", "champsim-cloudsuite")) {
+      try (ChampSimReader reader = new ChampSimReader(path, format)) {
+        if (reader.startsWithInstructions()) {
+          return TraceFormat.labelled(format);
+        }
       }
     }
-    return head.length >= SIZE;
+    return Optional.empty();
   }
 
   @Override
@@ -47,47 +55,56 @@ final class ChampSimReader implements TraceRecord.Reader {
     }
     instruction++;
     int at = buffer.position();
-    if (buffer.remaining() < SIZE) {
-      throw new TraceException(path, "the file is cut short in instruction " + instruction);
+    if (buffer.remaining() < size) {
+      throw fault("the file is cut short");
     }
-    if (!hasFlags(buffer, at)) {
-      throw new TraceException(
-          path,
-          "instruction %s is not in ChampSim's 64-byte form: its branch flags are neither 0 nor 1"
-              .formatted(instruction));
+    if (!isInstruction(at)) {
+      throw fault(
+          "these %s bytes are no instruction; champsim has 64 bytes to each, and CloudSuite's traces, champsim-cloudsuite, have 96"
+              .formatted(size));
     }
     record.clear();
-    addRequests(record, at + LOADS, at + SIZE);
-    addRequests(record, at + STORES, at + LOADS);
-    record.think = record.requests == 0 ? 1 : 0;
-    buffer.position(at + SIZE);
+    add(record, at + firstStore + stores * Long.BYTES, LOADS, false);
+    add(record, at + firstStore, stores, true);
+    record.think = record.accesses == 0 ? 1 : 0;
+    buffer.position(at + size);
     return true;
   }
 
   @Override
+  public TraceException fault(String problem) {
+    return new TraceException(path, "in instruction " + instruction + ", " + problem);
+  }
+
+  @Override
   public void close() {
-    TraceBytes.close(path, input);
+    IOUtils.closeQuietly(input);
   }
 
-  private static boolean hasFlags(ByteBuffer bytes, int at) {
-    return (bytes.getShort(at + FLAGS) & ~0x0101) == 0;
+  private boolean startsWithInstructions() {
+    boolean fits = refill() && buffer.limit() >= size;
+    for (int at = 0; fits && at + size <= buffer.limit(); at += size) {
+      fits = isInstruction(at);
+    }
+    return fits;
   }
 
-  private void addRequests(TraceRecord record, int from, int to) {
-    for (int at = from; at < to; at += Long.BYTES) {
-      long address = buffer.getLong(at);
+  private boolean isInstruction(int at) {
+    return buffer.getLong(at) != 0 && (buffer.getShort(at + FLAGS) & ~0x0101) == 0;
+  }
+
+  private void add(TraceRecord record, int from, int count, boolean writes) {
+    for (int i = 0; i < count; i++) {
+      long address = buffer.getLong(from + i * Long.BYTES);
       if (address != 0) {
-        record.request(address);
+        record.add(address, writes);
       }
     }
   }
 
   private boolean refill() {
-    try {
-      buffer.clear().limit(input.readNBytes(buffer.array(), 0, buffer.capacity()));
-      return buffer.hasRemaining();
-    } catch (IOException e) {
-      throw TraceBytes.unreadable(path, e);
-    }
+    int bytes =
+        TraceBytes.attempt(path, () -> input.readNBytes(buffer.array(), 0, buffer.capacity()));
+    return buffer.clear().limit(bytes).hasRemaining();
   }
 }

@@ -1,209 +1,85 @@
 package org.contend.core.trace;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.contend.core.trace.TraceSample.Line;
+import org.contend.core.trace.TextReader.Line;
 
-/** Finds a trace's format by reading it in each one, until only one is left. */
+/** Finds the format of a file that can mean only one thing, and refuses any other. */
 final class FormatDetection {
-  /** Most files are settled by their sample; din and ramulator-cpu may need a long look. */
-  private static final long LONG_LOOK = 1_000_000;
+  private static final String DESCRIBE =
+      "say what its fields are with format: {columns: [...]}, from address, operation, size,"
+          + " processor, cycle, tick, think and skip, or with format: {pattern: REGEX}";
 
-  /** A line that says nothing of which number is the address, or of its radix. */
-  private static final Pattern BARE_NUMBERS = Pattern.compile("\\d+ [A-Za-z_]+ (0|[1-9]\\d*)");
+  /** Ramulator 2's read-write trace. */
+  private static final String DRAM_COORDINATES = "[RW] \\d+(,\\d+)+";
 
-  private final Path path;
-  private final TraceSample sample;
-  private final List<String> plainLines;
-
-  /**
-   * How far a format gets in the sample.
-   *
-   * @param usual the leading lines that its real writers could have written
-   * @param fault at the first line that it cannot read at all
-   */
-  private record Trial(
-      TraceLayout layout, int usual, Optional<TraceException> fault, Set<Long> addresses) {
-    /** Whether the addresses seem to be decimal numbers: many without a letter, or a numbering. */
-    boolean misreadsDecimals() {
-      List<String> digits = addresses.stream().map(Long::toHexString).toList();
-      if (digits.size() < 2 || !digits.stream().allMatch(text -> text.matches("\\d+"))) {
-        return false;
-      }
-      return digits.size() >= TraceSample.TELLING_ADDRESSES
-          || digits.stream().allMatch(text -> Long.parseLong(text) <= digits.size());
-    }
-  }
-
-  private FormatDetection(TraceSample sample) {
-    this.path = sample.path();
-    this.sample = sample;
-    this.plainLines = sample.lines().stream().map(Line::plain).toList();
-  }
+  private FormatDetection() {}
 
   static TraceLayout detect(Path path) {
-    if (ChampSimReader.recognises(TraceBytes.head(path))) {
-      return TraceLayout.fixed(TraceFormat.CHAMPSIM);
+    Optional<TraceFormat> binary = ChampSimReader.recognise(path);
+    if (binary.isPresent()) {
+      return binary.get().layout(path);
     }
-    TraceSample sample = TraceSample.of(path, "").requireText();
-    return new FormatDetection(sample).layout();
-  }
-
-  /** Adds to the refusal of a file in the format given that it looks like another. */
-  static TraceException withAdvice(Path path, TraceFormat given, TraceException refusal) {
-    try {
-      TraceLayout found = detect(path);
-      String advice =
-          found.format() == given ? "" : "; the file looks like format: " + found.name();
-      return new TraceException(path, refusal.line(), refusal.problem() + advice);
-    } catch (TraceException undetected) {
-      return TraceSample.of(path, "").isBinary() ? undetected : refusal;
-    }
-  }
-
-  private TraceLayout layout() {
-    List<Trial> trials =
-        Stream.of(TraceFormat.values())
-            .filter(format -> format.syntax().isPresent() && suitsName(format))
-            .map(this::trial)
+    List<Line> sample = TextReader.sample(path, "");
+    List<String> lines =
+        sample.stream()
+            .map(line -> line.text().replaceAll("#.*", "").replaceAll("[ \t]+", " ").strip())
+            .filter(text -> !text.isEmpty())
             .toList();
-    List<Trial> fitting = trials.stream().filter(t -> t.usual() == plainLines.size()).toList();
-    if (fitting.isEmpty() && ColumnLayouts.hasHeader(sample)) {
-      return ColumnLayouts.of(sample, TraceColumns.FROM_HEADER);
+    List<TraceFormat> certain = certain(path, lines);
+    if (certain.size() == 1) {
+      return certain.get(0).layout(path);
     }
-    if (fitting.isEmpty()) {
-      throw refusal(Collections.max(trials, Comparator.comparingInt(Trial::usual)));
+    if (TableHeader.find(sample).isPresent()) {
+      return TraceTable.of(path, TraceColumns.FROM_HEADER);
     }
-    return choose(fitting.size() > 1 ? afterLongLook(fitting) : fitting);
-  }
-
-  private TraceLayout choose(List<Trial> fitting) {
-    List<Trial> likely = fitting.stream().filter(trial -> !trial.misreadsDecimals()).toList();
-    List<Trial> left = likely.isEmpty() ? fitting : likely;
-    boolean open =
-        plainLines.stream().allMatch(BARE_NUMBERS.asMatchPredicate())
-            || left.stream().allMatch(this::mayBeDecimal);
-    Optional<TraceColumns> described = open ? ColumnGuess.of(sample) : Optional.empty();
-    if (likely.isEmpty() && described.isPresent()) {
-      throw unknown();
+    if (lines.isEmpty()) {
+      throw new TraceException(
+          path, "every line starts with #, which marks a comment, unless format has prefix: '#'");
     }
-    List<String> names = new ArrayList<>(left.stream().map(t -> t.layout().name()).toList());
-    described.ifPresent(guess -> names.add(guess.toString()));
-    TraceLayout first = left.get(0).layout();
-    if (names.size() == 1) {
-      return first;
-    }
-    if (left.stream().filter(trial -> trial.layout().format().isEstablished()).count() == 1) {
-      return first.warning(
-          "it was read as %s, but its lines also fit %s; set format to say which"
-              .formatted(first.name(), String.join(" and ", names.subList(1, names.size()))));
-    }
-    Line line = sample.lines().get(0);
+    Line first = sample.stream().filter(line -> !line.isComment()).findFirst().orElseThrow();
     throw new TraceException(
-        path,
-        "the format is ambiguous: lines such as %s fit %s, which read them differently; set format to one of them"
-            .formatted(TraceException.quote(line.text()), String.join(" and ", names)));
+        path, first.number(), TraceException.quote(first.text()) + refusal(path, lines));
   }
 
-  /** Whether plain columns were read as hexadecimal, though they have no letter, 0x or padding. */
-  private boolean mayBeDecimal(Trial trial) {
-    List<String> digits = trial.addresses().stream().map(Long::toHexString).toList();
-    return trial.layout().syntax().orElseThrow() instanceof ColumnSyntax
-        && digits.stream().allMatch(text -> text.matches("\\d+"))
-        && digits.stream().anyMatch(text -> text.length() > 1)
-        && plainLines.stream()
-            .flatMap(line -> Stream.of(line.split(" ")))
-            .collect(Collectors.toSet())
-            .containsAll(digits);
+  /**
+   * The formats whose own sign the file has. Most lines must fit too, but not all, so that a
+   * damaged line is refused as such.
+   */
+  private static List<TraceFormat> certain(Path path, List<String> lines) {
+    String text = String.join("\n", lines);
+    return TraceFormat.all().stream()
+        .filter(format -> format.suitsName(path) && 2 * usual(format, lines) > lines.size())
+        .filter(format -> !format.sign().isEmpty() && compile(format.sign()).matcher(text).find())
+        .toList();
   }
 
-  private boolean suitsName(TraceFormat format) {
-    return switch (format) {
-      case DRAMSYS -> !TraceLayout.hasRelativeName(path);
-      case DRAMSYS_RELATIVE -> !path.toString().matches("(?is).*\\.stl(\\.gz|\\.xz)?");
-      default -> true;
-    };
-  }
-
-  private Trial trial(TraceFormat format) {
-    TraceLayout layout = TraceLayout.fixed(format);
-    Set<Long> addresses = new HashSet<>();
-    TraceRecord record = new TraceRecord();
-    int read = 0;
-    Optional<TraceException> fault = Optional.empty();
-    try (TraceRecord.Reader reader = layout.open(path, sample.bytes())) {
-      for (; reader.read(record); read++) {
-        if (record.requests > 0) {
-          addresses.add(record.address(0));
-        }
-      }
-    } catch (TraceException e) {
-      fault = Optional.of(e);
+  private static String refusal(Path path, List<String> lines) {
+    if (lines.stream().allMatch(compile(DRAM_COORDINATES).asMatchPredicate())) {
+      return " holds DRAM coordinates, as in Ramulator 2's read-write traces, and no address;"
+          + " record addresses, as format: ramulator-load-store has them";
     }
-    long usual =
-        read == 0
-            ? 0
-            : plainLines.stream()
-                .limit(read)
-                .takeWhile(Pattern.compile(format.usualLine(), Pattern.DOTALL).asMatchPredicate())
-                .count();
-    return new Trial(layout, (int) usual, usual == read ? fault : Optional.empty(), addresses);
+    String readings =
+        TraceFormat.all().stream()
+            .filter(format -> format.suitsName(path) && usual(format, lines) == lines.size())
+            .map(format -> "format: " + format.label() + " reads it as \"" + format.form() + "\"")
+            .collect(Collectors.joining("; "));
+    return " is ambiguous, since neither a header row nor a known syntax says what the columns"
+        + " hold: "
+        + (readings.isEmpty() ? "" : readings + "; or else ")
+        + DESCRIBE;
   }
 
-  /** Those that read on without fault. If none does, the one that gets furthest was meant. */
-  private List<Trial> afterLongLook(List<Trial> fitting) {
-    List<Trial> left = new ArrayList<>();
-    List<TraceException> faults = new ArrayList<>();
-    for (Trial trial : fitting) {
-      try (TraceRecord.Reader reader = trial.layout().open(path)) {
-        TraceRecord record = new TraceRecord();
-        long lines = 0;
-        while (lines < LONG_LOOK && reader.read(record)) {
-          lines++;
-        }
-        left.add(trial);
-      } catch (TraceException fault) {
-        faults.add(fault);
-      }
-    }
-    if (left.isEmpty()) {
-      throw Collections.max(faults, Comparator.comparingLong(TraceException::line));
-    }
-    return left;
+  private static long usual(TraceFormat format, List<String> lines) {
+    return lines.stream().filter(compile(format.usualLine()).asMatchPredicate()).count();
   }
 
-  /** Blames the line at which the best format fails, unless one line is all that speaks for it. */
-  private TraceException refusal(Trial best) {
-    if (best.usual() == 0 || (best.usual() == 1 && best.fault().isEmpty())) {
-      return unknown();
-    }
-    Line line = sample.lines().get(best.usual());
-    String unusual =
-        "%s is unusual in %s, which the lines before it fit; set format: %2$s if that is right, or else%s"
-            .formatted(
-                TraceException.quote(line.text()),
-                best.layout().name(),
-                ColumnGuess.advice(sample).substring(1));
-    return new TraceException(
-        path, line.number(), best.fault().map(TraceException::problem).orElse(unusual));
-  }
-
-  private TraceException unknown() {
-    Line line = sample.lines().get(0);
-    return new TraceException(
-        path,
-        line.number(),
-        "cannot tell the format of "
-            + TraceException.quote(line.text())
-            + ColumnGuess.advice(sample));
+  private static Pattern compile(String pattern) {
+    return Pattern.compile(
+        pattern.replace("SURE", "(0xHEX|\\d*+[a-f]\\p{XDigit}*+)").replace("HEX", "\\p{XDigit}++"),
+        Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
   }
 }

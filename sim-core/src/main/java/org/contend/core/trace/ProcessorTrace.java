@@ -1,118 +1,114 @@
 package org.contend.core.trace;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
-import org.contend.core.part.Limits;
+import org.contend.core.access.TraceOutline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One processor's requests in a file that has those of several. They are kept in memory if all the
- * processors' fit. Otherwise each processor reads the whole file, and passes over the others'
- * lines.
+ * One processor's accesses in a file. Unless they are kept in memory, each cursor reads the whole
+ * file, and passes over the lines of the other processors.
  */
 final class ProcessorTrace implements Trace {
   private final TraceFile file;
   private final long processor;
-  private @Nullable PreloadedRequests preloaded;
+  private final TraceOutline outline = new TraceOutline();
+  private final Access added = new Access();
+  private @Nullable PreloadedAccesses preloaded;
 
-  // Used while the file is split.
-  private long pendingThink;
-  private boolean hasRequests;
-
-  private ProcessorTrace(TraceFile file, long processor, boolean preload) {
+  ProcessorTrace(TraceFile file, long processor, boolean preload) {
     this.file = file;
     this.processor = processor;
-    this.preloaded = preload ? new PreloadedRequests() : null;
+    preloaded = preload ? new PreloadedAccesses() : null;
   }
 
-  /** The traces of the processors that have requests, found in one pass. */
-  static List<Trace> split(TraceFile file) {
-    Map<Long, ProcessorTrace> traces = new TreeMap<>();
+  /** Takes in the processor's next record. Returns false if it no longer fits in memory. */
+  boolean add(TraceRecord record) {
     boolean fits = true;
-    try (TraceRecord.Reader reader = file.records()) {
-      for (TraceRecord record = new TraceRecord(); reader.read(record); ) {
-        ProcessorTrace trace = traces.get(record.processor);
-        if (trace == null) {
-          requireRoom(file, traces.size());
-          trace = new ProcessorTrace(file, record.processor, fits);
-          traces.put(record.processor, trace);
-        }
-        if (!trace.add(record)) {
-          fits = false;
-          traces.values().forEach(ProcessorTrace::discard);
-        }
-      }
+    added.think += record.think;
+    for (int i = 0; i < record.accesses; i++) {
+      record.get(i, added);
+      outline.add(added);
+      fits = fits && (preloaded == null || preloaded.add(added));
+      added.think = 0;
     }
-    List<Trace> found = new ArrayList<>();
-    traces.values().stream().filter(trace -> trace.hasRequests).forEach(found::add);
-    return List.copyOf(found);
+    return fits;
+  }
+
+  void discardPreloaded() {
+    if (preloaded != null) {
+      preloaded.discard();
+      preloaded = null;
+    }
   }
 
   @Override
   public String name() {
-    return file.name() + " (processor " + processor + ")";
+    return file.path().getFileName()
+        + (processor == TraceRecord.NO_PROCESSOR ? "" : " (processor " + processor + ")");
   }
 
   @Override
-  public boolean isTimed() {
-    return file.isTimed();
+  public Pace pace() {
+    return file.pace();
+  }
+
+  @Override
+  public TraceOutline outline() {
+    return outline;
   }
 
   @Override
   public Cursor open() {
-    return preloaded == null ? stream() : preloaded.open();
+    return preloaded == null ? new Streamed(file.records(), processor) : preloaded.open();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ProcessorTrace that
-        && processor == that.processor
-        && file.equals(that.file);
+        && toString().equals(that.toString())
+        && outline.fingerprint().equals(that.outline.fingerprint());
   }
 
   @Override
   public int hashCode() {
-    return 31 * file.hashCode() + Long.hashCode(processor);
+    return 31 * file.path().hashCode() + Long.hashCode(processor);
   }
 
   @Override
   public String toString() {
-    return file + "[" + processor + "]";
+    return file.path() + "[" + processor + "] as " + file.formatName();
   }
 
-  Cursor stream() {
-    return new RequestCursor(file.records(), processor);
-  }
+  private static final class Streamed implements Cursor {
+    private final TraceRecord.Reader reader;
+    private final long processor;
+    private final TraceRecord record = new TraceRecord();
+    private int index;
 
-  private static void requireRoom(TraceFile file, int processors) {
-    if (processors == Limits.TRACE_PROCESSORS) {
-      throw new TraceException(
-          file.path(),
-          "read as %s, it names more than %s processors; is that column something else?"
-              .formatted(file.formatName(), processors));
+    Streamed(TraceRecord.Reader reader, long processor) {
+      this.reader = reader;
+      this.processor = processor;
     }
-  }
 
-  /** Returns false if the record's requests no longer fit in memory. */
-  private boolean add(TraceRecord record) {
-    pendingThink += record.think;
-    for (int i = 0; i < record.requests; i++) {
-      hasRequests = true;
-      if (preloaded != null && !preloaded.add(record.address(i), pendingThink, record.earliest)) {
-        return false;
+    @Override
+    public boolean next(Access access) {
+      access.think = 0;
+      while (index == record.accesses) {
+        if (!reader.read(record)) {
+          return false;
+        }
+        boolean own = record.processor == processor;
+        access.think += own ? record.think : 0;
+        index = own ? 0 : record.accesses;
       }
-      pendingThink = 0;
+      record.get(index++, access);
+      return true;
     }
-    return true;
-  }
 
-  private void discard() {
-    if (preloaded != null) {
-      preloaded.discard();
-      preloaded = null;
+    @Override
+    public void close() {
+      reader.close();
     }
   }
 }

@@ -8,39 +8,55 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
-import org.contend.core.part.Internal;
 import org.contend.core.part.Named;
 import org.contend.core.part.Require;
 
 /**
  * A text trace's layout, as its user describes it.
  *
- * @param columns what the fields of a line are; empty if a header row names them
+ * @param columns what the fields of a line are; empty if a header row or the pattern names them
+ * @param pattern if not empty, a regular expression whose named groups are the columns
  * @param radix of addresses without {@code 0x}; empty to judge by the first lines
  * @param operations what the words in the operation column mean; empty for the usual ones
  * @param prefix if not empty, only the lines that start with it are read
  */
-@Internal
 public record TraceColumns(
-    List<Column> columns, OptionalInt radix, Map<String, Operation> operations, String prefix) {
+    List<Column> columns,
+    String pattern,
+    OptionalInt radix,
+    Map<String, Operation> operations,
+    String prefix) {
   /** Leaves everything to the file's header row. */
-  static final TraceColumns FROM_HEADER = of(List.of(), OptionalInt.empty(), "");
+  static final TraceColumns FROM_HEADER =
+      new TraceColumns(List.of(), "", OptionalInt.empty(), Map.of(), "");
 
   /** What a field is. */
   public enum Column implements Named {
+    /** Several of these are lanes, of which a negative or an empty one is idle. */
     ADDRESS,
+    /** The address of a write that follows the line's access, if there is one. */
+    WRITE_BACK,
     OPERATION,
+    /** In bytes. */
+    SIZE,
     PROCESSOR,
-    /** Cycles of thinking before the request. */
+    /** Cycles of thinking before the access. */
     THINK,
-    /** The request's earliest cycle of issue. */
+    /** A time stamp in cycles. */
     CYCLE,
+    /** A time stamp in any other unit. */
+    TICK,
     /** Anything. In the last place it stands for any number of fields. */
     SKIP;
 
+    /** The column whose {@link #label} is given. */
+    public static Column labelled(String label) {
+      return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     @Override
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -66,19 +82,16 @@ public record TraceColumns(
     columns = List.copyOf(columns);
     operations = Collections.unmodifiableMap(new LinkedHashMap<>(operations));
     Require.that(
-        columns.isEmpty() || columns.contains(Column.ADDRESS), "columns", "needs an address");
-    for (Column column : columns) {
-      Require.that(
-          column == Column.SKIP || Collections.frequency(columns, column) == 1,
-          "columns",
-          "has " + column.label() + " twice; write skip for one of them");
+        pattern.isEmpty() || (columns.isEmpty() && prefix.isEmpty()),
+        "pattern",
+        "takes the place of columns and prefix, so leave those out");
+    if (!pattern.isEmpty()) {
+      check("pattern", LinePattern.columns(pattern), operations);
+    } else if (!columns.isEmpty()) {
+      check("columns", columns, operations);
     }
     int base = radix.orElse(10);
     Require.that(base == 10 || base == 16, "radix", "must be 10 or 16, not " + base);
-    Require.that(
-        operations.isEmpty() || columns.isEmpty() || columns.contains(Column.OPERATION),
-        "operations",
-        "needs an operation among the columns");
     for (String word : operations.keySet()) {
       Require.that(
           word.matches("[!-~&&[^,:;#\"]]+"),
@@ -88,8 +101,28 @@ public record TraceColumns(
     Require.that(prefix.matches("([!-~][ -~]*)?"), "prefix", "must be ASCII, and not start blank");
   }
 
-  static TraceColumns of(List<Column> columns, OptionalInt radix, String prefix) {
-    return new TraceColumns(columns, radix, Map.of(), prefix);
+  private static void check(String key, List<Column> columns, Map<String, Operation> operations) {
+    Require.that(columns.contains(Column.ADDRESS), key, "needs an address");
+    for (Column column : Column.values()) {
+      Require.that(
+          column == Column.SKIP
+              || column == Column.ADDRESS
+              || Collections.frequency(columns, column) <= 1,
+          key,
+          "has " + column.label() + " twice; write skip for one of them");
+    }
+    Require.that(
+        !columns.containsAll(List.of(Column.CYCLE, Column.TICK)),
+        key,
+        "has two time stamps; leave out cycle or tick");
+    Require.that(
+        !columns.contains(Column.WRITE_BACK) || Collections.frequency(columns, Column.ADDRESS) == 1,
+        key,
+        "can have a write-back only beside a single address");
+    Require.that(
+        operations.isEmpty() || columns.contains(Column.OPERATION),
+        "operations",
+        "needs an operation in the " + key);
   }
 
   /** The description as a scenario has it. */
@@ -98,6 +131,9 @@ public record TraceColumns(
     StringJoiner keys = new StringJoiner(", ", "{", "}");
     if (!prefix.isEmpty()) {
       keys.add("prefix: '" + prefix.replace("'", "''") + "'");
+    }
+    if (!pattern.isEmpty()) {
+      keys.add("pattern: '" + pattern.replace("'", "''") + "'");
     }
     if (!columns.isEmpty()) {
       keys.add("columns: " + columns.stream().map(Column::label).toList());

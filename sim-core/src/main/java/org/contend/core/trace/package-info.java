@@ -1,6 +1,6 @@
 /**
- * Address traces, read as streams. {@code TraceFormat} is the table of formats, {@code TraceFile}
- * opens a file, and {@code FormatDetection} finds the format of one.
+ * Address traces, read as streams. {@code TraceFile} opens a file, {@code TraceFormat} is the table
+ * of formats, and {@code ColumnRow} gives the cells of a line their meaning.
  */
 @NullMarked
 package org.contend.core.trace;

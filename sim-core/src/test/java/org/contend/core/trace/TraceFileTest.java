@@ -9,8 +9,11 @@ import static org.contend.core.trace.Traces.gzipped;
 import static org.contend.core.trace.Traces.request;
 import static org.contend.core.trace.Traces.requests;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -22,7 +25,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.contend.core.access.Trace;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.contend.core.trace.Traces.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +34,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TraceFileTest {
-  private static final String TEXT = "7 64\n9 128 192\n";
+  private static final String TEXT = "LD 64\nST 128\n";
   private static final String MARK = Character.toString(0xFEFF);
-  private static final List<Request> REQUESTS =
-      List.of(request(64, 7), request(128, 9), request(192, 0));
+  private static final List<Request> REQUESTS = List.of(request(64, 0), request(128, 0));
 
   @TempDir Path folder;
 
@@ -49,8 +51,7 @@ class TraceFileTest {
         (MARK + TEXT.replace("\n", "\n" + MARK)).getBytes(UTF_8),
         (MARK + TEXT).getBytes(UTF_16LE),
         (MARK + TEXT).getBytes(UTF_16BE),
-        TEXT.getBytes(UTF_16LE),
-        TEXT.getBytes(UTF_16BE));
+        ("# caf\u00e9\n" + TEXT).getBytes(StandardCharsets.ISO_8859_1));
   }
 
   @ParameterizedTest
@@ -65,7 +66,7 @@ class TraceFileTest {
   void readsEveryMemberOfJoinedGzipFiles() throws IOException {
     byte[] member = gzipped(TEXT.getBytes(UTF_8));
     Path file = Files.write(write("joined.gz", member), member, StandardOpenOption.APPEND);
-    assertThat(requests(TraceFile.of(file))).hasSize(6).endsWith(request(192, 0));
+    assertThat(requests(TraceFile.of(file))).hasSize(4).endsWith(request(128, 0));
   }
 
   @Test
@@ -75,11 +76,11 @@ class TraceFileTest {
     int refused = 0;
     for (int at = member.length; at < joined.length; at++) {
       Path cut = write("cut", Arrays.copyOf(joined, at + 1 < joined.length ? at + 1 : at));
-      assertThatThrownBy(() -> requests(TraceFile.of(cut))).hasMessageContaining("cut short");
+      assertThatThrownBy(() -> requests(TraceFile.of(cut))).isInstanceOf(TraceException.class);
       byte[] damaged = joined.clone();
       damaged[at] ^= 0x04;
       try {
-        assertThat(requests(TraceFile.of(write("damaged", damaged)))).hasSize(6);
+        assertThat(requests(TraceFile.of(write("damaged", damaged)))).hasSize(4);
       } catch (TraceException e) {
         refused++;
       }
@@ -89,11 +90,13 @@ class TraceFileTest {
   }
 
   @Test
-  void readsGzipWithOptionalHeaderFieldsAndPadding() throws IOException {
-    byte[] member = gzipped(TEXT.getBytes(UTF_8));
-    ByteBuffer file = ByteBuffer.allocate(1024).put(member, 0, 10).put(3, (byte) 0b11110);
-    file.put("\2\0abname\0comment\0cc".getBytes(UTF_8)).put(member, 10, member.length - 10);
-    assertThat(requests(TraceFile.of(write("padded", file.array())))).isEqualTo(REQUESTS);
+  void readsBzip2() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new BZip2CompressorOutputStream(packed)) {
+      out.write(TEXT.getBytes(UTF_8));
+    }
+
+    assertThat(requests(TraceFile.of(write("packed", packed.toByteArray())))).isEqualTo(REQUESTS);
   }
 
   @Test
@@ -102,24 +105,28 @@ class TraceFileTest {
         ByteBuffer.allocate(1024).put(0, (byte) 'a').put(257, "ustar".getBytes(UTF_8)).array();
     Path archive = write("a.tar.gz", gzipped(tar));
     Path program = write("a.out", "\177ELF\2\1\1\0\0\0".getBytes(UTF_8));
-    assertThatThrownBy(() -> TraceFile.of(archive)).hasMessageContaining("is a tar archive");
+    assertThatThrownBy(() -> TraceFile.of(archive)).hasMessageContaining("extract an archive");
     assertThatThrownBy(() -> TraceFile.of(program)).hasMessageContaining("is a binary file");
-    assertThatThrownBy(() -> TraceFile.of(program, TraceFormat.DIN))
+    assertThatThrownBy(() -> TraceFile.of(program, Traces.format("din")))
         .hasMessageContaining("is a binary file");
   }
 
   @Test
   void aTraceTooLongForMemoryIsStreamedAndCountsItsLinesAcrossBuffers() throws IOException {
     List<Request> expected =
-        LongStream.range(0, 140_000).mapToObj(i -> request(i, i % 11)).toList();
+        LongStream.range(0, 270_000).mapToObj(i -> request(i, i % 11)).toList();
     String text =
         expected.stream()
             .map(request -> request.think() + " " + request.address() + "\r\n")
             .collect(Collectors.joining());
-    assertThat(requests(TraceFile.of(write("long", text.getBytes(UTF_8))))).isEqualTo(expected);
+    assertThat(
+            requests(
+                TraceFile.of(write("long", text.getBytes(UTF_8)), Traces.format("ramulator-cpu"))))
+        .isEqualTo(expected);
 
-    TraceFile damaged = TraceFile.of(write("damaged", (text + "oops").getBytes(UTF_8)));
-    assertThatThrownBy(() -> requests(damaged)).hasMessageContaining("damaged:140001: ");
+    Path damaged = write("damaged", (text + "oops").getBytes(UTF_8));
+    assertThatThrownBy(() -> TraceFile.of(damaged, Traces.format("ramulator-cpu")))
+        .hasMessageContaining("damaged:270001: ");
   }
 
   @Test
@@ -132,13 +139,17 @@ class TraceFileTest {
   }
 
   @Test
-  void cursorsDoNotDisturbEachOther() throws IOException {
-    TraceFile trace = TraceFile.of(write("shared", TEXT.getBytes(UTF_8)));
-    try (Trace.Cursor first = trace.open()) {
-      first.next();
-      assertThat(requests(trace)).isEqualTo(REQUESTS);
-      assertThat(first.address()).isEqualTo(64);
-    }
+  void theProcessorsOfAFileGetTheSameFromMemoryAndFromTheFile() throws IOException {
+    TraceFile file =
+        TraceFile.of(
+            write("shared", "core,gap,address\n1,2,0x10\n0,3,0x20\n1,4,0x30\n".getBytes(UTF_8)));
+    List<Request> preloaded = requests(file);
+
+    file.byProcessor().forEach(trace -> ((ProcessorTrace) trace).discardPreloaded());
+
+    assertThat(requests(file))
+        .isEqualTo(preloaded)
+        .containsExactly(request(0x20, 3), request(0x10, 2), request(0x30, 4));
   }
 
   @ParameterizedTest
@@ -146,8 +157,7 @@ class TraceFileTest {
     "'', the trace is empty",
     "'# nothing', 'every line starts with #'",
     "==1== Lackey, no memory accesses; record it with --trace-mem=yes",
-    "2 4f, no memory accesses",
-    "BZh91AY, 'packed with bzip2; unpack it, or use gzip or xz'"
+    "address, no memory accesses"
   })
   void refusesAFileWithoutRequests(String text, String message) throws IOException {
     Path file = write("none", text.getBytes(UTF_8));
@@ -172,8 +182,10 @@ class TraceFileTest {
   void refusesToMixTwoVersionsOfAFile() throws IOException {
     TraceFile trace = TraceFile.of(write("growing", TEXT.getBytes(UTF_8)));
     Path file = write("growing", TEXT.repeat(2).getBytes(UTF_8));
-    assertThat(TraceFile.of(file)).isEqualTo(TraceFile.of(file)).isNotEqualTo(trace);
-    assertThatThrownBy(trace::open).hasMessageContaining("changed while it was in use");
+    assertThat(TraceFile.of(file).byProcessor())
+        .isEqualTo(TraceFile.of(file).byProcessor())
+        .isNotEqualTo(trace.byProcessor());
+    assertThatThrownBy(trace::records).hasMessageContaining("changed while it was in use");
   }
 
   private Path write(String name, byte[] bytes) throws IOException {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Whatever happens to a file, it is read or refused with a printable message, and never crashes.
@@ -24,7 +24,7 @@ class TraceMutationTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("org.contend.core.trace.TraceFormat#all")
   void mutantsAreReadOrRefusedCleanly(TraceFormat format) throws IOException {
     byte[] plain = original(format);
     Path file = Files.write(folder.resolve("mutant"), plain);
@@ -56,7 +56,7 @@ class TraceMutationTest {
                       .allMatch(request -> request.think() >= 0 && request.earliest() >= 0));
       return true;
     } catch (TraceException e) {
-      assertThat(e.problem()).matches("[ -~]{10,500}").doesNotContain("null");
+      assertThat(e.problem()).matches("[ -~]{10,800}").doesNotContain("null");
       return false;
     }
   }
@@ -79,29 +79,30 @@ class TraceMutationTest {
   }
 
   private static byte[] original(TraceFormat format) throws IOException {
-    return switch (format) {
-      case RAMULATOR_CPU -> "9 64\n14 128 0x80\n".getBytes(UTF_8);
-      case RAMULATOR_MEMORY -> "0x40 R\n0x80 W\n".getBytes(UTF_8);
-      case RAMULATOR_LOAD_STORE -> "LD 64\nST 0x80\n".getBytes(UTF_8);
-      case DRAMSIM3 -> "0x40 READ 3\n0x80 WRITE 7\n".getBytes(UTF_8);
-      case LACKEY -> "==1== Lackey\nI  04,3\n M 1f,8\n".getBytes(UTF_8);
-      case DIN -> input("label3.din");
-      case RAMULATOR_UNFILTERED -> input("ramulator-unfiltered.trace");
-      case DIN_EXTENDED -> input("extended.din");
-      case PIN -> input("pinatrace.out");
-      case USIMM -> input("usimm.trace");
-      case DRAMSYS, DRAMSYS_RELATIVE -> input("dramsys.stl");
-      case NVMAIN -> input("nvmain.nvt");
-      case GEM5 -> input("gem5-packets.txt");
-      case SPIKE -> input("spike-commit.log");
-      case SMPCACHE -> input("smpcache.prg");
-      case COMPUTE_CYCLES -> input("compute-cycles.data");
-      case OPERATION_ADDRESS -> input("op-address.trace");
-      case PROCESSOR_OPERATION_ADDRESS -> input("cpu-rw.trace");
-      case DECIMAL -> input("decimal-list.txt");
-      case CHAMPSIM -> Traces.champsim();
-      case CSV -> input("header.csv");
-      case COLUMNS -> "core;\"a b\";addr\n0;\"x;y\";1f\n1;;2f\n".getBytes(UTF_8);
+    return switch (format.label()) {
+      case "ramulator-cpu" -> "9 64\n14 128 0x80\n".getBytes(UTF_8);
+      case "ramulator-memory" -> "0x40 R\n0x80 W\n".getBytes(UTF_8);
+      case "ramulator-load-store" -> "LD 64\nST 0x80\n".getBytes(UTF_8);
+      case "dramsim3" -> "0x40 READ 3\n0x80 WRITE 7\n".getBytes(UTF_8);
+      case "lackey" -> "==1== Lackey\nI  04,3\n M 1f,8\n".getBytes(UTF_8);
+      case "din" -> input("label3.din");
+      case "ramulator-unfiltered" -> input("ramulator-unfiltered.trace");
+      case "din-extended" -> input("extended.din");
+      case "pin" -> input("pinatrace.out");
+      case "usimm" -> input("usimm.trace");
+      case "dramsys", "dramsys-relative" -> input("dramsys.stl");
+      case "nvmain" -> input("nvmain.nvt");
+      case "gem5" -> input("gem5-packets.txt");
+      case "spike" -> input("spike-commit.log");
+      case "smpcache" -> input("smpcache.prg");
+      case "compute-cycles" -> input("compute-cycles.data");
+      case "operation-address" -> input("op-address.trace");
+      case "processor-operation-address" -> input("cpu-rw.trace");
+      case "decimal" -> input("decimal-list.txt");
+      case "champsim" -> Traces.champsim();
+      case "csv" -> input("header.csv");
+      case "champsim-cloudsuite" -> Traces.cloudSuite();
+      default -> throw new AssertionError("no sample of " + format.label());
     };
   }
 

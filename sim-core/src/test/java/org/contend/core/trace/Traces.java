@@ -8,7 +8,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
+import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -23,18 +26,44 @@ final class Traces {
     return new Request(address, think, 0);
   }
 
-  static List<Request> requests(Trace trace) {
-    return requests(trace.open());
+  static List<Request> requests(TraceFile file) {
+    return file.byProcessor().stream().flatMap(trace -> requests(trace).stream()).toList();
   }
 
-  static List<Request> requests(Trace.Cursor cursor) {
-    List<Request> requests = new ArrayList<>();
-    try (cursor) {
-      while (cursor.next()) {
-        requests.add(new Request(cursor.address(), cursor.think(), cursor.earliest()));
+  static List<Request> requests(Trace trace) {
+    return each(trace, access -> new Request(access.address, access.think, access.stamp));
+  }
+
+  /** Each access as r or w, its hexadecimal address and its size, with + if the next joins it. */
+  static String spelled(TraceFile file) {
+    return file.byProcessor().stream()
+        .map(trace -> String.join(" ", each(trace, Traces::spelled)))
+        .collect(Collectors.joining(" | "));
+  }
+
+  private static String spelled(Access access) {
+    return (access.writes ? "w" : "r")
+        + Long.toHexString(access.address)
+        + (access.size > 1 ? "/" + access.size : "")
+        + (access.joinsNext ? "+" : "");
+  }
+
+  private static <T> List<T> each(Trace trace, Function<Access, T> view) {
+    List<T> views = new ArrayList<>();
+    try (Trace.Cursor cursor = trace.open()) {
+      for (Access access = new Access(); cursor.next(access); ) {
+        views.add(view.apply(access));
       }
     }
-    return requests;
+    return views;
+  }
+
+  static TraceFormat format(String label) {
+    return TraceFormat.labelled(label).orElseThrow();
+  }
+
+  static boolean isTimed(TraceFile file) {
+    return file.byProcessor().get(0).isTimed();
   }
 
   static byte[] gzipped(byte[] bytes) throws IOException {
@@ -63,6 +92,13 @@ final class Traces {
     bytes.put(64 + 8, (byte) 1).put(64 + 9, (byte) 1).put(64 + 10, (byte) 26);
     bytes.putLong(128 + 16, 0x10).putLong(128 + 32, 0x20).putLong(128 + 56, 0x30);
     return bytes.putLong(192 + 24, 0x50).array();
+  }
+
+  /** An instruction with a load and a store, and one with a store. */
+  static byte[] cloudSuite() {
+    ByteBuffer bytes = ByteBuffer.allocate(2 * 96).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putLong(0, 0x10400).putLong(48, 0x10).putLong(56, 0x20).putShort(88, (short) 0x101);
+    return bytes.putLong(96, 0x10404).putLong(96 + 24, 0x50).array();
   }
 
   /** A file among the test resources. */

@@ -12,16 +12,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.part.Limits;
 import org.contend.core.part.Require;
 import org.contend.core.trace.TraceException;
 import org.contend.core.trace.TraceFile;
 import org.contend.scenario.read.shape.Choice;
 import org.contend.scenario.read.shape.Key;
 import org.contend.scenario.read.shape.ListOf;
+import org.contend.scenario.read.shape.Numeric;
 import org.contend.scenario.read.shape.Section;
 import org.contend.scenario.read.shape.Text;
 import org.contend.scenario.read.tree.FileLimits;
@@ -82,7 +85,9 @@ public final class TraceFiles {
             .about("Paths relative to the scenario, dealt to the processors in turn."),
         TraceFormatKey.key(),
         Key.optional("end", Choice.among("ending", TraceAccess.End.values()), "stop")
-            .about("Play each trace once, or for ever."));
+            .about("Play each trace once, or for ever."),
+        Key.optional("ticks_per_cycle", Numeric.between(0, Limits.CYCLES))
+            .about("How many units of the time stamps make a cycle."));
   }
 
   AccessPattern access(Fields fields) {
@@ -103,7 +108,12 @@ public final class TraceFiles {
     }
     Require.that(problems.isEmpty(), "files." + firstWrong, String.join("; ", problems));
     boolean loops = fields.text("end", "").equals(TraceAccess.End.LOOP.label());
-    return new TraceAccess(traces, loops ? TraceAccess.End.LOOP : TraceAccess.End.STOP);
+    return new TraceAccess(
+        traces,
+        loops ? TraceAccess.End.LOOP : TraceAccess.End.STOP,
+        fields.has("ticks_per_cycle")
+            ? OptionalDouble.of(fields.number("ticks_per_cycle"))
+            : OptionalDouble.empty());
   }
 
   private synchronized List<Outcome> open(String written, TraceFormatKey format) {
@@ -141,8 +151,6 @@ public final class TraceFiles {
   private Outcome open(String name, Source source) {
     try {
       TraceFile file = source.format().open(locator.locate(source.path()));
-      // Splitting a file reads it whole, and a bad line is to be reported here, once.
-      file.byProcessor();
       return new Outcome(new Opened(name, file), "");
     } catch (TraceException e) {
       return new Outcome(null, String.valueOf(e.getMessage()));

@@ -27,14 +27,13 @@ import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
 
-/** A trace's {@code format}: a name, a description of its columns, or neither, for detection. */
+/** A trace's {@code format}: a name, a description of its lines, or neither, for detection. */
 record TraceFormatKey(Optional<TraceFormat> named, Optional<TraceColumns> described) {
   private static final String DETECTED = "auto";
 
   static Key key() {
     List<String> names = new ArrayList<>(List.of(DETECTED));
-    names.addAll(Choice.among("", TraceFormat.values()).names());
-    names.remove(TraceFormat.COLUMNS.label());
+    TraceFormat.all().forEach(format -> names.add(format.label()));
     ListOf words = new ListOf(Text.LITERAL, ListOf.Single.WRAPPED);
     Section operations =
         Section.of(
@@ -50,6 +49,9 @@ record TraceFormatKey(Optional<TraceFormat> named, Optional<TraceColumns> descri
                     "columns",
                     new ListOf(Choice.among("column", Column.values()), ListOf.Single.WRAPPED))
                 .about("What the fields of a line are."),
+            Key.optional("pattern", Text.LITERAL)
+                .about(
+                    "In place of columns: a regular expression whose groups are named for them."),
             Key.optional("radix", Numeric.wholeBetween(10, 16))
                 .about("Of addresses without 0x: 10 or 16."),
             Key.optional("operations", operations).about("The words for each operation."),
@@ -94,9 +96,8 @@ record TraceFormatKey(Optional<TraceFormat> named, Optional<TraceColumns> descri
       }
     }
     return new TraceColumns(
-        texts(format, "columns").stream()
-            .map(label -> Column.valueOf(label.toUpperCase(Locale.ROOT)))
-            .toList(),
+        texts(format, "columns").stream().map(Column::labelled).toList(),
+        format.text("pattern", ""),
         format.has("radix") ? OptionalInt.of(format.integer("radix")) : OptionalInt.empty(),
         operations,
         format.text("prefix", ""));

@@ -30,12 +30,8 @@ public final class AddressWorkloads {
   /** A text that changes with the content of the system's traces; empty if it has none. */
   public String fingerprint(Multiprocessor system) {
     return traces(system)
-        .map(trace -> profiles.of(trace).fingerprint() + (trace.isTimed() ? " timed\n" : "\n"))
+        .map(trace -> trace.outline().fingerprint() + " " + trace.pace() + "\n")
         .collect(Collectors.joining());
-  }
-
-  public long requests(Trace trace) {
-    return profiles.of(trace).requests();
   }
 
   /** What the system's addresses amount to. */

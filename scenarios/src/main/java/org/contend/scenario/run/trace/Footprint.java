@@ -13,6 +13,7 @@ import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
+import org.contend.core.system.RecordedTime;
 
 /**
  * What the addresses of one processor group amount to.
@@ -101,7 +102,9 @@ record Footprint(
       double busy = busyTime(system, groupIndex, counts);
       double own =
           trace.isTimed()
-              ? profile.thinking(busy / (double) profile.requests())
+              ? profile.thinking(
+                  RecordedTime.of(access, system.processorGroups(), system.isClocked()),
+                  busy / (double) profile.requests())
               : total(system, counts, memory -> system.think(groupIndex, memory));
       // In a loop, a short trace is played more often than a long one.
       double plays =

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
+import org.contend.core.system.RecordedTime;
 
 /** What one pass over a trace finds. */
 final class TraceProfile {
@@ -19,10 +21,9 @@ final class TraceProfile {
 
   private long requests;
   private double think;
-  private long lastCycle;
+  private long lastStamp;
   private long lowest = -1;
   private long highest;
-  private long hash;
 
   private TraceProfile(List<AddressPlacement> placements) {
     this.placements = placements;
@@ -42,19 +43,14 @@ final class TraceProfile {
     return requests;
   }
 
-  /** Follows the requests, not the bytes: packing a file or adding a comment changes nothing. */
-  String fingerprint() {
-    return requests + "-" + Long.toHexString(hash);
-  }
-
   Optional<long[]> counts(AddressPlacement placement) {
     int index = placements.indexOf(placement);
     return index < 0 ? Optional.empty() : Optional.of(counts[index]);
   }
 
   /** The cycles spent thinking, or idling until a request is due, in a run without conflicts. */
-  double thinking(double busyPerRequest) {
-    return Math.max(think, lastCycle - (requests - 1) * busyPerRequest);
+  double thinking(RecordedTime time, double busyPerRequest) {
+    return Math.max(think, time.at(lastStamp) - (requests - 1) * busyPerRequest);
   }
 
   /** The distance from the lowest address to the highest. */
@@ -78,8 +74,8 @@ final class TraceProfile {
 
   private void read(Trace.Cursor cursor) {
     long previous = 0;
-    while (cursor.next()) {
-      long address = cursor.address();
+    for (Access access = new Access(); cursor.next(access); ) {
+      long address = access.address;
       for (int i = 0; i < counts.length; i++) {
         counts[i][placements.get(i).module(address)]++;
       }
@@ -89,18 +85,11 @@ final class TraceProfile {
       previous = address;
       lowest = Long.compareUnsigned(address, lowest) < 0 ? address : lowest;
       highest = Long.compareUnsigned(address, highest) > 0 ? address : highest;
-      think += (double) cursor.think();
-      lastCycle = Math.max(lastCycle, cursor.earliest());
-      hash = mix(mix(mix(hash, address), cursor.think()), cursor.earliest());
+      think += (double) access.think;
+      lastStamp = access.stamp;
       if ((++requests & INTERRUPT_CHECK_MASK) == 0 && Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
     }
-  }
-
-  /** One to one in either argument, so that no single change can leave the hash as it was. */
-  private static long mix(long hash, long value) {
-    long mixed = (hash + value + 1) * 0x9E3779B97F4A7C15L;
-    return mixed ^ mixed >>> 29;
   }
 }

@@ -52,8 +52,7 @@ class TraceRunTest {
 
   @Test
   void aBadLineFarDownIsFoundBeforeAnythingRuns() throws IOException {
-    Scenario scenario = withTrace("LD 4\n".repeat(1000) + "LD four\n");
-    assertThatThrownBy(() -> Runner.check(scenario))
+    assertThatThrownBy(() -> withTrace("LD 4\n".repeat(1000) + "LD four\n"))
         .isInstanceOf(ScenarioException.class)
         .hasMessageContainingAll("own.trace:1001: ", "\"LD four\"", "LD|ST <address>");
   }

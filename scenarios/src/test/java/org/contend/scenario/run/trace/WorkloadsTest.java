@@ -17,6 +17,7 @@ import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.access.TraceOutline;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Geometric;
@@ -24,6 +25,7 @@ import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.trace.TraceFile;
+import org.contend.core.trace.TraceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +60,7 @@ class WorkloadsTest {
 
   @Test
   void issueCyclesCountAsThinkingLessTheServiceBetweenThem() throws IOException {
-    ProcessorGroup fitted = fitted(system(1, 2, trace("0x0 READ 9\n0x4 READ 19\n")));
+    ProcessorGroup fitted = fitted(system(1, 2, trace("0x0 READ 9\n0x4 READ 28\n")));
     assertThat(fitted.think().get(0).mean()).isCloseTo(9, within(1e-12));
     assertThat(fitted.access()).isEqualTo(AccessPattern.uniform());
   }
@@ -68,7 +70,7 @@ class WorkloadsTest {
   void issueCyclesCountLessTheLatencyThatIsSatOut(int outstanding, double think)
       throws IOException {
     ProcessorGroup group =
-        system(1, 2, trace("0x0 READ 9\n0x4 READ 19\n"))
+        system(1, 2, trace("0x0 READ 9\n0x4 READ 28\n"))
             .processorGroups()
             .get(0)
             .withLatency(new Constant(5))
@@ -142,8 +144,13 @@ class WorkloadsTest {
           }
 
           @Override
-          public boolean isTimed() {
-            return true;
+          public Pace pace() {
+            return file.pace();
+          }
+
+          @Override
+          public TraceOutline outline() {
+            return file.outline();
           }
 
           @Override
@@ -205,7 +212,13 @@ class WorkloadsTest {
   }
 
   private Trace trace(String text) throws IOException {
-    return TraceFile.of(Files.writeString(folder.resolve(files++ + ".trace"), text));
+    Path file = Files.writeString(folder.resolve(files++ + ".trace"), text);
+    boolean words = text.contains("LD") || text.contains("READ");
+    return (words
+            ? TraceFile.of(file)
+            : TraceFile.of(file, TraceFormat.labelled("ramulator-cpu").orElseThrow()))
+        .byProcessor()
+        .get(0);
   }
 
   private static Multiprocessor system(int processors, int modules, Trace... traces) {

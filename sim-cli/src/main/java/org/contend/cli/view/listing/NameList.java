@@ -42,10 +42,8 @@ public record NameList(List<Item> items) implements Listing {
                 plural(family.what()), type.name(), type.parameterNames(), type.description()));
       }
     }
-    for (TraceFormat trace : TraceFormat.values()) {
-      if (trace != TraceFormat.COLUMNS) {
-        items.add(new Item("formats", trace.label(), List.of(), trace.form()));
-      }
+    for (TraceFormat trace : TraceFormat.all()) {
+      items.add(new Item("formats", trace.label(), List.of(), trace.form()));
     }
     for (Metric metric : Metric.values()) {
       items.add(new Item("metrics", metric.label(), List.of(), metric.meaning()));

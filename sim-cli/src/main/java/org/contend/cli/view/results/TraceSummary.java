@@ -24,12 +24,19 @@ public final class TraceSummary {
   }
 
   private static String line(TraceReading trace) {
-    return "Read %s as %s: %s%s, the first to %s."
+    return "Read %s as %s: %s%s, the first to %s.%s%s"
         .formatted(
             trace.file(),
             trace.format(),
-            Numbers.count(trace.requests(), "request"),
+            Numbers.count(trace.requests()) + (trace.requests() == 1 ? " access" : " accesses"),
             trace.processors().map(count -> " of " + Numbers.count(count, "processor")).orElse(""),
-            trace.firstAddress());
+            trace.firstAddress(),
+            trace
+                .skippedLines()
+                .map(count -> " Passed over " + Numbers.count(count, "line") + ".")
+                .orElse(""),
+            trace.skippedColumns().isEmpty()
+                ? ""
+                : " Columns not used: " + String.join(", ", trace.skippedColumns()) + ".");
   }
 }

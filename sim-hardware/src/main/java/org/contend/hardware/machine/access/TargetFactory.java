@@ -1,8 +1,6 @@
 package org.contend.hardware.machine.access;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -13,7 +11,6 @@ import org.contend.core.access.HotSpotAccess;
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.RepeatAccess;
 import org.contend.core.access.StrideAccess;
-import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.system.ProcessorGroup;
@@ -27,7 +24,6 @@ public final class TargetFactory {
   private final Floorplan plan;
   private final List<Factory> factories;
   private final List<IntToDoubleFunction> popularities;
-  private final Map<Trace, TracePass> passes = new ConcurrentHashMap<>();
 
   public TargetFactory(Floorplan plan) {
     this.plan = plan;
@@ -53,17 +49,13 @@ public final class TargetFactory {
     ProcessorGroup description = plan.system().processorGroups().get(group);
     if (description.access() instanceof TraceAccess access) {
       return IntStream.range(0, description.count())
-          .mapToLong(member -> passOf(access.traceOf(member)).requests())
+          .mapToLong(member -> access.traceOf(member).outline().accesses())
           .max()
           .orElseThrow();
     }
     return description.access() instanceof StrideAccess stride
         ? AddressPeriod.requestsPerPass(description, stride, plan.system())
         : 0;
-  }
-
-  private TracePass passOf(Trace trace) {
-    return passes.computeIfAbsent(trace, TracePass::of);
   }
 
   private Factory factory(int group) {
@@ -80,8 +72,7 @@ public final class TargetFactory {
               : new StrideTargets(description, stride, members);
     }
     if (access instanceof TraceAccess trace) {
-      return (members, start) ->
-          new TracePlayer(trace, description.outstanding(), members, this::passOf);
+      return (members, start) -> new TracePlayer(trace, description.outstanding(), members);
     }
     if (access instanceof MarkovAccess markov) {
       GroupChain chain = new GroupChain(markov, plan);

@@ -1,11 +1,13 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.RecordedTime;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
@@ -15,18 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class TracePlayer implements Targets, AutoCloseable {
   private final GroupMembers members;
   private final boolean loops;
+  private final RecordedTime time;
   private final TraceReplay[] replays;
-  private final Function<Trace, TracePass> passes;
   private int inFirstPass;
 
-  TracePlayer(
-      TraceAccess access,
-      int outstanding,
-      GroupMembers members,
-      Function<Trace, TracePass> passes) {
+  TracePlayer(TraceAccess access, int outstanding, GroupMembers members) {
     this.members = members;
-    this.passes = passes;
     loops = access.end() == TraceAccess.End.LOOP;
+    Multiprocessor system = members.layout().system();
+    time = RecordedTime.of(access, system.processorGroups(), system.isClocked());
     replays = new TraceReplay[members.count()];
     Arrays.setAll(
         replays,
@@ -55,10 +54,10 @@ public final class TracePlayer implements Targets, AutoCloseable {
   }
 
   private boolean read(TraceReplay replay) {
-    if (!replay.cursor().next()) {
+    if (!replay.cursor().next(replay.access)) {
       return false;
     }
-    replay.module = members.moduleOf(replay.cursor().address());
+    replay.module = members.moduleOf(replay.access.address);
     return true;
   }
 
@@ -70,8 +69,8 @@ public final class TracePlayer implements Targets, AutoCloseable {
   /** The delay before the request just read; {@code drawn} is the think time of an untimed one. */
   public double delay(double now, int processor, double drawn) {
     TraceReplay replay = replayOf(processor);
-    double think = replay.timed ? (double) replay.cursor().think() : drawn;
-    double earliest = replay.passStart + (double) replay.cursor().earliest();
+    double think = replay.timed ? (double) replay.access.think : drawn;
+    double earliest = replay.passStart + time.at(replay.access.stamp);
 
     if (!loops) {
       replay.unhindered.add(think, earliest, replay.module);
@@ -88,9 +87,11 @@ public final class TracePlayer implements Targets, AutoCloseable {
   @Override
   public void scatter(int processor, Generator random) {
     TraceReplay replay = replayOf(processor);
-    TracePass pass = passes.apply(replay.trace);
-    long skipped = pass.stamped() ? 0 : (long) (random.nextDouble() * (double) pass.requests());
-    while (replay.position < skipped && replay.cursor().next()) {
+    long skipped =
+        replay.trace.isStamped()
+            ? 0
+            : (long) (random.nextDouble() * (double) replay.trace.outline().accesses());
+    while (replay.position < skipped && replay.cursor().next(replay.access)) {
       replay.position++;
     }
   }
@@ -157,6 +158,7 @@ public final class TracePlayer implements Targets, AutoCloseable {
 
   private static final class TraceReplay {
     private final Trace trace;
+    private final Access access = new Access();
     private final boolean timed;
     private final UnhinderedRun unhindered;
     private Trace.@Nullable Cursor open;
