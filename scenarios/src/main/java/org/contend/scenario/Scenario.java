@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.contend.core.part.Internal;
 import org.contend.core.part.LazyList;
-import org.contend.core.trace.TraceException;
 import org.contend.scenario.document.Problem;
 import org.contend.scenario.read.PointTemplate;
 import org.contend.scenario.read.sweep.Baselines;
@@ -33,10 +32,9 @@ public final class Scenario {
   private final @Nullable Baselines baselines;
   private final @Nullable PublishedSection published;
   private final Supplier<List<Path>> traceFiles;
-  private final boolean validated;
   private final List<Problem> warnings;
   private final List<String> changes;
-  private @Nullable AddressWorkloads workloads;
+  private final AddressWorkloads workloads = new AddressWorkloads();
 
   Scenario(
       Dictionary document,
@@ -53,7 +51,6 @@ public final class Scenario {
     this.baselines = baselines;
     this.published = published;
     this.traceFiles = traceFiles;
-    this.validated = validated;
     List<Problem> all = new ArrayList<>(warnings);
     if (validated) {
       traceReport().warnings().forEach(text -> all.add(problem("processors", text)));
@@ -141,22 +138,9 @@ public final class Scenario {
     return Collections.unmodifiableMap(tree);
   }
 
-  /**
-   * What the points' traces and strides amount to. The first call reads every trace to its end, and
-   * throws {@link ScenarioException} at a bad line. Without validation, a trace is read only when a
-   * point needs it.
-   */
+  /** What the points' traces and strides amount to. */
   @Internal
-  public synchronized AddressWorkloads workloads() {
-    if (workloads == null) {
-      try {
-        List<Point> replaying = validated && !traceFiles().isEmpty() ? points() : List.of();
-        workloads = AddressWorkloads.of(replaying.stream().map(Point::system));
-      } catch (TraceException e) {
-        String place = e.file() + (e.line() > 0 ? ":" + e.line() : "");
-        throw ScenarioException.of(place, e.problem());
-      }
-    }
+  public AddressWorkloads workloads() {
     return workloads;
   }
 

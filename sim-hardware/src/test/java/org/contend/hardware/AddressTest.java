@@ -50,12 +50,13 @@ class AddressTest {
     Trace trace =
         new ListedTrace(
             true,
-            List.of(new Line(0, 2, 0), new Line(0, 0, 0), new Line(0, 1, 9), new Line(0, 0, 9)));
+            List.of(
+                new Line(0, 2, 50), new Line(0, 0, 50), new Line(0, 1, 59), new Line(0, 0, 59)));
 
     assertThat(Grant.grants(replaying(1, trace, TraceAccess.End.STOP), 30))
         .containsExactly(at(2, 0), at(3, 0), at(9, 0), at(10, 0));
-    assertThat(Grant.grants(replaying(1, trace, TraceAccess.End.LOOP), 21))
-        .endsWith(at(10, 0), at(13, 0), at(14, 0), at(20, 0));
+    assertThat(Grant.grants(replaying(1, trace, TraceAccess.End.LOOP), 20))
+        .endsWith(at(10, 0), at(13, 0), at(14, 0), at(19, 0));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.contend.hardware;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -101,21 +102,34 @@ final class ClockworkSystems {
   }
 
   private AccessPattern access() {
+    if (end == TraceAccess.End.LOOP && random.nextBoolean()) {
+      return new StrideAccess(
+          oneOf(0, 2, 4, 4, 8, 12, 20), oneOf(0, 4, 100), oneOf(0, 4, 24, 1000));
+    }
     Trace.Pace pace = oneOf(Trace.Pace.NONE, Trace.Pace.THINK, Trace.Pace.CYCLES);
-    return end == TraceAccess.End.STOP || random.nextInt(3) == 0
-        ? new TraceAccess(list(oneOf(1, 2, 3), () -> trace(pace)), end)
-        : new StrideAccess(oneOf(0, 2, 4, 4, 8, 12, 20), oneOf(0, 4, 100), oneOf(0, 4, 24, 1000));
+    int ticks = pace == Trace.Pace.CYCLES ? oneOf(1, 1, 4) : 0;
+    return new TraceAccess(
+        list(oneOf(1, 2, 3), () -> trace(pace, ticks)),
+        end,
+        ticks > 1 ? OptionalDouble.of(ticks) : OptionalDouble.empty());
   }
 
-  private Trace trace(Trace.Pace pace) {
-    boolean timed = pace != Trace.Pace.NONE;
+  /** Some have accesses that cross words, lines of several lanes, or several stamps in a cycle. */
+  private Trace trace(Trace.Pace pace, int ticks) {
+    boolean sized = random.nextInt(3) == 0;
+    boolean lanes = random.nextInt(5) == 0;
+    long stamp = (long) ticks * oneOf(100, 103);
+    boolean joined = false;
     List<ListedTrace.Line> lines = new ArrayList<>();
-    for (int line = 0, length = oneOf(2, 5, 30); line < length; line++) {
-      long think = timed ? oneOf(0, 0, 0, 1, 4) : 0;
-      long earliest = pace == Trace.Pace.CYCLES ? 5 * line : 0;
-      lines.add(new ListedTrace.Line(4L * random.nextInt(64), think, earliest));
+    for (int line = 0, length = oneOf(1, 5, 30); line < length; line++) {
+      long think = pace == Trace.Pace.THINK && !joined ? oneOf(0, 0, 0, 1, 4) : 0;
+      stamp += ticks == 0 || joined ? 0 : oneOf(0, 1, 5 * ticks, 9 * ticks);
+      joined = lanes && line < length - 1 && random.nextBoolean();
+      long address = sized ? random.nextInt(256) : 4L * random.nextInt(64);
+      int size = sized ? oneOf(1, 4, 4, 8, 40) : 1;
+      lines.add(new ListedTrace.Line(address, think, stamp, size, random.nextBoolean(), joined));
     }
-    return new ListedTrace(timed, lines);
+    return new ListedTrace(pace != Trace.Pace.NONE, lines);
   }
 
   private static <T> List<T> list(int size, Supplier<T> element) {

@@ -8,7 +8,13 @@ import org.contend.core.access.TraceOutline;
 
 /** A trace held in a list. */
 record ListedTrace(boolean isTimed, List<Line> lines) implements Trace {
-  record Line(long address, long think, long earliest) {}
+  record Line(
+      long address, long think, long earliest, int size, boolean writes, boolean joinsNext) {
+    /** A read of one byte. */
+    Line(long address, long think, long earliest) {
+      this(address, think, earliest, 1, false, false);
+    }
+  }
 
   @Override
   public String name() {
@@ -44,6 +50,9 @@ record ListedTrace(boolean isTimed, List<Line> lines) implements Trace {
       access.address = line.address();
       access.think = line.think();
       access.stamp = line.earliest();
+      access.size = line.size();
+      access.writes = line.writes();
+      access.joinsNext = line.joinsNext();
       return true;
     };
   }

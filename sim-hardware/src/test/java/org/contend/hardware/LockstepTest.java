@@ -6,6 +6,7 @@ import static org.contend.hardware.Systems.SIMULATOR;
 import static org.contend.hardware.Systems.STRICT;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -124,10 +125,23 @@ class LockstepTest {
         assertThat(result.get(Metric.COMPLETION_TIME).mean())
             .as("system %d, %s", seed, system)
             .isEqualTo(end);
+        NaiveSimulator unhindered = new NaiveSimulator(withoutConflicts(system), system, seed);
         assertThat(end / result.get(Metric.SLOWDOWN).mean())
             .as("system %d without conflicts, %s", seed, system)
-            .isCloseTo(
-                new NaiveSimulator(withoutConflicts(system), seed).runToCompletion(), within(1e-9));
+            .isCloseTo(unhindered.runToCompletion(), within(1e-9));
+        for (int group = 0; group < system.processorGroups().size(); group++) {
+          Map<Metric, Double> expected = new HashMap<>(naive.figuresOf(group));
+          expected.put(
+              Metric.SLOWDOWN,
+              expected.get(Metric.COMPLETION_TIME)
+                  / unhindered.figuresOf(group).get(Metric.COMPLETION_TIME));
+          Map<Metric, Estimate> engine = result.figures().processorGroups().get(group).metrics();
+          for (Metric metric : expected.keySet()) {
+            assertThat(engine.get(metric).mean())
+                .as("%s of group %d in system %d, %s", metric.label(), group, seed, system)
+                .isCloseTo(expected.get(metric), within(1e-9));
+          }
+        }
         compared++;
       }
     }

@@ -42,7 +42,10 @@ final class NaiveMachine {
     int last;
     List<Integer> planned = List.of();
     long sent;
-    double passStart;
+    NaiveReplay replay;
+    double end;
+    double hindered;
+    double thought;
     boolean finished;
     double wakes = NEVER;
     double lastGrant = -1;
@@ -71,6 +74,7 @@ final class NaiveMachine {
   static final class Request {
     Processor owner;
     List<Request> fork;
+    boolean single;
     int module;
     double issued;
 
@@ -127,7 +131,16 @@ final class NaiveMachine {
     }
     Collections.shuffle(bids, random);
     if (arbiter instanceof CustomArbiter custom) {
-      return bids.get(custom.choose(new Shown(bids, lastWinner), random));
+      Bid chosen = bids.get(custom.choose(new Shown(bids, lastWinner), random));
+      // A plug-in cannot tell apart two forks that one processor issued at one time.
+      for (Bid bid : bids) {
+        hasTied |=
+            bid.requester == chosen.requester
+                && bid.request.issued == chosen.request.issued
+                && bid.request.fork != chosen.request.fork
+                && !(bid.request.single && chosen.request.single);
+      }
+      return chosen;
     }
     ToDoubleFunction<Bid> rank =
         bid ->
@@ -141,14 +154,21 @@ final class NaiveMachine {
     Bid winner = Collections.min(bids, Comparator.comparingDouble(rank));
     boolean inOrder = arbiter != StandardArbiter.RANDOM;
     for (Bid bid : bids) {
+      if (inOrder
+          && bid.requester == winner.requester
+          && bid.request.issued < winner.request.issued) {
+        winner = bid;
+      }
+    }
+    for (Bid bid : bids) {
       boolean ownRequest = bid.requester == winner.requester;
-      boolean inTurn = inOrder && (system.isClocked() || bid.request.owner.rules.fork() == 1);
+      boolean inTurn =
+          inOrder
+              && (bid.request.issued != winner.request.issued
+                  || (bid.request.single && winner.request.single));
       hasTied |=
           rank.applyAsDouble(bid) == rank.applyAsDouble(winner)
               && !(ownRequest && (inTurn || areAlike(bid, winner)));
-      if (inOrder && ownRequest && bid.request.issued < winner.request.issued) {
-        winner = bid;
-      }
     }
     return winner;
   }
@@ -159,7 +179,8 @@ final class NaiveMachine {
    */
   private boolean areAlike(Bid one, Bid other) {
     return one.request.fork == other.request.fork
-        || (one.request.owner.rules.fork() == 1
+        || (one.request.single
+            && other.request.single
             && system.buses().isEmpty()
             && system.resubmission() == StandardResubmission.SAME_MODULE);
   }

@@ -1,14 +1,18 @@
 package org.contend.hardware;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.contend.core.access.TraceAccess;
+import org.contend.core.metric.Metric;
 import org.contend.core.policy.BlockedRequest;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.run.Timeline.Activity;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.NaiveMachine.Processor;
 import org.contend.hardware.NaiveMachine.Request;
 
@@ -22,12 +26,16 @@ final class NaiveSimulator {
   private final NaiveInterconnect interconnect;
   private final NaiveTargets targets;
   private final boolean overlaps;
-  private double lastReply;
 
   /** What a request does, and where; the stage is 0 outside a network. */
   record Sighting(int processor, Activity activity, int module, int stage) {}
 
   NaiveSimulator(Multiprocessor system, long seed) {
+    this(system, system, seed);
+  }
+
+  /** A system whose processors issue the same steps as they do in another. */
+  NaiveSimulator(Multiprocessor system, Multiprocessor replayed, long seed) {
     this.system = system;
     overlaps = system.processorGroups().stream().anyMatch(group -> group.outstanding() > 1);
     machine = new NaiveMachine(system, seed);
@@ -35,7 +43,7 @@ final class NaiveSimulator {
         system.interconnect() instanceof Interconnect.Butterfly
             ? new NaiveButterfly(machine)
             : new NaiveCrossbar(machine);
-    targets = new NaiveTargets(machine);
+    targets = new NaiveTargets(machine, replayed);
     machine.sums = new NaiveSums(machine, interconnect);
   }
 
@@ -54,7 +62,20 @@ final class NaiveSimulator {
     while (!machine.requests.isEmpty() || machine.processors.stream().anyMatch(p -> !p.finished)) {
       advanceTo(machine.now + 100, () -> {});
     }
-    return lastReply;
+    return machine.processors.stream().mapToDouble(processor -> processor.end).max().orElseThrow();
+  }
+
+  /** After that, the figures of a group over its own time. */
+  Map<Metric, Double> figuresOf(int group) {
+    List<Processor> own = machine.processors.stream().filter(it -> it.group == group).toList();
+    DoubleSummaryStatistics ends = own.stream().mapToDouble(it -> it.end).summaryStatistics();
+    return Map.of(
+        Metric.COMPLETION_TIME,
+        ends.getMax(),
+        Metric.PROCESSING_POWER,
+        own.stream().mapToDouble(it -> it.thought).sum() / ends.getMax(),
+        Metric.PROCESSOR_UTILIZATION,
+        1 - own.stream().mapToDouble(it -> it.hindered).sum() / ends.getSum());
   }
 
   /** Runs one more cycle, and returns what each request in flight did in it. */
@@ -132,6 +153,7 @@ final class NaiveSimulator {
       Request request = new Request();
       request.owner = processor;
       request.fork = fork;
+      request.single = processor.planned.size() == 1;
       request.module = module;
       request.issued = machine.now;
       fork.add(request);
@@ -140,6 +162,11 @@ final class NaiveSimulator {
       interconnect.accept(request);
     }
     processor.inFlight.add(fork);
+    boolean queued = processor.rules.port() == ProcessorGroup.Port.QUEUED;
+    if (queued && processor.rules.access() instanceof TraceAccess trace && trace.isStamped()) {
+      thinkUnlessStalled(processor);
+      issue(processor);
+    }
   }
 
   private void conclude(Request request) {
@@ -149,7 +176,7 @@ final class NaiveSimulator {
       machine.sums.completed(request.owner.index);
     }
     if (request.replies <= machine.now) {
-      lastReply = machine.now;
+      request.owner.end = machine.now;
       remove(request);
       if (request.fork.isEmpty()) {
         machine.sums.responded(machine.now - request.issued);

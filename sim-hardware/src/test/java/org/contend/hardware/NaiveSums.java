@@ -54,6 +54,8 @@ final class NaiveSums {
     }
     for (NaiveMachine.Processor processor : machine.processors) {
       thinking += processor.thinks() ? time : 0;
+      processor.thought += processor.thinks() ? time : 0;
+      processor.hindered += hindered.get(processor.index) ? time : 0;
     }
     unhindered += time * (machine.processors.size() - hindered.cardinality());
     emptyQueues += time * (machine.banks.size() - queued.cardinality());

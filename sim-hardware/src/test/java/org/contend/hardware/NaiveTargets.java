@@ -22,10 +22,12 @@ import org.contend.hardware.NaiveMachine.Processor;
 final class NaiveTargets {
   private final NaiveMachine machine;
   private final Multiprocessor system;
+  private final Multiprocessor replayed;
   private final List<Bank> banks;
   private final Random random;
 
-  NaiveTargets(NaiveMachine machine) {
+  NaiveTargets(NaiveMachine machine, Multiprocessor replayed) {
+    this.replayed = replayed;
     this.machine = machine;
     system = machine.system;
     banks = machine.banks;
@@ -34,8 +36,8 @@ final class NaiveTargets {
 
   /** Starts a think time, and decides where the requests after it will go. */
   void plan(Processor processor) {
-    if (processor.rules.access() instanceof TraceAccess trace) {
-      readLine(processor, trace);
+    if (processor.rules.access() instanceof TraceAccess) {
+      replay(processor);
       return;
     }
     processor.planned = new ArrayList<>();
@@ -64,20 +66,17 @@ final class NaiveTargets {
     return stride.start() + processor.member * stride.spacing() + processor.sent++ * stride.bytes();
   }
 
-  private void readLine(Processor processor, TraceAccess access) {
-    ListedTrace trace = (ListedTrace) access.traceOf(processor.member);
-    if (processor.sent == trace.lines().size()) {
-      if (access.end() == TraceAccess.End.STOP) {
-        processor.finished = true;
-        return;
-      }
-      processor.sent = 0;
-      processor.passStart = machine.now;
+  private void replay(Processor processor) {
+    if (processor.replay == null) {
+      processor.replay = new NaiveReplay(replayed, processor.rules, processor.member);
     }
-    ListedTrace.Line line = trace.lines().get((int) processor.sent++);
-    processor.planned = List.of(moduleOf(line.address()));
-    double think = trace.isTimed() ? line.think() : drawThink(processor);
-    processor.wakes = Math.max(machine.now + think, processor.passStart + line.earliest());
+    NaiveReplay.Step step = processor.replay.next();
+    processor.finished = step == null;
+    if (step != null) {
+      processor.planned = step.addresses().stream().map(this::moduleOf).toList();
+      double think = step.think() < 0 ? drawThink(processor) : step.think();
+      processor.wakes = Math.max(machine.now + think, step.earliest());
+    }
   }
 
   private long wordOf(long address) {

@@ -12,6 +12,7 @@ import org.contend.core.access.AccessPattern;
 import org.contend.core.access.MarkovAccess;
 import org.contend.core.access.RepeatAccess;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.access.TraceAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.DiscreteUniform;
@@ -79,7 +80,10 @@ final class PipelinedSystems {
       boolean queued = !onButterfly && random.nextBoolean();
       AccessPattern access =
           access(group.access(), modules, outstanding > 1 && (queued || buffered));
-      int fork = onButterfly ? 1 : access instanceof StrideAccess ? oneOf(1, 2, 5) : group.fork();
+      boolean lanes =
+          access instanceof TraceAccess trace
+              && trace.traces().stream().anyMatch(each -> each.outline().lanes() > 1);
+      int fork = onButterfly || lanes ? 1 : access.usesAddresses() ? oneOf(1, 2, 5) : group.fork();
       processors.add(
           new ProcessorGroup(
               "",
@@ -91,7 +95,7 @@ final class PipelinedSystems {
               Stream.generate(() -> latency(base)).limit(oneOf(0, 0, 1, memories.size())).toList(),
               outstanding,
               queued ? ProcessorGroup.Port.QUEUED : ProcessorGroup.Port.BLOCKING,
-              access instanceof StrideAccess && random.nextBoolean()));
+              access.usesAddresses() && random.nextBoolean()));
     }
     Resubmission policy = buffered ? StandardResubmission.SAME_MODULE : base.resubmission();
     return new Multiprocessor(

@@ -11,6 +11,7 @@ import org.contend.scenario.Scenario;
 import org.contend.scenario.ScenarioException;
 import org.contend.scenario.results.PointResult;
 import org.contend.scenario.run.trace.AddressWorkload;
+import org.contend.scenario.run.trace.AddressWorkloads;
 
 /** Simulates and solves single points of a scenario. What goes wrong becomes the point's error. */
 final class PointEvaluator {
@@ -24,14 +25,13 @@ final class PointEvaluator {
 
   /** Throws {@link ScenarioException} for what is wrong with the scenario as a whole. */
   void check() {
-    scenario.workloads();
     ModelFit.check(scenario, available, this::modelled);
   }
 
   /** A text that changes whenever the result may. */
   String key(Point point, RunSettings settings, boolean simulates) {
     return PointKey.of(point, settings, simulates, selected(point))
-        + scenario.workloads().fingerprint(point.system());
+        + AddressWorkloads.fingerprint(point.system());
   }
 
   /** The point's result, without its variables. */

@@ -2,14 +2,11 @@ package org.contend.cli.report;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import org.contend.cli.view.timeline.RequestSlot;
 import org.contend.core.part.Limits;
 import org.contend.core.run.Timeline;
@@ -58,12 +55,20 @@ record FirstCycles(
     int stages = ButterflyWiring.of(system).map(wiring -> wiring.stages().size()).orElse(1);
     // A request may have a span at each stage, but a slot has at most one a cycle.
     double spansOfASlot = cycles / (stages == 1 ? round : Math.max(1, round / stages));
-    if (system.mostInFlight() * spansOfASlot > MOST_SIMULATED_SPANS
-        || system.modules() > MOST_MODULES) {
+    // However many requests a processor may have in flight, it issues about once a cycle.
+    double slots =
+        system.processorGroups().stream()
+            .mapToDouble(
+                it ->
+                    (double) it.count()
+                        * system.widestIssue(it)
+                        * Math.min(it.outstanding(), cycles))
+            .sum();
+    if (slots * spansOfASlot > MOST_SIMULATED_SPANS || system.modules() > MOST_MODULES) {
       return Optional.empty();
     }
     List<Timeline.Span> all = Simulator.onCallingThread().timeline(system, seed, cycles).spans();
-    Map<RequestSlot, String> labels = labelsInUse(system, all);
+    Map<RequestSlot, String> labels = RequestSlot.labels(system, all);
     List<RequestSlot> lanes = labels.keySet().stream().limit(MOST_LANES).toList();
     List<Timeline.Span> spans =
         all.stream()
@@ -80,16 +85,6 @@ record FirstCycles(
                 .filter(span -> span.from() < cut)
                 .map(span -> stored(span, lanes, cut))
                 .toList()));
-  }
-
-  /** Each processor's first slot and the others that it uses, which may be few of many. */
-  private static Map<RequestSlot, String> labelsInUse(
-      Multiprocessor system, List<Timeline.Span> spans) {
-    Set<RequestSlot> used = spans.stream().map(RequestSlot::of).collect(Collectors.toSet());
-    Map<RequestSlot, String> labels =
-        new LinkedHashMap<>(RequestSlot.labels(system, MOST_SIMULATED_SPANS));
-    labels.keySet().removeIf(slot -> slot.part() > 0 && !used.contains(slot));
-    return labels;
   }
 
   /** The least, over the processor groups, of a time's mean over the modules. */

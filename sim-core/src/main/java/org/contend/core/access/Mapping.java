@@ -18,6 +18,11 @@ public sealed interface Mapping extends Named {
     return this instanceof Xor xor ? xor.bytes() : 1;
   }
 
+  /** How many consecutive bytes lie in one module. */
+  default long runBytes() {
+    return this instanceof Block block ? block.size() : wordBytes();
+  }
+
   /** Consecutive words of {@code bytes} bytes lie in consecutive modules. */
   record Interleave(long bytes) implements Mapping {
     public Interleave {

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.contend.core.access.Mapping;
-import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.part.Internal;
 import org.contend.core.part.InvalidValueException;
@@ -35,7 +34,7 @@ public record Multiprocessor(
     processorGroups = named(processorGroups, "cpu", ProcessorGroup::name, ProcessorGroup::withName);
     memoryGroups = named(memoryGroups, "memory", MemoryGroup::name, MemoryGroup::withName);
     List<InvalidValueException> problems =
-        problems(timing, processorGroups, memoryGroups, interconnect, resubmission);
+        problems(timing, processorGroups, memoryGroups, interconnect, resubmission, mapping);
     if (!problems.isEmpty()) {
       throw problems.get(0);
     }
@@ -78,8 +77,10 @@ public record Multiprocessor(
       List<ProcessorGroup> processors,
       List<MemoryGroup> memories,
       Interconnect interconnect,
-      Resubmission resubmission) {
-    return new SystemCheck(timing, processors, memories, interconnect, resubmission).problems();
+      Resubmission resubmission,
+      Mapping mapping) {
+    return new SystemCheck(timing, processors, memories, interconnect, resubmission, mapping)
+        .problems();
   }
 
   public Multiprocessor withInterconnect(Interconnect interconnect) {
@@ -120,10 +121,7 @@ public record Multiprocessor(
 
   /** Whether the run ends with its traces, instead of reaching a steady state. */
   public boolean runsToCompletion() {
-    return processorGroups.stream()
-        .anyMatch(
-            group ->
-                group.access() instanceof TraceAccess trace && trace.end() == TraceAccess.End.STOP);
+    return processorGroups.stream().anyMatch(ProcessorGroup::stops);
   }
 
   /** The think time of a processor group before an access to a memory group. */
@@ -176,8 +174,15 @@ public record Multiprocessor(
   @Internal
   public long mostInFlight() {
     return processorGroups.stream()
-        .mapToLong(group -> (long) group.count() * group.fork() * group.outstanding())
+        .mapToLong(group -> (long) group.count() * widestIssue(group) * group.outstanding())
         .sum();
+  }
+
+  /** A bound on the requests that a processor of this group issues together. */
+  public int widestIssue(ProcessorGroup group) {
+    return interconnect instanceof Interconnect.Butterfly
+        ? 1
+        : (int) RequestStream.widest(group, mapping.runBytes());
   }
 
   /** Whether requests queue in the FIFOs of a butterfly. */

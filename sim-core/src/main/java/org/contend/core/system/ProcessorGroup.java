@@ -89,6 +89,16 @@ public record ProcessorGroup(
     return access instanceof TraceAccess trace && trace.isStamped();
   }
 
+  /** Whether it issues all that its time stamps make due in a cycle, as far as it has slots. */
+  public boolean keepsToStamps() {
+    return isStamped() && queuesRequests();
+  }
+
+  /** Whether it replays traces once, and then stops. */
+  public boolean stops() {
+    return access instanceof TraceAccess trace && trace.end() == TraceAccess.End.STOP;
+  }
+
   public ProcessorGroup withName(String name) {
     return new ProcessorGroup(
         name, count, think, access, fork, service, latency, outstanding, port, broadcast);

@@ -12,8 +12,9 @@ import org.contend.core.access.TraceAccess;
  * earliest stamp in any group.
  *
  * @param origin that earliest stamp, in this group's ticks
+ * @param fraction what must be added to it, where it is that of a group with other ticks
  */
-public record RecordedTime(long origin, double ticksPerCycle, boolean clocked) {
+public record RecordedTime(long origin, double fraction, double ticksPerCycle, boolean clocked) {
   /** The time of these traces, in a system with these groups. */
   public static RecordedTime of(TraceAccess access, List<ProcessorGroup> groups, boolean clocked) {
     // A double cannot tell neighbouring stamps apart where they count nanoseconds since 1970.
@@ -22,9 +23,13 @@ public record RecordedTime(long origin, double ticksPerCycle, boolean clocked) {
             .map(each -> firstStamp(each).divide(scale(each), MathContext.DECIMAL128))
             .min(Comparator.naturalOrder())
             .orElse(BigDecimal.ZERO);
-    long origin = start.multiply(scale(access)).setScale(0, RoundingMode.HALF_UP).longValue();
+    BigDecimal exact = access.isStamped() ? start.multiply(scale(access)) : BigDecimal.ZERO;
+    BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
     return new RecordedTime(
-        access.isStamped() ? origin : 0, access.ticksPerCycle().orElse(1), clocked);
+        whole.longValue(),
+        exact.subtract(whole).doubleValue(),
+        access.ticksPerCycle().orElse(1),
+        clocked);
   }
 
   /** How long the recording lasts: from its earliest stamp through the cycle of its latest. */
@@ -38,7 +43,7 @@ public record RecordedTime(long origin, double ticksPerCycle, boolean clocked) {
 
   /** The time of a stamp; with a clock, the cycle in which it falls. */
   public double at(long stamp) {
-    double time = (double) (stamp - origin) / ticksPerCycle;
+    double time = Math.max(0, (double) (stamp - origin) - fraction) / ticksPerCycle;
     // The quotient of a whole number of cycles can fall one bit short of it.
     return clocked ? Math.floor(Math.nextUp(time)) : time;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.contend.core.access.AccessPattern;
-import org.contend.core.access.StrideAccess;
+import org.contend.core.access.Mapping;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.part.InvalidValueException;
@@ -21,6 +21,7 @@ final class SystemCheck {
   private final List<MemoryGroup> memories;
   private final Interconnect interconnect;
   private final Resubmission resubmission;
+  private final Mapping mapping;
   private final List<InvalidValueException> problems = new ArrayList<>();
 
   SystemCheck(
@@ -28,7 +29,9 @@ final class SystemCheck {
       List<ProcessorGroup> processors,
       List<MemoryGroup> memories,
       Interconnect interconnect,
-      Resubmission resubmission) {
+      Resubmission resubmission,
+      Mapping mapping) {
+    this.mapping = mapping;
     this.timing = timing;
     this.interconnect = interconnect;
     this.processors = processors;
@@ -72,7 +75,16 @@ final class SystemCheck {
     limit("memories", modules, Limits.MODULES, "modules");
     long count = processors.stream().mapToLong(ProcessorGroup::count).sum();
     limit("processors", count, Limits.PROCESSORS, "processors");
-    long open = processors.stream().mapToLong(group -> (long) group.count() * group.fork()).sum();
+    long open = 0;
+    for (int i = 0; i < processors.size(); i++) {
+      long widest = RequestStream.widest(processors.get(i), mapping.runBytes());
+      refuseIf(
+          widest > Limits.FORK,
+          "processors." + i + ".access",
+          "up to %s requests would be issued together, one for each word that is accessed, and the limit is %s: raise mapping.bytes"
+              .formatted(widest, Limits.FORK));
+      open += processors.get(i).count() * Math.min(widest, Limits.FORK);
+    }
     limit("processors", open, Limits.OPEN_REQUESTS, "open requests (count times fork)");
   }
 
@@ -151,14 +163,16 @@ final class SystemCheck {
         "resubmission",
         access.label() + " addresses cannot be redrawn or dropped: use same-module");
     refuseIf(
-        access instanceof TraceAccess && group.fork() > 1,
+        group.fork() > 1
+            && access instanceof TraceAccess trace
+            && trace.traces().stream().anyMatch(each -> each.outline().lanes() > 1),
         key + ".fork",
-        "a trace gives its requests one at a time, so fork must be 1");
+        "a line with several addresses is a fork already: leave out fork");
     refuseIf(
-        group.broadcast() && !(access instanceof StrideAccess),
+        group.broadcast() && !access.usesAddresses(),
         key + ".broadcast",
-        "merges the parts of a fork that address the same word, and only a stride gives those parts"
-            + " addresses: use access: {type: stride}");
+        "merges the parts of a fork that address the same word, and only a stride or a trace gives"
+            + " those parts addresses: use access: {type: stride}");
   }
 
   private void checkButterfly(Interconnect.Butterfly butterfly, int modules) {

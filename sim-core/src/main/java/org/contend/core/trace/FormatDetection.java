@@ -30,11 +30,14 @@ final class FormatDetection {
             .filter(text -> !text.isEmpty())
             .toList();
     List<TraceFormat> certain = certain(path, lines);
+    // A line that a tool writes, such as Valgrind's "Command: ./addr", is no header.
+    Optional<List<String>> header =
+        TableHeader.find(sample).map(found -> List.of(sample.get(found.index()).text()));
+    if (header.isPresent() && certain.stream().allMatch(it -> usual(it, header.get()) == 0)) {
+      return TraceTable.of(path, TraceColumns.FROM_HEADER);
+    }
     if (certain.size() == 1) {
       return certain.get(0).layout(path);
-    }
-    if (TableHeader.find(sample).isPresent()) {
-      return TraceTable.of(path, TraceColumns.FROM_HEADER);
     }
     if (lines.isEmpty()) {
       throw new TraceException(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.contend.core.access.HotSpotAccess;
+import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Exponential;
@@ -29,7 +30,8 @@ class MultiprocessorTest {
                 List.of(processors),
                 List.of(memories),
                 new Interconnect.Crossbar(),
-                StandardResubmission.DISCARD))
+                StandardResubmission.DISCARD,
+                new Mapping.Interleave(4)))
         .extracting(InvalidValueException::key)
         .containsExactly(
             "memories.0.service",

@@ -112,7 +112,10 @@ class TraceFormatTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "lackey; SB 00401540~I  00401540,2~ M 1f,8~ S 20,2; r1f/8 w1f/8 w20/2",
+        "csv; address~0x10~0x20~0x30; r10 r20 r30",
+        "csv; # address op size~0x10 WRITE 4~0x20 READ 8; w10/4 r20/8",
+        "lackey; ==1== Command: ./addr~SB 00401540~I  00401540,2~ M 1f,8~ S 20,2; r1f/8 w1f/8"
+            + " w20/2",
         "dramsys; 0: (256) read 0x100~1: write 0x40 0xabcd; r100/256 w40",
         "dramsim3; 0x40 P_MEM_WR 1~0x80 P_FETCH 2~0xc0 BOFF 3; w40 r80 wc0",
         "din-extended; R c6c 4~I 2f6 4~W 167 10; rc6c/4 w167/16",

@@ -3,6 +3,7 @@ package org.contend.scenario.read.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import org.contend.core.access.AccessPattern;
+import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.distribution.Exponential;
@@ -10,6 +11,7 @@ import org.contend.core.distribution.Geometric;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Limits;
 import org.contend.core.policy.StandardArbiter;
+import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.ProcessorGroup.Port;
@@ -77,12 +79,14 @@ final class GroupKeys {
                 .shown(time(0)),
             Key.optional("outstanding", Numeric.wholeBetween(1, Limits.OUTSTANDING), 1)
                 .implied()
-                .about("The most requests in flight, a fork counting as one."),
+                .about(
+                    "The most requests in flight, a fork counting as one. Time-stamped traces have"
+                        + " no limit by default."),
             Key.optional("port", Choice.among("port", Port.values()), Port.BLOCKING.label())
                 .implied()
                 .about(
                     "Whether a request that is not granted holds up the next, or queues at its"
-                        + " module.")
+                        + " module. For time-stamped traces, the default is queued.")
                 .shown(Caption.VALUE_FIRST),
             Key.optional("broadcast", new Flag(), false)
                 .implied()
@@ -91,7 +95,19 @@ final class GroupKeys {
         .withShorthand("count");
   }
 
-  ProcessorGroup processors(PartBuilder parts, Node group, String key) {
+  /** Time stamps are kept to unless the group says otherwise, as far as the interconnect allows. */
+  ProcessorGroup processors(PartBuilder parts, Node group, String key, Interconnect interconnect) {
+    AccessPattern access =
+        parts.part(
+            group.get("access"),
+            key + "access",
+            vocabulary.access()::build,
+            AccessPattern.uniform());
+    boolean stamped = access instanceof TraceAccess trace && trace.isStamped();
+    boolean queued =
+        group.get("port") == null
+            ? stamped && !(interconnect instanceof Interconnect.Butterfly)
+            : is(group, "port", Port.QUEUED.label());
 
     return new ProcessorGroup(
         name(group),
@@ -100,16 +116,14 @@ final class GroupKeys {
             ? times(parts, group.get("think"), key + "think", think)
             : List.of(
                 parts.part(group.get("rate"), key + "rate", this::thinkAtRate, new Constant(0))),
-        parts.part(
-            group.get("access"),
-            key + "access",
-            vocabulary.access()::build,
-            AccessPattern.uniform()),
+        access,
         whole(group, "fork"),
         overrides(parts, group.get("service"), key + "service", service),
         overrides(parts, group.get("latency"), key + "latency", think),
-        whole(group, "outstanding"),
-        is(group, "port", Port.QUEUED.label()) ? Port.QUEUED : Port.BLOCKING,
+        stamped && group.get("outstanding") == null
+            ? Limits.OUTSTANDING
+            : whole(group, "outstanding"),
+        queued ? Port.QUEUED : Port.BLOCKING,
         is(group, "broadcast", true));
   }
 

@@ -41,16 +41,16 @@ final class SystemAssembly {
       memories.add(groups.memories(parts, group, "memories." + memories.size() + "."));
       counted &= group.get("count") instanceof Scalar;
     }
+    Interconnect interconnect =
+        top("interconnect", vocabulary.interconnects(), new Interconnect.Crossbar());
     List<ProcessorGroup> processors = new ArrayList<>();
     for (Node group : tree.nearest("processors").children()) {
       ProcessorGroup built =
-          groups.processors(parts, group, "processors." + processors.size() + ".");
+          groups.processors(parts, group, "processors." + processors.size() + ".", interconnect);
       processors.add(counted ? built : built.withAccess(AccessPattern.uniform()));
     }
     Resubmission resubmission =
         top("resubmission", vocabulary.resubmissions(), StandardResubmission.SAME_MODULE);
-    Interconnect interconnect =
-        top("interconnect", vocabulary.interconnects(), new Interconnect.Crossbar());
     Mapping mapping = top("mapping", vocabulary.mappings(), new Mapping.Interleave(4));
     if (timing == null || memories.isEmpty()) {
       return null;
@@ -63,7 +63,7 @@ final class SystemAssembly {
           new Multiprocessor(timing, processors, memories, interconnect, resubmission, mapping);
       return isWhole(tree) ? system : null;
     } catch (InvalidValueException first) {
-      Multiprocessor.problems(timing, processors, memories, interconnect, resubmission)
+      Multiprocessor.problems(timing, processors, memories, interconnect, resubmission, mapping)
           .forEach(problem -> parts.refuse(problem.key(), problem.problem()));
     } catch (LinkageError | RuntimeException e) {
       parts.refuse("", "a plug-in failed while the system was checked: " + PlugIns.explain(e));

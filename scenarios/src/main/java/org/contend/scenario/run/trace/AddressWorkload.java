@@ -3,9 +3,8 @@ package org.contend.scenario.run.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.function.IntFunction;
 import org.contend.core.access.AccessPattern;
-import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.access.WeightedAccess;
@@ -28,33 +27,30 @@ public record AddressWorkload(Optional<Multiprocessor> fitted, List<String> warn
   /** Weights this close to equal count as uniform, which lets more of the models apply. */
   private static final double NEARLY_EQUAL = 0.02;
 
-  private static final int SAMPLED_PARTS = 1024;
+  /** A weight for each module of a larger memory would cost more than the models are worth. */
+  private static final int MOST_MODULES = 1 << 16;
 
   public AddressWorkload {
     warnings = List.copyOf(warnings);
   }
 
-  static AddressWorkload of(Multiprocessor system, TraceProfiles profiles) {
-    AddressPlacement placement = AddressPlacement.of(system);
+  static AddressWorkload of(Multiprocessor system, IntFunction<Footprint> ofGroup) {
     List<ProcessorGroup> groups = new ArrayList<>(system.processorGroups());
     List<Footprint> footprints = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       ProcessorGroup group = groups.get(i);
       ignoredThink(group).ifPresent(warnings::add);
-      if (group.access().usesAddresses() && placement.isCountable()) {
-        Footprint footprint =
-            group.access() instanceof StrideAccess stride
-                ? profiles.ofStride(stride, group.count(), placement)
-                : Footprint.ofTraces(system, i, profiles);
+      if (group.access().usesAddresses() && system.modules() <= MOST_MODULES) {
+        Footprint footprint = ofGroup.apply(i);
         footprints.add(footprint);
-        groups.set(i, fit(merged(group, placement), footprint, system.isClocked()));
+        groups.set(i, fit(group, footprint, system.isClocked()));
       }
     }
     if (footprints.isEmpty()) {
       return new AddressWorkload(Optional.empty(), warnings);
     }
-    UnusedModules.warning(footprints, placement).ifPresent(warnings::add);
+    UnusedModules.warning(footprints, system.mapping()).ifPresent(warnings::add);
     Multiprocessor fitted =
         new Multiprocessor(
             system.timing(),
@@ -66,30 +62,15 @@ public record AddressWorkload(Optional<Multiprocessor> fitted, List<String> warn
     return new AddressWorkload(Optional.of(fitted), warnings);
   }
 
-  /** Under broadcast, a fork has as many parts as it has words, rounded up. */
-  private static ProcessorGroup merged(ProcessorGroup group, AddressPlacement placement) {
-    if (!(group.broadcast() && group.access() instanceof StrideAccess stride)) {
-      return group;
-    }
-    long period = stride.steps().orElse(Long.MAX_VALUE);
-    int forks = Math.max(1, SAMPLED_PARTS / group.fork());
-    long words = 0;
-    for (long fork = 0; fork < forks; fork++) {
-      words +=
-          LongStream.range(fork * group.fork(), (fork + 1) * group.fork())
-              .map(step -> placement.word(stride.start() + step % period * stride.bytes()))
-              .distinct()
-              .count();
-    }
-    return group.withBroadcast(false).withFork((int) ((words + forks - 1) / forks));
-  }
-
   private static ProcessorGroup fit(ProcessorGroup group, Footprint footprint, boolean clocked) {
     List<Double> shares = footprint.shares();
     boolean even =
         shares.stream().allMatch(share -> Math.abs(share * shares.size() - 1) <= NEARLY_EQUAL);
     ProcessorGroup placed =
-        group.withAccess(even ? AccessPattern.uniform() : new WeightedAccess(shares));
+        group
+            .withBroadcast(false)
+            .withFork(footprint.fork())
+            .withAccess(even ? AccessPattern.uniform() : new WeightedAccess(shares));
     return footprint.meanThink().isEmpty()
         ? placed
         : placed.withThink(memoryless(footprint.meanThink().getAsDouble(), clocked));

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
@@ -18,60 +20,53 @@ import org.contend.core.system.RecordedTime;
 /**
  * What the addresses of one processor group amount to.
  *
- * @param subject what to call them in a message
  * @param shares the share of requests that each module gets
- * @param meanThink the measured think time; absent where the group's own applies
- * @param step a distance in bytes that divides nearly all steps between addresses; 0 if they stay
- * @param span the distance from the lowest address to the highest
- * @param requests how many requests the traces hold
+ * @param fork how many requests are issued together, on average
+ * @param meanThink the measured think time before so many; absent where the group's own applies
  */
-record Footprint(
-    String subject,
-    List<Double> shares,
-    OptionalDouble meanThink,
-    long step,
-    double span,
-    double requests) {
-
-  /** A few stray accesses do not make a module used, nor a trace unaligned. */
-  static final double NEARLY_ALL = 0.99;
-
+record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
   private static final int STRIDE_SAMPLES = 1 << 16;
   private static final int STRIDE_SAMPLES_PER_MODULE = 32;
+  private static final int SAMPLED_PARTS = 1024;
 
   /** A stretch of each processor's walk stands for the whole. */
-  static Footprint ofStride(StrideAccess stride, int processors, AddressPlacement placement) {
-    double[] shares = new double[placement.modules()];
-    OptionalLong period = stride.steps();
-    if (period.isEmpty() && stride.bytes() > 0 && stride.bytes() <= placement.unit()) {
+  static Footprint ofStride(StrideAccess stride, ProcessorGroup group, Multiprocessor system) {
+    double[] shares = new double[system.modules()];
+    Mapping mapping = system.mapping();
+    if (stride.steps().isEmpty() && stride.bytes() > 0 && stride.bytes() <= mapping.runBytes()) {
       Arrays.fill(shares, 1);
     } else {
-      count(stride, processors, placement, shares);
+      count(stride, group.count(), mapping, shares);
     }
-    double steps = period.isEmpty() ? Double.POSITIVE_INFINITY : (double) period.getAsLong();
-    double span =
-        period.isEmpty()
-            ? steps
-            : (processors - 1.0) * (double) stride.spacing()
-                + (steps - 1) * (double) stride.bytes();
-    return new Footprint(
-        "the stride",
-        normalized(shares),
-        OptionalDouble.empty(),
-        stride.bytes(),
-        span,
-        processors * steps);
+    int fork = group.broadcast() ? words(stride, group.fork(), mapping) : group.fork();
+    return new Footprint(normalized(shares), fork, OptionalDouble.empty());
   }
 
-  private static void count(
-      StrideAccess stride, int processors, AddressPlacement placement, double[] shares) {
+  /** Under broadcast, a fork has as many parts as it has words, rounded up. */
+  private static int words(StrideAccess stride, int fork, Mapping mapping) {
+    long period = stride.steps().orElse(Long.MAX_VALUE);
+    int forks = Math.max(1, SAMPLED_PARTS / fork);
+    long words = 0;
+    for (long first = 0; first < (long) forks * fork; first += fork) {
+      words +=
+          LongStream.range(first, first + fork)
+              .map(step -> stride.start() + step % period * stride.bytes())
+              .map(address -> Long.divideUnsigned(address, mapping.wordBytes()))
+              .distinct()
+              .count();
+    }
+    return (int) ((words + forks - 1) / forks);
+  }
+
+  private static void count(StrideAccess stride, int processors, Mapping mapping, double[] shares) {
     int modules = shares.length;
     long steps = Math.max(STRIDE_SAMPLES, STRIDE_SAMPLES_PER_MODULE * modules) / processors + 1L;
     long period = stride.steps().orElse(Long.MAX_VALUE);
     // Short steps through a long array are sampled, down to one in each run of a module's bytes.
     long skip =
         Math.min(
-            (period - 1) / steps + 1, Math.max(1, placement.unit() / Math.max(1, stride.bytes())));
+            (period - 1) / steps + 1,
+            Math.max(1, mapping.runBytes() / Math.max(1, stride.bytes())));
     period = (period - 1) / skip + 1;
     steps = period <= steps ? period : steps - (steps > modules ? steps % modules : 0);
     for (long processor = 0; processor < processors; processor++) {
@@ -79,75 +74,76 @@ record Footprint(
       long first = (processor * 0x9E3779B97F4A7C15L) >>> 44;
       long start = stride.start() + processor * stride.spacing();
       for (long step = first; step < first + steps; step++) {
-        shares[placement.module(start + step % period * skip * stride.bytes())]++;
+        shares[mapping.module(start + step % period * skip * stride.bytes(), modules)]++;
       }
     }
   }
 
   /** Pools the group's traces, each by the requests that its processors bring. */
-  static Footprint ofTraces(Multiprocessor system, int groupIndex, TraceProfiles profiles) {
-    ProcessorGroup group = system.processorGroups().get(groupIndex);
+  static Footprint ofTraces(
+      Multiprocessor system, int index, Function<Trace, TraceProfile> profiles) {
+    ProcessorGroup group = system.processorGroups().get(index);
     TraceAccess access = (TraceAccess) group.access();
-    AddressPlacement placement = AddressPlacement.of(system);
     Map<Trace, Integer> readers = new LinkedHashMap<>();
     for (int i = 0; i < group.count(); i++) {
       readers.merge(access.traceOf(i), 1, Integer::sum);
     }
-    double[] shares = new double[placement.modules()];
+    RecordedTime time = RecordedTime.of(access, system.processorGroups(), system.isClocked());
+    double recording = RecordedTime.length(system.processorGroups(), system.isClocked());
+    double[] shares = new double[system.modules()];
     double thinking = 0;
     double requests = 0;
+    double lines = 0;
     for (Trace trace : readers.keySet()) {
-      long[] counts = profiles.counts(trace, placement);
-      TraceProfile profile = profiles.of(trace);
-      double busy = busyTime(system, groupIndex, counts);
-      double own =
-          trace.isTimed()
-              ? profile.thinking(
-                  RecordedTime.of(access, system.processorGroups(), system.isClocked()),
-                  busy / (double) profile.requests())
-              : total(system, counts, memory -> system.think(groupIndex, memory));
+      TraceProfile profile = profiles.apply(trace);
+      double busy = busyTime(system, index, profile);
+      double own = profile.think();
+      if (trace.isStamped()) {
+        own =
+            Math.max(
+                own, (group.stops() ? time.at(trace.outline().lastStamp()) + 1 : recording) - busy);
+      } else if (!trace.isTimed()) {
+        own = perLine(system, profile, memory -> system.think(index, memory));
+      }
       // In a loop, a short trace is played more often than a long one.
-      double plays =
-          readers.getOrDefault(trace, 0) / (access.end() == TraceAccess.End.LOOP ? own + busy : 1);
-      Arrays.setAll(shares, module -> shares[module] + plays * (double) counts[module]);
+      double plays = readers.getOrDefault(trace, 0) / (group.stops() ? 1 : own + busy);
+      Arrays.setAll(shares, module -> shares[module] + plays * (double) profile.counts()[module]);
       thinking += plays * own;
-      requests += plays * (double) profile.requests();
+      requests += plays * profile.requests();
+      lines += plays * (double) profile.lines();
     }
-    List<TraceProfile> all = readers.keySet().stream().map(profiles::of).toList();
+    int fork = (int) Math.round(requests / lines);
+    boolean measured =
+        fork > 1 || requests != lines || readers.keySet().stream().anyMatch(Trace::isTimed);
     return new Footprint(
-        readers.size() == 1 ? access.traceOf(0).name() : "the traces of " + group.name(),
         normalized(shares),
-        readers.keySet().stream().anyMatch(Trace::isTimed)
-            ? OptionalDouble.of(thinking / requests)
-            : OptionalDouble.empty(),
-        all.stream().mapToLong(each -> each.alignment(NEARLY_ALL)).min().orElseThrow(),
-        all.stream().mapToDouble(TraceProfile::span).max().orElseThrow(),
-        (double) all.stream().mapToLong(TraceProfile::requests).sum());
+        fork,
+        measured ? OptionalDouble.of(thinking * fork / requests) : OptionalDouble.empty());
   }
 
   /** The time that the requests keep their processor from thinking, where nothing conflicts. */
-  private static double busyTime(Multiprocessor system, int group, long[] counts) {
-    double requests = (double) Arrays.stream(counts).sum();
+  private static double busyTime(Multiprocessor system, int group, TraceProfile profile) {
     double inFlight =
-        total(system, counts, memory -> system.service(group, memory))
-            + total(system, counts, memory -> system.latency(group, memory))
-            + requests * (double) system.transit();
+        perLine(system, profile, memory -> system.service(group, memory))
+            + perLine(system, profile, memory -> system.latency(group, memory))
+            + (double) (profile.lines() * system.transit());
     return Math.max(
-        system.isClocked() ? requests : 0,
+        system.isClocked() ? (double) profile.lines() : 0,
         inFlight / system.processorGroups().get(group).outstanding());
   }
 
-  /** The sum over all requests of a time that depends on the memory group. */
-  private static double total(
-      Multiprocessor system, long[] counts, IntFunction<Distribution> time) {
+  /** The sum over all lines of a time that depends on the memory group. */
+  private static double perLine(
+      Multiprocessor system, TraceProfile profile, IntFunction<Distribution> time) {
     double total = 0;
     int first = 0;
     for (int memory = 0; memory < system.memoryGroups().size(); memory++) {
       int end = first + system.memoryGroups().get(memory).count();
-      total += time.apply(memory).mean() * (double) Arrays.stream(counts, first, end).sum();
+      total +=
+          time.apply(memory).mean() * (double) Arrays.stream(profile.counts(), first, end).sum();
       first = end;
     }
-    return total;
+    return total * (double) profile.lines() / profile.requests();
   }
 
   private static List<Double> normalized(double[] weights) {

@@ -1,95 +1,43 @@
 package org.contend.scenario.run.trace;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
-import org.contend.core.system.RecordedTime;
+import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.core.system.RequestStream;
 
-/** What one pass over a trace finds. */
-final class TraceProfile {
-  private static final int INTERRUPT_CHECK_MASK = (1 << 20) - 1;
+/**
+ * The requests that one pass through a trace makes.
+ *
+ * @param counts by module
+ * @param lines how many lines, or forks, they come of
+ * @param think the trace's own cycles of thinking
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
+record TraceProfile(long[] counts, long lines, double think) {
+  private static final int STEPS_BETWEEN_INTERRUPTS = 1 << 16;
 
-  private final List<AddressPlacement> placements;
-  private final long[][] counts;
-
-  /** Steps from one address to the next, by their number of trailing zero bits. */
-  private final long[] stepsByAlignment = new long[Long.SIZE + 1];
-
-  private long requests;
-  private double think;
-  private long lastStamp;
-  private long lowest = -1;
-  private long highest;
-
-  private TraceProfile(List<AddressPlacement> placements) {
-    this.placements = placements;
-    this.counts = placements.stream().map(each -> new long[each.modules()]).toArray(long[][]::new);
-  }
-
-  /** Reads the whole trace, and counts its requests by module for each placement. */
-  static TraceProfile of(Trace trace, Collection<AddressPlacement> placements) {
-    TraceProfile profile = new TraceProfile(List.copyOf(placements));
+  static TraceProfile of(Trace trace, ProcessorGroup group, Multiprocessor system) {
+    long[] counts = new long[system.modules()];
+    long lines = 0;
+    double think = 0;
+    RequestStream step = new RequestStream(system, group);
     try (Trace.Cursor cursor = trace.open()) {
-      profile.read(cursor);
-    }
-    return profile;
-  }
-
-  long requests() {
-    return requests;
-  }
-
-  Optional<long[]> counts(AddressPlacement placement) {
-    int index = placements.indexOf(placement);
-    return index < 0 ? Optional.empty() : Optional.of(counts[index]);
-  }
-
-  /** The cycles spent thinking, or idling until a request is due, in a run without conflicts. */
-  double thinking(RecordedTime time, double busyPerRequest) {
-    return Math.max(think, time.at(lastStamp) - (requests - 1) * busyPerRequest);
-  }
-
-  /** The distance from the lowest address to the highest. */
-  double span() {
-    long span = highest - lowest;
-    return span >= 0 ? span : span + 0x1p64;
-  }
-
-  /** The largest power of two that divides this share of the steps between addresses, or 0. */
-  long alignment(double share) {
-    long moves = Arrays.stream(stepsByAlignment, 0, Long.SIZE).sum();
-    long aligned = 0;
-    for (int bits = Long.SIZE - 2; bits >= 0 && moves > 0; bits--) {
-      aligned += stepsByAlignment[bits];
-      if (aligned >= share * moves) {
-        return 1L << bits;
+      while (step.next(cursor)) {
+        for (int i = 0; i < step.requests(); i++) {
+          counts[system.mapping().module(step.address(i), counts.length)]++;
+        }
+        think += step.think();
+        if (++lines % STEPS_BETWEEN_INTERRUPTS == 0 && Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
       }
     }
-    return 0;
+    return new TraceProfile(counts, lines, think);
   }
 
-  private void read(Trace.Cursor cursor) {
-    long previous = 0;
-    for (Access access = new Access(); cursor.next(access); ) {
-      long address = access.address;
-      for (int i = 0; i < counts.length; i++) {
-        counts[i][placements.get(i).module(address)]++;
-      }
-      if (requests > 0) {
-        stepsByAlignment[Long.numberOfTrailingZeros(address - previous)]++;
-      }
-      previous = address;
-      lowest = Long.compareUnsigned(address, lowest) < 0 ? address : lowest;
-      highest = Long.compareUnsigned(address, highest) > 0 ? address : highest;
-      think += (double) access.think;
-      lastStamp = access.stamp;
-      if ((++requests & INTERRUPT_CHECK_MASK) == 0 && Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
-    }
+  double requests() {
+    return (double) Arrays.stream(counts).sum();
   }
 }

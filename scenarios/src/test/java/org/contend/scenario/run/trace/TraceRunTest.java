@@ -34,15 +34,16 @@ class TraceRunTest {
   void theStrideExampleCollapsesUnderInterleaveAndRecoversUnderXor() {
     List<PointResult> points = example("stride");
     assertThat(points.get(0).simulated(Metric.THROUGHPUT).orElseThrow().mean()).isEqualTo(1);
-    assertThat(warnings(points.get(0))).singleElement().asString().contains("only 1 of the 16");
+    assertThat(warnings(points.get(0))).singleElement().asString().contains("to 1 of the 16");
     assertThat(points.get(1).simulated(Metric.THROUGHPUT).orElseThrow().lower()).isGreaterThan(9);
     assertThat(warnings(points.get(1))).isEmpty();
   }
 
   @Test
   void theTraceExamplePlaysEveryAccessOfItsProgram() {
-    // Each of four cores saves a register, and makes 64 sums of 16 products of two loads.
-    long accesses = 4 * (1 + 64 * (16 * 2 + 1));
+    // Each of four cores saves a register of two words, and makes 64 sums of 16 products of two
+    // loads.
+    long accesses = 4 * (2 + 64 * (16 * 2 + 1));
     for (PointResult point : example("trace")) {
       SimulationResult run = point.simulation().orElseThrow();
       assertThat(run.requests()).isEqualTo(accesses * run.replications());

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
@@ -66,7 +65,7 @@ class WorkloadsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 6.5", "2, 8", "8, 9"})
+  @CsvSource({"1, 4", "2, 7", "8, 9"})
   void issueCyclesCountLessTheLatencyThatIsSatOut(int outstanding, double think)
       throws IOException {
     ProcessorGroup group =
@@ -95,7 +94,7 @@ class WorkloadsTest {
     assertThat(fitted(system(2, 4, new StrideAccess(4, 0, 0).withLength(1 << 30))).access())
         .isEqualTo(AccessPattern.uniform());
     assertThat(warning(system(2, 16, new StrideAccess(4, 0, 0).withLength(16))))
-        .contains("only 4 of the 16 modules are used", "span only");
+        .contains("all of the requests go to 4 of the 16 modules");
   }
 
   @ParameterizedTest
@@ -133,7 +132,7 @@ class WorkloadsTest {
   }
 
   @Test
-  void aSweepReadsEachTraceOnce() throws IOException {
+  void pointsThatPlaceTheirAddressesAlikeReadATraceOnce() throws IOException {
     Trace file = trace("9 0\n7 4\n");
     AtomicInteger passes = new AtomicInteger();
     Trace counted =
@@ -160,36 +159,38 @@ class WorkloadsTest {
           }
         };
     List<Multiprocessor> sweep =
-        IntStream.range(1, 9).mapToObj(m -> system(m, m, counted)).toList();
-    AddressWorkloads workloads = AddressWorkloads.of(sweep.stream());
+        IntStream.range(1, 9).mapToObj(m -> system(m, 4, counted)).toList();
+    AddressWorkloads workloads = new AddressWorkloads();
     sweep.forEach(workloads::workload);
-    sweep.forEach(workloads::fingerprint);
+    sweep.forEach(AddressWorkloads::fingerprint);
     assertThat(passes).hasValue(1);
   }
 
   @Test
-  void alignedAddressesAreNamedAsTheCauseEvenAmongStrays() throws IOException {
+  void unusedModulesAreStatedWithoutAGuessAtTheCause() throws IOException {
     String lines =
         IntStream.range(0, 1000).mapToObj(i -> "LD " + 64 * i + "\n").collect(Collectors.joining());
     String strays =
         IntStream.range(0, 9).mapToObj(i -> "LD " + 4 * i + "\n").collect(Collectors.joining());
     Multiprocessor aligned = system(2, 16, trace(lines));
     assertThat(warning(aligned))
-        .contains("only 1 of the 16 modules is used", "64 bytes apart", "set mapping.bytes to 64");
+        .isEqualTo(
+            "all of the requests go to 1 of the 16 modules, under the interleave mapping with 4"
+                + " bytes in a row in one module");
     assertThat(warning(system(2, 16, trace(lines + strays))))
-        .contains("99% of the requests go to 1 of the 16", "64 bytes apart");
+        .contains("99% of the requests go to 1 of the 16");
     assertThat(workload(aligned.withMapping(new Mapping.Interleave(64))).warnings()).isEmpty();
     assertThat(workload(aligned.withMapping(new Mapping.Xor(4))).warnings()).isEmpty();
     assertThat(warning(aligned.withMapping(new Mapping.Block(1 << 20))))
-        .contains("span only 63937 bytes", "lower mapping.size");
+        .contains("1 of the 16 modules, under the block mapping with 1048576 bytes");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "64, 0, 16, only 1 of the 16 modules is used: the addresses of the stride lie multiples of 64",
-    "8, 0, 16, only 8 of the 16 modules are used",
-    "24, 0, 12, only 2 of the 12 modules are used",
-    "0, 0, 16, never leaves its address",
+    "64, 0, 16, to 1 of the 16 modules",
+    "8, 0, 16, to 8 of the 16 modules",
+    "24, 0, 12, to 2 of the 12 modules",
+    "0, 0, 16, to 1 of the 16 modules",
     "64, 4, 16, ''",
     "64, 0, 17, ''",
     "12, 0, 16, ''",
@@ -236,7 +237,7 @@ class WorkloadsTest {
   }
 
   private static AddressWorkload workload(Multiprocessor system) {
-    return AddressWorkloads.of(Stream.of(system)).workload(system);
+    return new AddressWorkloads().workload(system);
   }
 
   private static ProcessorGroup fitted(Multiprocessor system) {
@@ -248,6 +249,6 @@ class WorkloadsTest {
   }
 
   private static String fingerprint(Multiprocessor system) {
-    return AddressWorkloads.of(Stream.of(system)).fingerprint(system);
+    return AddressWorkloads.fingerprint(system);
   }
 }

@@ -21,7 +21,12 @@ record SystemPart(Kind kind, int index) {
   /** The lists of {@link Figures}, each with what a table of it usually shows. */
   enum Kind {
     SYSTEM("System", Metric.THROUGHPUT, Metric.WAIT),
-    PROCESSOR_GROUP("Processor groups", Metric.THROUGHPUT, Metric.WAIT),
+    PROCESSOR_GROUP(
+        "Processor groups",
+        Metric.COMPLETION_TIME,
+        Metric.SLOWDOWN,
+        Metric.THROUGHPUT,
+        Metric.WAIT),
     MEMORY_GROUP("Memory groups", Metric.MEMORY_UTILIZATION, Metric.WAIT),
     PAIR("Processor groups at each memory group", Metric.THROUGHPUT, Metric.WAIT),
     STAGE("Stages of the network", Metric.BIDS_LOST, Metric.BIDS_HELD),
@@ -29,13 +34,13 @@ record SystemPart(Kind kind, int index) {
     MODULE("Modules", Metric.MEMORY_UTILIZATION, Metric.QUEUE_LENGTH);
 
     private final String title;
-    private final Metric first;
-    private final Metric second;
 
-    Kind(String title, Metric first, Metric second) {
+    @SuppressWarnings("ImmutableEnumChecker") // The list is immutable.
+    private final List<Metric> usual;
+
+    Kind(String title, Metric... usual) {
       this.title = title;
-      this.first = first;
-      this.second = second;
+      this.usual = List.of(usual);
     }
 
     String title() {
@@ -43,7 +48,7 @@ record SystemPart(Kind kind, int index) {
     }
 
     List<Metric> usualMetrics() {
-      return List.of(first, second);
+      return usual;
     }
 
     /** What a table calls each part of this kind. */

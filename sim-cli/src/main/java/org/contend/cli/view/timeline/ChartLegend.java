@@ -39,7 +39,7 @@ final class ChartLegend {
     if (system.ports() > system.modules()) {
       legend.add("M0.1 is port 1 of module 0. Ports that stay idle throughout are left out.");
     }
-    if (system.processorGroups().stream().anyMatch(group -> group.fork() > 1)) {
+    if (system.processorGroups().stream().anyMatch(group -> system.widestIssue(group) > 1)) {
       legend.add(
           system.overlapsRequests()
               ? "A fork has a row for each part. At j a part is done, and waits for the others."

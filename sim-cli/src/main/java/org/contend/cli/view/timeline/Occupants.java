@@ -62,8 +62,9 @@ final class Occupants {
         system.processorGroups(),
         ProcessorGroup::count,
         (index, group) -> {
-          int slots = lastParts.getOrDefault(index, 0) / group.fork() + 1;
-          return new Processor(index, group.fork(), slots * group.fork(), group.outstanding() > 1);
+          int fork = system.widestIssue(group);
+          int slots = lastParts.getOrDefault(index, 0) / fork + 1;
+          return new Processor(index, fork, slots * fork, group.outstanding() > 1);
         });
   }
 

@@ -1,7 +1,12 @@
 package org.contend.cli.view.timeline;
 
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contend.core.run.Timeline.Span;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
@@ -13,20 +18,28 @@ public record RequestSlot(int processor, int part) {
   }
 
   /**
-   * The first slots of a system, each with a label such as {@code P3}, or {@code P3.1} where a
-   * processor has several.
+   * Each processor's first slot and those that these spans use, in order, with labels such as
+   * {@code P3}, or {@code P3.1} where a processor has several.
    */
-  public static Map<RequestSlot, String> labels(Multiprocessor system, int most) {
-    Map<RequestSlot, String> labels = new LinkedHashMap<>();
+  public static Map<RequestSlot, String> labels(Multiprocessor system, List<Span> spans) {
+    BitSet several = new BitSet();
     int first = 0;
     for (ProcessorGroup group : system.processorGroups()) {
-      long each = (long) group.fork() * group.outstanding();
-      for (int i = 0; i < group.count() * each && labels.size() < most; i++) {
-        RequestSlot slot = new RequestSlot(first + (int) (i / each), (int) (i % each));
-        labels.put(slot, "P" + slot.processor() + (each > 1 ? "." + slot.part() : ""));
-      }
+      several.set(
+          first, first + group.count(), system.widestIssue(group) > 1 || group.outstanding() > 1);
       first += group.count();
     }
+    Map<RequestSlot, String> labels =
+        new TreeMap<>(
+            Comparator.comparingInt(RequestSlot::processor).thenComparingInt(RequestSlot::part));
+    Stream.concat(
+            IntStream.range(0, first).mapToObj(it -> new RequestSlot(it, 0)),
+            spans.stream().map(RequestSlot::of))
+        .forEach(
+            slot ->
+                labels.put(
+                    slot,
+                    "P" + slot.processor + (several.get(slot.processor) ? "." + slot.part : "")));
     return labels;
   }
 }

@@ -30,7 +30,7 @@ final class RecallingTargets implements Targets {
   }
 
   @Override
-  public void granted(int processor, int module, double toReply) {
+  public void granted(int processor, int module) {
     last[processor - members.first()] = module;
   }
 

@@ -72,7 +72,7 @@ public final class TargetFactory {
               : new StrideTargets(description, stride, members);
     }
     if (access instanceof TraceAccess trace) {
-      return (members, start) -> new TracePlayer(trace, description.outstanding(), members);
+      return (members, start) -> new TracePlayer(description, trace, members);
     }
     if (access instanceof MarkovAccess markov) {
       GroupChain chain = new GroupChain(markov, plan);

@@ -13,8 +13,8 @@ public interface Targets {
     return false;
   }
 
-  /** The module has granted the processor a request, whose reply comes so much later. */
-  default void granted(int processor, int module, double toReply) {}
+  /** The module has granted the processor a request. */
+  default void granted(int processor, int module) {}
 
   /**
    * How many requests the processor's next fork of so many parts comes to. Called before {@link

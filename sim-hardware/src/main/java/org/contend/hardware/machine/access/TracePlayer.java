@@ -1,118 +1,118 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.contend.core.access.Access;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.RecordedTime;
+import org.contend.core.system.RequestStream;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 import org.jspecify.annotations.Nullable;
 
-/** Replays a group's traces, and times the same requests on a memory without conflicts. */
+/** Replays a group's traces. Each processor plans its next step as it starts to think. */
 public final class TracePlayer implements Targets, AutoCloseable {
   private final GroupMembers members;
   private final boolean loops;
+  private final boolean stamped;
   private final RecordedTime time;
-  private final TraceReplay[] replays;
+
+  /** After so long, a recording with time stamps repeats as a whole. */
+  private final double recordingLength;
+
+  private final Replay[] replays;
   private int inFirstPass;
 
-  TracePlayer(TraceAccess access, int outstanding, GroupMembers members) {
+  /** Draws the think time of a trace that has none of its own. */
+  @FunctionalInterface
+  public interface ThinkTimes {
+    /** That of a processor which is about to ask this module. */
+    double draw(int processor, int module);
+  }
+
+  TracePlayer(ProcessorGroup group, TraceAccess access, GroupMembers members) {
     this.members = members;
-    loops = access.end() == TraceAccess.End.LOOP;
     Multiprocessor system = members.layout().system();
+    loops = access.end() == TraceAccess.End.LOOP;
+    stamped = access.isStamped();
     time = RecordedTime.of(access, system.processorGroups(), system.isClocked());
-    replays = new TraceReplay[members.count()];
+    recordingLength =
+        stamped ? RecordedTime.length(system.processorGroups(), system.isClocked()) : 0;
+    replays = new Replay[members.count()];
     Arrays.setAll(
         replays,
         member ->
-            new TraceReplay(
+            new Replay(
                 access.traceOf(members.layout().numberOf(member)),
-                new UnhinderedRun(outstanding, members.layout().plan())));
+                new RequestStream(system, group)));
     inFirstPass = replays.length;
   }
 
-  /** Reads the processor's next request; false once its trace is over for good. */
-  public boolean advance(double now, int processor) {
-    TraceReplay replay = replayOf(processor);
+  /** Plans the processor's next step, and returns the delay before it; never after the last. */
+  public double plan(double now, int processor, ThinkTimes drawn, TraceEnds ends) {
+    Replay replay = replayOf(processor);
+    RequestStream step = replay.stream;
+    if (!advance(replay)) {
+      ends.stop(now, processor);
+      return Agenda.NEVER;
+    }
+    double think =
+        replay.timed || step.accesses() == 0
+            ? step.think()
+            : drawn.draw(processor, members.moduleOf(step.address(0)));
+    double earliest = stamped ? replay.passes * recordingLength + time.at(step.stamp()) : 0;
+    replay.sent = 0;
+    ends.plan(processor, think, earliest, step.requests());
+    double delay = Math.max(think, earliest - now);
+    if (replay.taken == replay.length && !step.hasFollowers()) {
+      ends.planNoMore(processor, now + delay);
+    }
+    return delay;
+  }
+
+  /** Takes the next step, or returns false once the trace is over for good. */
+  private boolean advance(Replay replay) {
     replay.position++;
-    if (read(replay)) {
-      return true;
+    boolean more = replay.stream.next(replay.cursor());
+    if (!more) {
+      inFirstPass -= replay.passes++ == 0 ? 1 : 0;
+      replay.close();
+      replay.position = 1;
+      more = loops && replay.stream.next(replay.cursor());
     }
-    if (replay.firstEnd == Agenda.NEVER) {
-      replay.firstEnd = now;
-      inFirstPass--;
-    }
-    replay.close();
-    replay.passStart = now;
-    replay.position = 1;
-    return loops && read(replay);
+    replay.taken += replay.stream.accesses();
+    return more;
   }
 
-  private boolean read(TraceReplay replay) {
-    if (!replay.cursor().next(replay.access)) {
-      return false;
-    }
-    replay.module = members.moduleOf(replay.access.address);
-    return true;
-  }
-
-  /** Whether the processor's trace says how long to think. */
-  public boolean isTimed(int processor) {
-    return replayOf(processor).timed;
-  }
-
-  /** The delay before the request just read; {@code drawn} is the think time of an untimed one. */
-  public double delay(double now, int processor, double drawn) {
-    TraceReplay replay = replayOf(processor);
-    double think = replay.timed ? (double) replay.access.think : drawn;
-    double earliest = replay.passStart + time.at(replay.access.stamp);
-
-    if (!loops) {
-      replay.unhindered.add(think, earliest, replay.module);
-    }
-    return Math.max(think, earliest - now);
+  @Override
+  public int merge(int processor, int parts) {
+    return replayOf(processor).stream.requests();
   }
 
   @Override
   public int next(int processor, Generator random) {
-    return replayOf(processor).module;
+    Replay replay = replayOf(processor);
+    return members.moduleOf(replay.stream.address(replay.sent++));
   }
 
   /** A time-stamped recording stays where it is, since its processors must keep in step. */
   @Override
   public void scatter(int processor, Generator random) {
-    TraceReplay replay = replayOf(processor);
-    long skipped =
-        replay.trace.isStamped()
-            ? 0
-            : (long) (random.nextDouble() * (double) replay.trace.outline().accesses());
-    while (replay.position < skipped && replay.cursor().next(replay.access)) {
-      replay.position++;
-    }
-  }
-
-  @Override
-  public boolean remembersGrants() {
-    return !loops;
-  }
-
-  @Override
-  public void granted(int processor, int module, double toReply) {
-    if (!loops) {
-      replayOf(processor).unhindered.granted(module, toReply);
+    Replay replay = replayOf(processor);
+    double skipped =
+        stamped || !loops ? 0 : Math.floor(random.nextDouble() * (double) replay.length);
+    while (replay.taken < skipped) {
+      advance(replay);
     }
   }
 
   @Override
   public void describe(double now, StateVector state) {
-    for (TraceReplay replay : replays) {
+    for (Replay replay : replays) {
       state.add((double) replay.position);
-      state.add(replay.timed ? now - replay.passStart : 0);
+      state.add(stamped ? now - replay.passes * recordingLength : 0);
     }
   }
 
@@ -125,52 +125,37 @@ public final class TracePlayer implements Targets, AutoCloseable {
     return inFirstPass == 0;
   }
 
-  /** Whether this holds for each of its processors. */
-  public boolean holdsForAll(IntPredicate condition) {
-    return IntStream.range(members.first(), members.first() + members.count()).allMatch(condition);
-  }
-
-  /** Shows each processor that has stopped to the visitor. */
-  public void forEachStopped(EndVisitor visitor) {
-    for (int member = 0; member < replays.length; member++) {
-      TraceReplay replay = replays[member];
-      if (!loops && replay.firstEnd != Agenda.NEVER) {
-        visitor.visit(members.first() + member, replay.firstEnd, replay.unhindered.end());
-      }
-    }
-  }
-
   @Override
   public void close() {
-    Arrays.stream(replays).forEach(TraceReplay::close);
+    Arrays.stream(replays).forEach(Replay::close);
   }
 
-  private TraceReplay replayOf(int processor) {
+  private Replay replayOf(int processor) {
     return replays[processor - members.first()];
   }
 
-  /** Looks at a processor whose trace is over. */
-  @FunctionalInterface
-  public interface EndVisitor {
-    /** It ended at {@code end}, and without conflicts would have at {@code unhindered}. */
-    void visit(int processor, double end, double unhindered);
-  }
-
-  private static final class TraceReplay {
+  private static final class Replay {
     private final Trace trace;
-    private final Access access = new Access();
     private final boolean timed;
-    private final UnhinderedRun unhindered;
+    private final RequestStream stream;
     private Trace.@Nullable Cursor open;
-    private long position;
-    private double passStart;
-    private double firstEnd = Agenda.NEVER;
-    private int module;
+    private double passes;
 
-    TraceReplay(Trace trace, UnhinderedRun unhindered) {
-      this.unhindered = unhindered;
+    /** The accesses of one pass, and those taken in all. */
+    private final long length;
+
+    private long taken;
+
+    /** The steps of this pass so far, and how many requests of the latest have been sent. */
+    private long position;
+
+    private int sent;
+
+    Replay(Trace trace, RequestStream stream) {
       this.trace = trace;
       this.timed = trace.isTimed();
+      this.stream = stream;
+      length = trace.outline().accesses();
     }
 
     Trace.Cursor cursor() {

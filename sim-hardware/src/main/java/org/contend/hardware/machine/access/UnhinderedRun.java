@@ -1,68 +1,67 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.clock.TimeHeap;
 import org.contend.hardware.machine.wiring.Floorplan;
 
 /**
- * Times one processor's requests on a memory without conflicts, which grants each as it arrives. A
- * request's own times are known only once it is really granted, and grants can come out of order,
- * so the later ones wait here for the earlier.
+ * Times one processor's steps on a memory without conflicts, which grants each request as it
+ * arrives. A request's own times are known only once it is really granted, and grants can come out
+ * of order, so the later steps wait here for the earlier.
  */
 final class UnhinderedRun {
   // The columns of a row of the ring.
   private static final int THINK = 0;
   private static final int EARLIEST = 1;
-  private static final int MODULE = 2;
+  private static final int UNGRANTED = 2;
   private static final int TO_REPLY = 3;
   private static final int COLUMNS = 4;
 
-  private static final int UNKNOWN = -1;
-
   private final int outstanding;
-  private final double tick;
+  private final double portHeld;
   private final double transit;
   private final TimeHeap replies = new TimeHeap();
 
-  /** The requests that are not timed yet, in a ring whose length is a power of two. */
+  /** The steps that are not timed yet, each at its number in a ring of a power of two. */
   private double[] ring = new double[2 * COLUMNS];
 
-  private int first;
-  private int pending;
+  private int timed;
+  private int added;
   private double unstalled;
   private double end;
 
-  UnhinderedRun(int outstanding, Floorplan plan) {
-    this.outstanding = outstanding;
-    tick = plan.system().isClocked() ? 1 : 0;
+  UnhinderedRun(ProcessorGroup group, Floorplan plan) {
+    outstanding = group.outstanding();
+    portHeld = plan.system().isClocked() && !group.keepsToStamps() ? 1 : 0;
     transit = plan.transit();
   }
 
-  /** The next request follows this think time, and is not issued before {@code earliest}. */
-  void add(double think, double earliest, int module) {
-    if (COLUMNS * pending == ring.length) {
+  /** The next step follows this think time, and is not issued before {@code earliest}. */
+  void add(double think, double earliest, int requests) {
+    if (COLUMNS * (added - timed) == ring.length) {
       ring = Arrays.copyOf(ring, 2 * ring.length);
       System.arraycopy(ring, 0, ring, ring.length / 2, ring.length / 2);
     }
-    int row = row(pending++);
+    int row = row(added++);
     ring[row + THINK] = think;
     ring[row + EARLIEST] = earliest;
-    ring[row + MODULE] = module;
-    ring[row + TO_REPLY] = UNKNOWN;
+    ring[row + UNGRANTED] = requests;
+    ring[row + TO_REPLY] = 0;
   }
 
-  /** A module has granted one of the requests, whose reply comes so much later. */
-  void granted(int module, double toReply) {
-    int position = 0;
-    while (ring[row(position) + MODULE] != module || ring[row(position) + TO_REPLY] != UNKNOWN) {
-      position++;
-    }
-    ring[row(position) + TO_REPLY] = toReply;
-    for (; pending > 0 && ring[first + TO_REPLY] != UNKNOWN; pending--) {
-      issue(
-          Math.max(unstalled + ring[first + THINK], ring[first + EARLIEST]),
-          ring[first + TO_REPLY]);
-      first = row(1);
+  /** The number of the step last added. */
+  int newest() {
+    return added - 1;
+  }
+
+  /** A request of this step is granted, and its reply comes so much later. */
+  void granted(int step, double toReply) {
+    int row = row(step);
+    ring[row + UNGRANTED]--;
+    ring[row + TO_REPLY] = Math.max(ring[row + TO_REPLY], toReply);
+    for (; timed != added && ring[row(timed) + UNGRANTED] == 0; timed++) {
+      issue(row(timed));
     }
   }
 
@@ -71,18 +70,19 @@ final class UnhinderedRun {
     return end;
   }
 
-  private void issue(double time, double toReply) {
-    double reply = time + transit + toReply;
+  private void issue(int row) {
+    double time = Math.max(unstalled + ring[row + THINK], ring[row + EARLIEST]);
+    double reply = time + transit + ring[row + TO_REPLY];
     end = Math.max(end, reply);
     replies.add(0, reply);
-    unstalled = time + tick;
+    unstalled = time + portHeld;
     while (replies.size() == outstanding || replies.nextDue() <= unstalled) {
       unstalled = Math.max(unstalled, replies.nextDue());
       replies.removeFirst();
     }
   }
 
-  private int row(int position) {
-    return (first + COLUMNS * position) & (ring.length - 1);
+  private int row(int step) {
+    return (COLUMNS * step) & (ring.length - 1);
   }
 }

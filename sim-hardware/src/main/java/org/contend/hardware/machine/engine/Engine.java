@@ -107,14 +107,14 @@ public final class Engine implements AutoCloseable {
 
   private void issueRequests(double now) {
     processors.returnPorts(now, observer);
-    if (processors.nextDue() <= now) {
+    while (!filling.isEmpty()) {
+      issues += processors.fill(now, filling.remove(), requests);
+    }
+    for (boolean due = processors.nextDue() <= now; due; due = processors.goOn(now, observer)) {
       int from = requests.size;
       processors.issue(now, requests);
       observer.issued(now, requests, from);
       issues += requests.size - from;
-    }
-    while (!filling.isEmpty()) {
-      issues += processors.fill(now, filling.remove(), requests);
     }
   }
 
@@ -175,7 +175,7 @@ public final class Engine implements AutoCloseable {
 
   /** Whether the traces that end the run have all been played, and have had their replies. */
   public boolean isOver() {
-    return endsWithTraces && machine.hasPlayedTraces(false) && machine.hasRepliedToTraces();
+    return endsWithTraces && next > machine.traffic().ends().last();
   }
 
   /** Shows all further steps to this observer, in place of the one before. */

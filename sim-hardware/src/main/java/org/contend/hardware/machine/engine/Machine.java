@@ -71,13 +71,4 @@ public record Machine(
     }
     return true;
   }
-
-  /** Whether the processors whose traces stop have no request left in flight. */
-  boolean hasRepliedToTraces() {
-    return processors.windows().stream()
-        .allMatch(
-            windows ->
-                traffic.players().stream()
-                    .allMatch(player -> player.loops() || player.holdsForAll(windows::isIdle)));
-  }
 }

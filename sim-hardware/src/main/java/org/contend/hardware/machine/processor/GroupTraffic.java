@@ -4,23 +4,22 @@ import java.util.function.IntToDoubleFunction;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.access.TargetFactory;
 import org.contend.hardware.machine.access.Targets;
+import org.contend.hardware.machine.access.TraceEnds;
 import org.contend.hardware.machine.access.TracePlayer;
-import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.random.CopySums;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.TimeMatrix;
 import org.contend.hardware.random.TimeStream;
-import org.contend.hardware.random.TimeTable;
 
 /** What the processors of one group do: how long each thinks, and which module it then asks. */
 final class GroupTraffic {
   private final int group;
-  private final CopyLayout layout;
   private final Targets targets;
   private final TimeMatrix think;
   private final TimeStream thinkStream;
   private final Generator targetStream;
+  private final TracePlayer.ThinkTimes thinkBeforeModule;
   private final int firstProcessor;
 
   /** Each processor's next module, where that must be known before its think time; else empty. */
@@ -39,7 +38,6 @@ final class GroupTraffic {
       CopySums popularitySums) {
     this.popularitySums = popularitySums;
     this.group = group;
-    this.layout = layout;
     targets = patterns.targets(group, layout, targetStream);
     popularity = patterns.popularity(group);
     this.think = think;
@@ -47,7 +45,11 @@ final class GroupTraffic {
     this.targetStream = targetStream;
     ProcessorGroup description = layout.system().processorGroups().get(group);
     firstProcessor = layout.plan().firstProcessorOf(group) << layout.copyBits();
-    planned = new int[description.think().size() > 1 ? description.count() * layout.copies() : 0];
+    boolean ahead = description.think().size() > 1 && !(targets instanceof TracePlayer);
+    planned = new int[ahead ? description.count() * layout.copies() : 0];
+    thinkBeforeModule =
+        (processor, module) ->
+            thinkStream.draw(think.at(group, layout.plan().groupOfModule(module)), processor);
   }
 
   Targets targets() {
@@ -62,16 +64,15 @@ final class GroupTraffic {
     return planned.length > 0;
   }
 
-  double thinkTime(double now, int processor) {
-    if (!(targets instanceof TracePlayer player)) {
-      return thinkStream.draw(thinkTable(processor), processor);
+  double thinkTime(double now, int processor, TraceEnds ends) {
+    if (targets instanceof TracePlayer player) {
+      return player.plan(now, processor, thinkBeforeModule, ends);
     }
-    if (!player.advance(now, processor)) {
-      return Agenda.NEVER;
+    if (!plansAhead()) {
+      return thinkStream.draw(think.at(group, 0), processor);
     }
-    TimeTable table = thinkTable(processor);
-    return player.delay(
-        now, processor, player.isTimed(processor) ? 0 : thinkStream.draw(table, processor));
+    planned[processor - firstProcessor] = draw(processor);
+    return thinkBeforeModule.draw(processor, planned[processor - firstProcessor]);
   }
 
   int module(int processor) {
@@ -82,14 +83,5 @@ final class GroupTraffic {
     int module = targets.next(processor, targetStream);
     popularitySums.add(processor, popularity.applyAsDouble(module));
     return module;
-  }
-
-  private TimeTable thinkTable(int processor) {
-    if (!plansAhead()) {
-      return think.at(group, 0);
-    }
-    int module = draw(processor);
-    planned[processor - firstProcessor] = module;
-    return think.at(group, layout.plan().groupOfModule(module));
   }
 }

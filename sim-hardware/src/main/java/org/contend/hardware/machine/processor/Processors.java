@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.processor;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -48,10 +49,12 @@ public final class Processors {
   public int fill(double now, int[] ids, Batch requests) {
     int before = requests.size;
     Floorplan plan = layout.plan();
+    int[] filled = IntStream.of(ids).filter(this::canStartFull).toArray();
+    powerOn(now, IntStream.of(ids).filter(id -> !canStartFull(id)).toArray());
     int deepest = Math.min(DEEPEST_FILL, MOST_FILLED / (plan.requests() << layout.copyBits()));
     for (int depth = 0; depth < Math.max(1, deepest); depth++) {
       int from = requests.size;
-      for (int id : ids) {
+      for (int id : filled) {
         // A think time is drawn and not spent, because the next address comes with it.
         if (depth < plan.portDepthOf(layout.groupOfRequest(id))
             && traffic.thinkTimes(now, new int[] {id}, 1)[0] != Agenda.NEVER) {
@@ -64,6 +67,11 @@ public final class Processors {
       send(now, requests, from);
     }
     return requests.size - before;
+  }
+
+  /** Time stamps leave no choice of when to issue. */
+  private boolean canStartFull(int processor) {
+    return !layout.system().processorGroups().get(layout.groupOfRequest(processor)).isStamped();
   }
 
   /** These requests have their replies, which may let their processors think again. */
@@ -106,6 +114,18 @@ public final class Processors {
     send(now, requests, from);
   }
 
+  /**
+   * Lets the processors go on whose time stamps allow further requests in this step, and returns
+   * whether any are due.
+   */
+  public boolean goOn(double now, EngineObserver observer) {
+    if (windows == null || !windows.hasKeptPorts()) {
+      return false;
+    }
+    resume(now, windows.returnKeptPorts(), observer);
+    return thinking.nextDue() <= now;
+  }
+
   /** Turns the processors from position {@code from} on into their requests. */
   private void send(double now, Batch requests, int from) {
     if (windows != null) {
@@ -124,7 +144,7 @@ public final class Processors {
   /** These requests have started. */
   public void confirm(double now, Batch grants, double[] services) {
     history.noteGrants(now, grants);
-    traffic.confirm(grants, services, history.latency);
+    traffic.confirm(now, grants, services, history.latency);
     if (windows != null) {
       windows.letGo(grants);
     }

@@ -30,6 +30,7 @@ public final class RequestWindows {
   // By processor group.
   private final int[] outstanding;
   private final boolean[] queues;
+  private final boolean[] keepsPort;
 
   // By processor.
   private final int[] inFlight;
@@ -41,6 +42,10 @@ public final class RequestWindows {
   private int[] nextFreeSlot;
 
   private final Batch freedPorts;
+
+  /** The ports that are free again within the step, since time stamps may ask for that. */
+  private final Batch keptPorts;
+
   private final Batch unstalled;
   private double portsFreeAt;
 
@@ -52,8 +57,10 @@ public final class RequestWindows {
     List<ProcessorGroup> groups = layout.system().processorGroups();
     outstanding = groups.stream().mapToInt(ProcessorGroup::outstanding).toArray();
     queues = new boolean[groups.size()];
+    keepsPort = new boolean[groups.size()];
     for (int group = 0; group < queues.length; group++) {
       queues[group] = groups.get(group).queuesRequests();
+      keepsPort[group] = groups.get(group).keepsToStamps();
     }
     int processors = layout.processors();
     inFlight = new int[processors];
@@ -64,6 +71,7 @@ public final class RequestWindows {
     Arrays.fill(nextFreeSlot, NONE);
     // A processor that starts full lets go of its port once for each of its requests.
     freedPorts = layout.newBatch();
+    keptPorts = new Batch(processors);
     unstalled = new Batch(processors);
     layout.whenGrown(requests -> nextFreeSlot = Arrays.copyOf(nextFreeSlot, requests));
   }
@@ -82,7 +90,8 @@ public final class RequestWindows {
       int group = layout.groupOfRequest(processor);
       stalls[processor] += ++inFlight[processor] == outstanding[group] ? 2 : 1;
       if (queues[group]) {
-        freePort(processor);
+        Batch ports = keepsPort[group] ? keptPorts : freedPorts;
+        ports.items[ports.size++] = processor;
       }
     }
   }
@@ -130,14 +139,27 @@ public final class RequestWindows {
    * on.
    */
   Batch returnPorts(double now) {
+    portsFreeAt = now + tick;
+    return unstall(freedPorts);
+  }
+
+  boolean hasKeptPorts() {
+    return keptPorts.size > 0;
+  }
+
+  /** The same for the ports that this step's issues have not held. */
+  Batch returnKeptPorts() {
+    return unstall(keptPorts);
+  }
+
+  private Batch unstall(Batch ports) {
     int size = 0;
-    for (int i = 0; i < freedPorts.size; i++) {
-      int processor = freedPorts.items[i];
+    for (int i = 0; i < ports.size; i++) {
+      int processor = ports.items[i];
       unstalled.items[size] = processor;
       size += (--stalls[processor] - 1) >>> 31;
     }
-    freedPorts.size = 0;
-    portsFreeAt = now + tick;
+    ports.size = 0;
     unstalled.size = size;
     return unstalled;
   }
@@ -145,11 +167,6 @@ public final class RequestWindows {
   /** When the ports that were let go are free. */
   double nextDue() {
     return freedPorts.size > 0 ? portsFreeAt : Agenda.NEVER;
-  }
-
-  /** Whether a processor has no request in flight. */
-  public boolean isIdle(int processor) {
-    return inFlight[processor] == 0;
   }
 
   void describe(StateVector state) {

@@ -7,6 +7,7 @@ import org.contend.core.access.UniformAccess;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.Timing;
 import org.contend.hardware.machine.access.TargetFactory;
+import org.contend.hardware.machine.access.TraceEnds;
 import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.clock.Agendas;
@@ -29,13 +30,15 @@ public final class TrafficSource {
   private final Generator redrawStream;
   private final GroupTraffic[] groups;
   private final List<TracePlayer> players = new ArrayList<>();
+  private final TraceEnds ends;
+  private final boolean stops;
   private final boolean thinksAlike;
   private final boolean drawsThinkTimes;
   private final boolean uniform;
   private final UniformTargets firstTargets;
   private final UniformTargets redrawnTargets;
   private final boolean remembersGrants;
-  private final boolean broadcasts;
+  private final boolean forksVary;
   private final CopySums targetExcess;
   private final double[] times;
 
@@ -43,6 +46,8 @@ public final class TrafficSource {
       CopyLayout layout, TargetFactory patterns, TimeMatrix think, Streams streams) {
     this.layout = layout;
     this.think = think;
+    ends = new TraceEnds(layout);
+    stops = layout.system().runsToCompletion();
     targetExcess = new CopySums(layout.copies());
     Generator targetStream = streams.of(Purpose.TARGET);
     groups = new GroupTraffic[layout.plan().processorGroups()];
@@ -67,7 +72,9 @@ public final class TrafficSource {
             && layout.system().processorGroups().stream()
                 .allMatch(group -> group.access() instanceof UniformAccess);
     remembersGrants = Arrays.stream(groups).anyMatch(each -> each.targets().remembersGrants());
-    broadcasts = layout.system().processorGroups().stream().anyMatch(ProcessorGroup::broadcast);
+    forksVary =
+        !players.isEmpty()
+            || layout.system().processorGroups().stream().anyMatch(ProcessorGroup::broadcast);
     times = new double[layout.processors()];
     drawsThinkTimes = think.constant().isEmpty();
     redrawStream = streams.of(Purpose.RESUBMISSION);
@@ -77,6 +84,10 @@ public final class TrafficSource {
 
   public List<TracePlayer> players() {
     return players;
+  }
+
+  public TraceEnds ends() {
+    return ends;
   }
 
   /**
@@ -132,7 +143,7 @@ public final class TrafficSource {
   double[] thinkTimes(double now, int[] processors, int count) {
     if (!thinksAlike) {
       for (int i = 0; i < count; i++) {
-        times[i] = groupOf(processors[i]).thinkTime(now, processors[i]);
+        times[i] = groupOf(processors[i]).thinkTime(now, processors[i], ends);
       }
     } else if (drawsThinkTimes) {
       groups[0].thinkStream().fill(processors, times, count);
@@ -143,7 +154,7 @@ public final class TrafficSource {
   /** How many requests the processor's next fork has, once its broadcasts are merged. */
   int partsOfNextFork(int processor) {
     int fork = layout.plan().forkOf(layout.numberOf(processor));
-    return broadcasts ? groupOf(processor).targets().merge(processor, fork) : fork;
+    return forksVary ? groupOf(processor).targets().merge(processor, fork) : fork;
   }
 
   /** Gives a module to each request from position {@code from} on. */
@@ -157,17 +168,18 @@ public final class TrafficSource {
       int module = groupOf(request).module(layout.ownerOf(request));
       requests.places[i] = layout.beside(request, module);
     }
+    ends.issued(requests, from);
   }
 
-  void confirm(Batch grants, double[] services, double[] latencies) {
-    if (!remembersGrants) {
-      return;
-    }
-    for (int i = 0; i < grants.size; i++) {
+  void confirm(double now, Batch grants, double[] services, double[] latencies) {
+    for (int i = 0; remembersGrants && i < grants.size; i++) {
       int request = grants.items[i];
       int module = layout.numberOf(grants.places[i]);
-      double toReply = services[i] + (latencies.length > 0 ? latencies[request] : 0);
-      groupOf(request).targets().granted(layout.ownerOf(request), module, toReply);
+      groupOf(request).targets().granted(layout.ownerOf(request), module);
+    }
+    for (int i = 0; stops && i < grants.size; i++) {
+      int request = grants.items[i];
+      ends.granted(now, request, services[i], latencies.length > 0 ? latencies[request] : 0);
     }
   }
 

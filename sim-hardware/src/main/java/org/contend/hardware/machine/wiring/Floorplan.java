@@ -28,6 +28,7 @@ public final class Floorplan {
   private final Optional<ButterflyWiring> network;
   private final double transit;
   private final boolean latency;
+  private final boolean forksTogether;
 
   public Floorplan(Multiprocessor system) {
     this.system = system;
@@ -41,8 +42,9 @@ public final class Floorplan {
     int processors = processorGroup.length;
     secondPart = new int[processors + 1];
     secondPart[0] = processors;
+    int[] widths = system.processorGroups().stream().mapToInt(system::widestIssue).toArray();
     for (int processor = 0; processor < processors; processor++) {
-      int fork = system.processorGroups().get(processorGroup[processor]).fork();
+      int fork = widths[processorGroup[processor]];
       secondPart[processor + 1] = secondPart[processor] + fork - 1;
     }
     owner = new int[secondPart[processors]];
@@ -50,6 +52,8 @@ public final class Floorplan {
       owner[processor] = processor;
       Arrays.fill(owner, secondPart[processor], secondPart[processor + 1], processor);
     }
+    boolean stamps = system.processorGroups().stream().anyMatch(ProcessorGroup::keepsToStamps);
+    forksTogether = (stamps || !system.isClocked()) && hasForks() && queuesRequests();
   }
 
   public Multiprocessor system() {
@@ -77,7 +81,7 @@ public final class Floorplan {
   /** How many requests of one processor of this group can wait at once. */
   public double mostWaitingOf(int group) {
     ProcessorGroup description = system.processorGroups().get(group);
-    return (double) description.fork()
+    return (double) forkOf(firstProcessor[group])
         * (description.queuesRequests() || system.hasBuffers() ? description.outstanding() : 1);
   }
 
@@ -108,9 +112,12 @@ public final class Floorplan {
         || system.processorGroups().stream().anyMatch(ProcessorGroup::queuesRequests);
   }
 
-  /** Whether a processor can issue several forks at one instant, which a clock rules out. */
+  /**
+   * Whether a processor can issue several forks at one instant. A clock rules that out, but for
+   * time stamps.
+   */
   public boolean issuesForksTogether() {
-    return !system.isClocked() && hasForks() && queuesRequests();
+    return forksTogether;
   }
 
   /** Whether a processor may go on at another time than that of its last request's reply. */

@@ -61,9 +61,10 @@ public final class RequestHistory {
    */
   public void describe(double now, int request, int place, double timeLeft, StateVector state) {
     double age = now - issued[request];
-    // With a clock, the issue time tells a processor's forks apart.
+    // With a clock, the issue time mostly tells a processor's forks apart.
     int fork =
-        layout.system().isClocked() || !layout.plan().hasForks()
+        (layout.system().isClocked() && !layout.plan().issuesForksTogether())
+                || !layout.plan().hasForks()
             ? layout.ownerOf(request)
             : layout.firstPartOf(request);
     state.addUnordered(

@@ -9,6 +9,7 @@ import org.contend.core.access.WeightedAccess;
 import org.contend.core.policy.CustomArbiter;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardArbiter;
+import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
 import org.contend.hardware.machine.access.AddressPeriod;
 import org.contend.hardware.machine.arbiter.Arbiters;
@@ -34,11 +35,15 @@ public final class Chance {
 
   /** Whether some arbiter may have to break a tie. */
   public static boolean inArbitration(Floorplan plan) {
+    // A lone processor's requests of one age are alike, unless they wait at different modules.
+    boolean alone =
+        plan.processors() == 1 && plan.system().interconnect() instanceof Interconnect.Crossbar;
     return plan.issuesForksTogether()
         || Arbiters.of(plan.system())
             .anyMatch(
                 arbiter ->
-                    arbiter != StandardArbiter.ROUND_ROBIN
+                    !(alone && arbiter == StandardArbiter.FIFO)
+                        && arbiter != StandardArbiter.ROUND_ROBIN
                         && arbiter != StandardArbiter.FIXED_PRIORITY);
   }
 

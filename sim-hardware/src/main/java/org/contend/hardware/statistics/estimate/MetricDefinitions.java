@@ -43,7 +43,10 @@ record MetricDefinitions(
           Metric.ACCEPTANCE,
           Metric.PROCESSING_POWER,
           Metric.PROCESSOR_UTILIZATION,
-          Metric.DISCARD_RATE);
+          Metric.DISCARD_RATE,
+          Metric.COMPLETION_TIME,
+          Metric.SLOWDOWN);
+
   private static final Set<Metric> OF_A_MODULE =
       EnumSet.of(Metric.THROUGHPUT, Metric.WAIT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION);
 
@@ -113,8 +116,8 @@ record MetricDefinitions(
 
   private Ratio ratioOf(Metric metric) {
     return switch (metric) {
-      case THROUGHPUT -> new Ratio(sum(RawSum.COMPLETIONS), time(1));
-      case BANDWIDTH -> new Ratio(sum(RawSum.SERVING_TIME), time(1));
+      case THROUGHPUT -> new Ratio(sum(RawSum.COMPLETIONS), lifetime());
+      case BANDWIDTH -> new Ratio(sum(RawSum.SERVING_TIME), lifetime());
       case WAIT -> new Ratio(sum(RawSum.WAIT), sum(RawSum.GRANTS));
       case RESPONSE ->
           plan.hasForks()
@@ -122,16 +125,27 @@ record MetricDefinitions(
               : new Ratio(toReply(), sum(RawSum.GRANTS));
       case QUEUE_LENGTH -> new Ratio(sum(RawSum.WAITING_TIME), time(modules));
       case ACCEPTANCE -> new Ratio(sum(RawSum.GRANTS), sum(RawSum.GRANTS, RawSum.WAITING_TIME), 1);
-      case PROCESSING_POWER -> new Ratio(processorTimeBut(notThinking()), time(1), processors);
-      case PROCESSOR_UTILIZATION -> new Ratio(processorTimeBut(stalled()), time(processors), 1);
-      case DISCARD_RATE -> new Ratio(sum(RawSum.DISCARDS), time(1));
+      case PROCESSING_POWER -> new Ratio(processorTimeBut(notThinking()), lifetime(), processors);
+      case PROCESSOR_UTILIZATION ->
+          new Ratio(processorTimeBut(stalled()), processorTimeBut(sum(RawSum.STOPPED_TIME)), 1);
+      case DISCARD_RATE -> new Ratio(sum(RawSum.DISCARDS), lifetime());
       case MEMORY_UTILIZATION -> new Ratio(sum(RawSum.SERVING_TIME), time(ports), 1);
       case BUS_UTILIZATION ->
           new Ratio(sum(RawSum.SERVING_TIME), time(plan.system().buses().orElseThrow()), 1);
-      case COMPLETION_TIME -> new Ratio(time(1), tally -> tally.completed);
-      case SLOWDOWN -> new Ratio(time(1), tally -> tally.unhinderedTime);
+      case COMPLETION_TIME ->
+          new Ratio(lifetime(), tally -> unhindered(tally) > 0 ? tally.completed : 0);
+      case SLOWDOWN -> new Ratio(lifetime(), this::unhindered);
       default -> throw new IllegalArgumentException(metric.label() + " is no ratio of sums");
     };
+  }
+
+  /** The time that the figures cover. That of processors alone ends with their traces. */
+  private ToDoubleFunction<Tally> lifetime() {
+    return modules == 0 ? tally -> tally.time - sums.of(tally, RawSum.AFTER_END) : time(1);
+  }
+
+  private double unhindered(Tally tally) {
+    return modules == 0 ? sums.of(tally, RawSum.UNHINDERED_END) : tally.unhinderedTime;
   }
 
   private ToDoubleFunction<Tally> toReply() {
@@ -148,7 +162,8 @@ record MetricDefinitions(
 
   private ToDoubleFunction<Tally> stalled() {
     return sum(
-        plan.hasForks() || plan.queuesRequests() ? RawSum.STALLED_TIME : RawSum.WAITING_TIME);
+        plan.hasForks() || plan.queuesRequests() ? RawSum.STALLED_TIME : RawSum.WAITING_TIME,
+        RawSum.STOPPED_TIME);
   }
 
   private ToDoubleFunction<Tally> processorTimeBut(ToDoubleFunction<Tally> taken) {

@@ -1,6 +1,7 @@
 package org.contend.hardware.statistics.measure;
 
 import java.util.BitSet;
+import org.contend.hardware.machine.access.TraceEnds;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.Batch;
@@ -90,15 +91,11 @@ final class ProcessorTimes {
     BitSet resumed = new BitSet();
     BitSet waiting = new BitSet();
     machine.processors().forEachThinking((processor, due) -> resumed.set(processor));
-    machine
-        .traffic()
-        .players()
-        .forEach(
-            player ->
-                player.forEachStopped((processor, end, unhindered) -> resumed.set(processor)));
     machine.forEachUngranted((request, module) -> waiting.set(layout.ownerOf(request)));
     for (int processor = 0; processor < layout.processors(); processor++) {
-      if (!resumed.get(processor) && layout.copyOf(processor) < poweredCopies) {
+      TraceEnds.Course course = machine.traffic().ends().of(processor);
+      boolean stopped = course != null && course.stopped() <= now;
+      if (!resumed.get(processor) && !stopped && layout.copyOf(processor) < poweredCopies) {
         double issued = history.lastIssue[processor];
         sums.credit(processor, RawSum.OPEN_TIME, sign * (now - issued));
         if (waitsUntilLastGrant) {

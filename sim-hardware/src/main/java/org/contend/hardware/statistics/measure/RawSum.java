@@ -17,6 +17,10 @@ public enum RawSum {
   SERVING_TIME,
   /** Time after the end of a processor's trace. */
   STOPPED_TIME,
+  /** Time after the last of a part's processors has ended. The system's is no sum of these. */
+  AFTER_END,
+  /** When that would have been without conflicts; 0 unless the part stops and the run is whole. */
+  UNHINDERED_END,
   /** Forks that joined. This and the next are kept only in a system with forks. */
   JOINS,
   /** The whole times from issue to join. */

@@ -1,7 +1,5 @@
 package org.contend.hardware.statistics.measure;
 
-import java.util.DoubleSummaryStatistics;
-import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -40,7 +38,9 @@ final class WindowEdges {
             tallies.of(request).refused.set(layout.numberOf(layout.ownerOf(request)));
           }
         });
-    bookTraceEnds(now);
+    if (layout.system().runsToCompletion()) {
+      CompletionTimes.book(engine, tallies.of(0));
+    }
   }
 
   private void book(double now, int sign) {
@@ -74,21 +74,6 @@ final class WindowEdges {
                 credit(request, module, RawSum.SERVING_TIME, sign * (now - end));
               }
             });
-  }
-
-  private void bookTraceEnds(double now) {
-    DoubleSummaryStatistics unhindered = new DoubleSummaryStatistics();
-    for (TracePlayer player : machine.traffic().players()) {
-      player.forEachStopped(
-          (processor, end, idealEnd) -> {
-            requests.credit(processor, RawSum.STOPPED_TIME, now - end);
-            unhindered.accept(idealEnd);
-          });
-    }
-    if (engine.isOver()) {
-      tallies.of(0).completed++;
-      tallies.of(0).unhinderedTime += unhindered.getMax();
-    }
   }
 
   private void credit(int request, int module, RawSum quantity, double amount) {
