@@ -1,13 +1,26 @@
 #!/bin/sh
-# Records matmul-0.lackey.gz to matmul-3.lackey.gz beside this script. Needs gcc and valgrind.
+# Records the traces beside this script. Needs gcc and valgrind.
 set -eu
 cd "$(dirname "$0")"
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-for core in 0 1 2 3; do
-  gcc -O1 -static -nostdlib -DCORE=$core -o "$work/matmul" matmul.c
+record() {
+  name=$1
+  shift
+  gcc -O1 -static -nostdlib -o "$work/program" "$@"
   valgrind --quiet --tool=lackey --basic-counts=no --trace-mem=yes \
-    --log-file="$work/trace" "$work/matmul"
-  gzip -9 --no-name <"$work/trace" >matmul-$core.lackey.gz
+    --log-file="$work/trace" "$work/program"
+  gzip -9 --no-name <"$work/trace" >"$name.lackey.gz"
+}
+
+for core in 0 1 2 3; do
+  record matmul-$core -DCORE=$core matmul.c
+done
+
+# For comparison, Cachegrind counts the misses in the cache of the co-run example.
+for program in stream lookup; do
+  record $program $program.c
+  valgrind --tool=cachegrind --cache-sim=yes --D1=4096,4,64 --cachegrind-out-file="$work/counts" \
+    "$work/program" 2>&1 | grep -E 'D +refs|D1 +misses'
 done

@@ -32,7 +32,9 @@ public enum Feature {
   /** A butterfly network. */
   BUTTERFLY("does not model a butterfly"),
   /** FIFOs in a butterfly's switches. */
-  BUFFERS("needs an unbuffered network");
+  BUFFERS("needs an unbuffered network"),
+  /** Caches between the processors and the memory. */
+  CACHES("needs processors without a cache");
 
   private final String refusal;
 
@@ -70,6 +72,7 @@ public enum Feature {
               .anyMatch(group -> group.broadcast() && group.fork() > 1);
       case BUTTERFLY -> system.interconnect() instanceof Interconnect.Butterfly;
       case BUFFERS -> system.hasBuffers();
+      case CACHES -> system.hasCaches();
     };
   }
 }

@@ -21,6 +21,7 @@ import org.contend.core.access.StrideAccess;
 import org.contend.core.distribution.Constant;
 import org.contend.core.distribution.Distribution;
 import org.contend.core.run.TransientSettings;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
@@ -71,6 +72,11 @@ class FeatureTest {
         "Port.QUEUED",
         Multiprocessor.clocked(
             cpus.withOutstanding(2).withPort(ProcessorGroup.Port.QUEUED), banks));
+    ProcessorGroup cached =
+        cpus.withAccess(new StrideAccess(4, 0, 0)).withCache(new Cache(256, 2, 16));
+    for (String part : List.of("ProcessorGroup.cache", "Cache.size", "Cache.ways", "Cache.line")) {
+      parts.put(part, Multiprocessor.clocked(cached, banks));
+    }
     Multiprocessor network = Multiprocessor.of(4, 4).withInterconnect(Interconnect.Butterfly.of(2));
     parts.put("Interconnect.Butterfly", network);
     for (String key : List.of("radix", "layers", "arbiter", "buffer", "hop", "credit")) {

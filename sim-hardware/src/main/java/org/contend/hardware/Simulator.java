@@ -13,6 +13,7 @@ import org.contend.core.system.Multiprocessor;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Blueprint;
 import org.contend.hardware.machine.engine.Engine;
+import org.contend.hardware.statistics.experiment.AllHitsRun;
 import org.contend.hardware.statistics.experiment.CompletionRun;
 import org.contend.hardware.statistics.experiment.ReplicationThreads;
 import org.contend.hardware.statistics.experiment.RunContext;
@@ -70,7 +71,7 @@ public final class Simulator {
     SimulationResult result =
         system.runsToCompletion()
             ? new CompletionRun(context).run()
-            : new SteadyStateRun(context).run();
+            : AllHitsRun.run(context).orElseGet(() -> new SteadyStateRun(context).run());
     return result.withWarnings(Arbiters.unused(system));
   }
 

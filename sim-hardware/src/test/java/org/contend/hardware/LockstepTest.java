@@ -6,7 +6,6 @@ import static org.contend.hardware.Systems.SIMULATOR;
 import static org.contend.hardware.Systems.STRICT;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -101,6 +100,13 @@ class LockstepTest {
       if (!result.converged() || result.get(Metric.THROUGHPUT).halfWidth() > 0) {
         continue;
       }
+      if (result.requests() == 0) {
+        assertThat(naive.run(result.warmup(), CYCLES).get("throughput"))
+            .as("system %d", seed)
+            .isZero();
+        compared++;
+        continue;
+      }
       Map<String, Double> expected =
           naive.run(result.warmup() + 2 * result.cycles(), result.cycles());
       for (Map.Entry<String, Estimate> figure : NaiveFigures.of(result).entrySet()) {
@@ -130,7 +136,7 @@ class LockstepTest {
             .as("system %d without conflicts, %s", seed, system)
             .isCloseTo(unhindered.runToCompletion(), within(1e-9));
         for (int group = 0; group < system.processorGroups().size(); group++) {
-          Map<Metric, Double> expected = new HashMap<>(naive.figuresOf(group));
+          Map<Metric, Double> expected = naive.figuresOf(group);
           expected.put(
               Metric.SLOWDOWN,
               expected.get(Metric.COMPLETION_TIME)

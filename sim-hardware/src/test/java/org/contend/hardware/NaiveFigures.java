@@ -20,7 +20,8 @@ final class NaiveFigures {
           Metric.PROCESSING_POWER,
           Metric.PROCESSOR_UTILIZATION,
           Metric.MEMORY_UTILIZATION,
-          Metric.ACCEPTANCE);
+          Metric.ACCEPTANCE,
+          Metric.MISS_RATE);
 
   private NaiveFigures() {}
 

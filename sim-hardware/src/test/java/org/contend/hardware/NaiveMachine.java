@@ -43,6 +43,9 @@ final class NaiveMachine {
     List<Integer> planned = List.of();
     long sent;
     NaiveReplay replay;
+    NaiveReplay.Step step;
+    long accesses;
+    long misses;
     double end;
     double hindered;
     double thought;

@@ -3,17 +3,26 @@ package org.contend.hardware;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.contend.core.access.Mapping;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.ListedTrace.Line;
 
-/** What one of the naive simulator's processors does with its trace, straight from the manual. */
+/**
+ * What one of the naive simulator's processors does with its trace or its cache, straight from the
+ * manual.
+ */
 final class NaiveReplay {
   private final Multiprocessor system;
   private final ProcessorGroup rules;
@@ -23,55 +32,113 @@ final class NaiveReplay {
   private int position;
   private int passes;
 
+  /** Each set's lines from the least recently used on, and whether each is dirty. */
+  private final Map<Long, LinkedHashMap<Long, Boolean>> sets = new HashMap<>();
+
   /**
-   * What is issued together.
+   * What is issued together; nothing, if it all hits.
    *
    * @param think negative where the group's think time applies
+   * @param first the first address accessed
    */
-  record Step(List<Long> addresses, double think, double earliest) {}
+  record Step(
+      List<Long> addresses, double think, double earliest, long first, int accesses, int misses) {}
 
   NaiveReplay(Multiprocessor system, ProcessorGroup rules, int member) {
     this.system = system;
     this.rules = rules;
-    access = (TraceAccess) rules.access();
-    trace = (ListedTrace) access.traceOf(member);
+    access = rules.access() instanceof TraceAccess traces ? traces : null;
+    trace = access == null ? null : (ListedTrace) access.traceOf(member);
   }
 
-  /** The next step, or null after the last. */
-  Step next() {
-    if (steps.isEmpty()
-        && position == trace.lines().size()
-        && access.end() == TraceAccess.End.LOOP) {
-      position = 0;
-      passes++;
-    }
-    if (steps.isEmpty() && position < trace.lines().size()) {
-      List<Line> taken = new ArrayList<>();
-      do {
-        taken.add(trace.lines().get(position++));
-      } while (position < trace.lines().size()
-          && (taken.size() < rules.fork() || taken.get(taken.size() - 1).joinsNext()));
-      double think = trace.isTimed() ? taken.stream().mapToLong(Line::think).sum() : -1;
-      double earliest = trace.isStamped() ? timeOf(taken.get(taken.size() - 1)) : 0;
-      List<Long> addresses = new ArrayList<>();
-      taken.forEach(line -> addresses.addAll(words(line.address(), line.size())));
-      add(addresses, think, earliest);
+  /** The next step, or null after the last. Without a trace, it takes the stride's addresses. */
+  Step next(LongSupplier stride) {
+    if (steps.isEmpty() && trace == null) {
+      plan(
+          Stream.generate(() -> new Line(stride.getAsLong(), 0, 0)).limit(rules.fork()).toList(),
+          -1,
+          0);
+    } else if (steps.isEmpty()) {
+      readLine();
     }
     return steps.poll();
   }
 
-  private void add(List<Long> all, double think, double earliest) {
-    List<Long> addresses = all;
+  private void readLine() {
+    if (position == trace.lines().size() && access.end() == TraceAccess.End.LOOP) {
+      position = 0;
+      passes++;
+    }
+    List<Line> taken = new ArrayList<>();
+    while (position < trace.lines().size()
+        && (taken.size() < rules.fork() || taken.get(taken.size() - 1).joinsNext())) {
+      taken.add(trace.lines().get(position++));
+    }
+    if (!taken.isEmpty()) {
+      double think = trace.isTimed() ? taken.stream().mapToLong(Line::think).sum() : -1;
+      plan(taken, think, trace.isStamped() ? timeOf(taken.get(taken.size() - 1)) : 0);
+    }
+  }
+
+  private void plan(List<Line> taken, double think, double earliest) {
+    List<Long> asked = new ArrayList<>();
+    List<Long> written = new ArrayList<>();
+    int misses = 0;
+    for (Line line : taken) {
+      if (rules.cache().isEmpty()) {
+        asked.addAll(words(line.address(), line.size()));
+      } else if (misses(line, rules.cache().get(), asked, written)) {
+        misses++;
+      }
+    }
+    add(new Step(asked, think, earliest, taken.get(0).address(), taken.size(), misses));
+    if (!written.isEmpty()) {
+      add(new Step(written, 0, earliest, 0, 0, 0));
+    }
+  }
+
+  private boolean misses(Line access, Cache cache, List<Long> asked, List<Long> written) {
+    boolean missed = false;
+    long last = (access.address() + access.size() - 1) / cache.line();
+    for (long line = access.address() / cache.line(); line <= last; line++) {
+      long number = line % (cache.size() / cache.line() / cache.ways());
+      Map<Long, Boolean> set = sets.computeIfAbsent(number, any -> new LinkedHashMap<>());
+      Boolean dirty = set.remove(line);
+      if (dirty == null) {
+        missed = true;
+        asked.addAll(words(line * cache.line(), cache.line()));
+      }
+      if (set.size() == cache.ways()) {
+        long victim = set.keySet().iterator().next();
+        if (set.remove(victim)) {
+          written.addAll(words(victim * cache.line(), cache.line()));
+        }
+      }
+      set.put(line, access.writes() || Boolean.TRUE.equals(dirty));
+    }
+    return missed;
+  }
+
+  private void add(Step step) {
+    List<Long> all = step.addresses();
     if (rules.broadcast()) {
       long word = system.mapping() instanceof Mapping.Block ? 1 : run();
-      addresses = List.copyOf(new TreeSet<>(all.stream().map(it -> it / word * word).toList()));
+      all = List.copyOf(new TreeSet<>(all.stream().map(it -> it / word * word).toList()));
     }
-    if (!(system.interconnect() instanceof Interconnect.Butterfly)) {
-      steps.add(new Step(addresses, think, earliest));
-      return;
-    }
-    for (int i = 0; i < addresses.size(); i++) {
-      steps.add(new Step(List.of(addresses.get(i)), i == 0 ? think : 0, earliest));
+    int together =
+        system.interconnect() instanceof Interconnect.Butterfly
+            ? Math.min(1, all.size())
+            : all.size();
+    steps.add(
+        new Step(
+            all.subList(0, together),
+            step.think(),
+            step.earliest(),
+            step.first(),
+            step.accesses(),
+            step.misses()));
+    for (long address : all.subList(together, all.size())) {
+      steps.add(new Step(List.of(address), 0, step.earliest(), 0, 0, 0));
     }
   }
 

@@ -2,6 +2,7 @@ package org.contend.hardware;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.contend.core.access.TraceAccess;
@@ -69,13 +70,22 @@ final class NaiveSimulator {
   Map<Metric, Double> figuresOf(int group) {
     List<Processor> own = machine.processors.stream().filter(it -> it.group == group).toList();
     DoubleSummaryStatistics ends = own.stream().mapToDouble(it -> it.end).summaryStatistics();
-    return Map.of(
-        Metric.COMPLETION_TIME,
-        ends.getMax(),
-        Metric.PROCESSING_POWER,
-        own.stream().mapToDouble(it -> it.thought).sum() / ends.getMax(),
-        Metric.PROCESSOR_UTILIZATION,
-        1 - own.stream().mapToDouble(it -> it.hindered).sum() / ends.getSum());
+    Map<Metric, Double> figures =
+        new HashMap<>(
+            Map.of(
+                Metric.COMPLETION_TIME,
+                ends.getMax(),
+                Metric.PROCESSING_POWER,
+                own.stream().mapToDouble(it -> it.thought).sum() / ends.getMax(),
+                Metric.PROCESSOR_UTILIZATION,
+                1 - own.stream().mapToDouble(it -> it.hindered).sum() / ends.getSum()));
+    if (system.processorGroups().get(group).cache().isPresent()) {
+      figures.put(
+          Metric.MISS_RATE,
+          own.stream().mapToDouble(it -> it.misses).sum()
+              / own.stream().mapToDouble(it -> it.accesses).sum());
+    }
+    return figures;
   }
 
   /** Runs one more cycle, and returns what each request in flight did in it. */
@@ -148,6 +158,15 @@ final class NaiveSimulator {
       return;
     }
     processor.wakes = NaiveMachine.NEVER;
+    if (processor.rules.cache().isPresent()) {
+      machine.sums.accessed(processor);
+    }
+    if (processor.planned.isEmpty()) {
+      processor.end = machine.now;
+      targets.plan(processor);
+      issue(processor);
+      return;
+    }
     List<Request> fork = new ArrayList<>();
     for (int module : processor.planned) {
       Request request = new Request();

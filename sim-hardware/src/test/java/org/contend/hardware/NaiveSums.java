@@ -22,6 +22,8 @@ final class NaiveSums {
   private double waitingAtFirstModule;
   private double busy;
   private double emptyQueues;
+  private double accesses;
+  private double misses;
   private long issues;
   private long grants;
   private double waits;
@@ -59,6 +61,13 @@ final class NaiveSums {
     }
     unhindered += time * (machine.processors.size() - hindered.cardinality());
     emptyQueues += time * (machine.banks.size() - queued.cardinality());
+  }
+
+  void accessed(NaiveMachine.Processor processor) {
+    accesses += processor.step.accesses();
+    misses += processor.step.misses();
+    processor.accesses += processor.step.accesses();
+    processor.misses += processor.step.misses();
   }
 
   void issued() {
@@ -106,6 +115,9 @@ final class NaiveSums {
 
     if (machine.system.isClocked()) {
       metrics.put("acceptance", grants / (grants + waiting));
+    }
+    if (accesses > 0) {
+      metrics.put("miss_rate", misses / accesses);
     }
     metrics.put("throughput of processor 0", completionsOfFirstProcessor / time);
     metrics.put("queue_length of module 0", waitingAtFirstModule / time);

@@ -36,7 +36,7 @@ final class NaiveTargets {
 
   /** Starts a think time, and decides where the requests after it will go. */
   void plan(Processor processor) {
-    if (processor.rules.access() instanceof TraceAccess) {
+    if (processor.rules.access() instanceof TraceAccess || processor.rules.cache().isPresent()) {
       replay(processor);
       return;
     }
@@ -70,12 +70,17 @@ final class NaiveTargets {
     if (processor.replay == null) {
       processor.replay = new NaiveReplay(replayed, processor.rules, processor.member);
     }
-    NaiveReplay.Step step = processor.replay.next();
+    NaiveReplay.Step step =
+        processor.replay.next(() -> step(processor, (StrideAccess) processor.rules.access()));
+    processor.step = step;
     processor.finished = step == null;
     if (step != null) {
       processor.planned = step.addresses().stream().map(this::moduleOf).toList();
-      double think = step.think() < 0 ? drawThink(processor) : step.think();
-      processor.wakes = Math.max(machine.now + think, step.earliest());
+      int memory = banks.get(moduleOf(step.first())).group;
+      double think =
+          step.think() < 0 ? system.think(processor.group, memory).sample(random) : step.think();
+      double hit = step.addresses().isEmpty() && !processor.rules.isStamped() ? 1 : 0;
+      processor.wakes = Math.max(machine.now + think, step.earliest()) + hit;
     }
   }
 

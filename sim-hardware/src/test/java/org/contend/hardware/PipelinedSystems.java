@@ -5,6 +5,7 @@ import static org.contend.hardware.Systems.modules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.contend.core.distribution.Geometric;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardArbiter;
 import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
@@ -95,11 +97,21 @@ final class PipelinedSystems {
               Stream.generate(() -> latency(base)).limit(oneOf(0, 0, 1, memories.size())).toList(),
               outstanding,
               queued ? ProcessorGroup.Port.QUEUED : ProcessorGroup.Port.BLOCKING,
-              access.usesAddresses() && random.nextBoolean()));
+              access.usesAddresses() && random.nextBoolean(),
+              constant && access.usesAddresses() && random.nextInt(3) == 0
+                  ? Optional.of(cache())
+                  : Optional.empty()));
     }
     Resubmission policy = buffered ? StandardResubmission.SAME_MODULE : base.resubmission();
     return new Multiprocessor(
         base.timing(), processors, memories, interconnect, policy, base.mapping());
+  }
+
+  /** So small that a few addresses evict each other. */
+  private Cache cache() {
+    int ways = oneOf(1, 2, 3);
+    int line = oneOf(4, 16, 32);
+    return new Cache(oneOf(1, 2, 3) * ways * line, ways, line);
   }
 
   private Interconnect butterfly(int modules, int layers) {

@@ -1,6 +1,7 @@
 package org.contend.hardware;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -90,7 +91,12 @@ final class RandomSystems {
         list(thinks, () -> time(0)),
         access(memories, fork),
         fork,
-        list(oneOf(0, 0, 1, memories.size()), () -> time(1)));
+        list(oneOf(0, 0, 1, memories.size()), () -> time(1)),
+        List.of(),
+        1,
+        ProcessorGroup.Port.BLOCKING,
+        false,
+        Optional.empty());
   }
 
   private AccessPattern access(List<MemoryGroup> memories, int fork) {

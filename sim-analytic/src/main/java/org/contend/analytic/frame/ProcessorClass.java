@@ -39,7 +39,8 @@ public record ProcessorClass(int group, int home, SortedMap<Integer, Integer> me
               group.latency(),
               group.outstanding(),
               group.port(),
-              group.broadcast());
+              group.broadcast(),
+              group.cache());
       int homes = homes(group, modules);
       for (int i = 0; i < homes; i++) {
         int home = group.access() instanceof FavouriteAccess ? (first + i) % modules : -1;

@@ -30,8 +30,9 @@ public enum Metric implements Named {
   WAIT_P95("cycles", "the wait that 95% of requests do not exceed"),
   WAIT_P99("cycles", "the wait that 99% of requests do not exceed"),
   WAIT_MAX("cycles", "the longest wait seen"),
-  COMPLETION_TIME("cycles", "time until the last request of the traces has ended"),
+  COMPLETION_TIME("cycles", "time until the traces have ended"),
   SLOWDOWN("ratio", "completion time divided by that on a conflict-free memory"),
+  MISS_RATE("share", "share of the accesses to a cache that miss"),
   ARRIVALS("requests/cycle", "new requests that reach a module in one cycle of a transient"),
   BIDS_LOST("share", "share of the bids at a stage of a network that do not cross it"),
   BIDS_HELD(
@@ -75,6 +76,7 @@ public enum Metric implements Named {
           system.resubmission() == StandardResubmission.DISCARD
               || system.resubmission() instanceof CustomResubmission;
       case COMPLETION_TIME, SLOWDOWN -> system.runsToCompletion();
+      case MISS_RATE -> system.hasCaches();
       case ARRIVALS, BIDS_LOST, BIDS_HELD -> false;
       default -> true;
     };

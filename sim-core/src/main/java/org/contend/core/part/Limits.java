@@ -44,6 +44,12 @@ public final class Limits {
   /** Bytes in one access of a trace. */
   public static final int ACCESS = 1 << 30;
 
+  /** Lines in one set of a cache, which every access searches. */
+  public static final int WAYS = 1024;
+
+  /** Lines in all the caches of a system. */
+  public static final int CACHE_LINES = 1 << 25;
+
   /** Any time that a distribution is given by, in cycles. */
   public static final double TIME = 1e12;
 

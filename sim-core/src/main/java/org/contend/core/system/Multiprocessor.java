@@ -164,6 +164,11 @@ public record Multiprocessor(
     return processorGroups.stream().anyMatch(group -> group.outstanding() > 1);
   }
 
+  /** Whether any processor has a cache. */
+  public boolean hasCaches() {
+    return processorGroups.stream().anyMatch(group -> group.cache().isPresent());
+  }
+
   /** How many requests the modules can serve at once, in all. */
   @Internal
   public long ports() {

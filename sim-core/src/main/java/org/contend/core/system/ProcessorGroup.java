@@ -2,6 +2,7 @@ package org.contend.core.system;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Constant;
@@ -25,6 +26,7 @@ import org.contend.core.part.Require;
  * @param outstanding the most requests that a processor has in flight, a whole fork counting as one
  * @param port whether a request that is not granted holds up those behind it
  * @param broadcast whether the parts of a fork that address the same word are one request
+ * @param cache what each processor has between its addresses and the memory
  */
 public record ProcessorGroup(
     String name,
@@ -36,7 +38,8 @@ public record ProcessorGroup(
     List<Distribution> latency,
     int outstanding,
     Port port,
-    boolean broadcast) {
+    boolean broadcast,
+    Optional<Cache> cache) {
 
   /** What a processor that may have more requests in flight does while one is not granted. */
   public enum Port implements Named {
@@ -61,27 +64,31 @@ public record ProcessorGroup(
     latency = List.copyOf(latency);
   }
 
-  /** Processors that wait for each reply before they think again. */
-  public ProcessorGroup(
-      String name,
-      int count,
-      List<Distribution> think,
-      AccessPattern access,
-      int fork,
-      List<Distribution> service) {
-    this(name, count, think, access, fork, service, List.of(), 1, Port.BLOCKING, false);
-  }
-
   /** Processors that never think and send one request at a time, to every module alike. */
   public static ProcessorGroup of(int count) {
     return new ProcessorGroup(
-        "", count, List.of(new Constant(0)), AccessPattern.uniform(), 1, List.of());
+        "",
+        count,
+        List.of(new Constant(0)),
+        AccessPattern.uniform(),
+        1,
+        List.of(),
+        List.of(),
+        1,
+        Port.BLOCKING,
+        false,
+        Optional.empty());
   }
 
   /** Whether a processor goes on issuing while an earlier request of its own waits. */
   @Internal
   public boolean queuesRequests() {
     return port == Port.QUEUED && outstanding > 1;
+  }
+
+  /** Whether its requests come of a trace or a cache, and not one for one of its think times. */
+  public boolean replays() {
+    return access instanceof TraceAccess || cache.isPresent();
   }
 
   /** Whether it replays traces with time stamps. */
@@ -101,46 +108,91 @@ public record ProcessorGroup(
 
   public ProcessorGroup withName(String name) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
   }
 
   public ProcessorGroup withThink(Distribution... think) {
     return new ProcessorGroup(
-        name, count, List.of(think), access, fork, service, latency, outstanding, port, broadcast);
+        name,
+        count,
+        List.of(think),
+        access,
+        fork,
+        service,
+        latency,
+        outstanding,
+        port,
+        broadcast,
+        cache);
   }
 
   public ProcessorGroup withAccess(AccessPattern access) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
   }
 
   public ProcessorGroup withFork(int fork) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
   }
 
   public ProcessorGroup withService(Distribution... service) {
     return new ProcessorGroup(
-        name, count, think, access, fork, List.of(service), latency, outstanding, port, broadcast);
+        name,
+        count,
+        think,
+        access,
+        fork,
+        List.of(service),
+        latency,
+        outstanding,
+        port,
+        broadcast,
+        cache);
   }
 
   public ProcessorGroup withLatency(Distribution... latency) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, List.of(latency), outstanding, port, broadcast);
+        name,
+        count,
+        think,
+        access,
+        fork,
+        service,
+        List.of(latency),
+        outstanding,
+        port,
+        broadcast,
+        cache);
   }
 
   public ProcessorGroup withOutstanding(int outstanding) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
   }
 
   public ProcessorGroup withPort(Port port) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
   }
 
   public ProcessorGroup withBroadcast(boolean broadcast) {
     return new ProcessorGroup(
-        name, count, think, access, fork, service, latency, outstanding, port, broadcast);
+        name, count, think, access, fork, service, latency, outstanding, port, broadcast, cache);
+  }
+
+  public ProcessorGroup withCache(Cache cache) {
+    return new ProcessorGroup(
+        name,
+        count,
+        think,
+        access,
+        fork,
+        service,
+        latency,
+        outstanding,
+        port,
+        broadcast,
+        Optional.of(cache));
   }
 }

@@ -86,6 +86,12 @@ final class SystemCheck {
       open += processors.get(i).count() * Math.min(widest, Limits.FORK);
     }
     limit("processors", open, Limits.OPEN_REQUESTS, "open requests (count times fork)");
+    double lines =
+        processors.stream()
+            .mapToDouble(
+                group -> (double) group.count() * group.cache().map(Cache::lines).orElse(0L))
+            .sum();
+    limit("processors", (long) lines, Limits.CACHE_LINES, "cache lines in all");
   }
 
   private void checkNames(String key, List<String> names) {
@@ -168,6 +174,12 @@ final class SystemCheck {
             && trace.traces().stream().anyMatch(each -> each.outline().lanes() > 1),
         key + ".fork",
         "a line with several addresses is a fork already: leave out fork");
+    refuseIf(
+        group.cache().isPresent() && !access.usesAddresses(),
+        key + ".cache",
+        "a cache needs addresses, and "
+            + access.label()
+            + " access has none: use a trace or a stride");
     refuseIf(
         group.broadcast() && !access.usesAddresses(),
         key + ".broadcast",

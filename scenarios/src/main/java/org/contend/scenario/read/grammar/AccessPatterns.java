@@ -17,6 +17,9 @@ import org.contend.scenario.read.shape.Section;
 
 /** The built-in access patterns, and the mappings from addresses to modules. */
 final class AccessPatterns {
+  /** The bytes of a word, where neither the mapping nor a cache says otherwise. */
+  static final int WORD = 4;
+
   private static final Numeric ADDRESS = Numeric.wholeBetween(0, Double.MAX_VALUE);
   private static final Numeric BYTES = Numeric.wholeBetween(1, Double.MAX_VALUE);
 
@@ -85,22 +88,30 @@ final class AccessPatterns {
   }
 
   static List<NamedType<Mapping>> mappings() {
-    Section word = Section.of(Key.optional("bytes", BYTES, 4).about("The size of a word."));
+    Section word =
+        Section.of(
+            Key.optional("bytes", BYTES, WORD)
+                .implied()
+                .about("The size of a word. With caches, the default is their longest line."));
     return List.of(
         new NamedType<>(
             "interleave",
             "consecutive words lie in consecutive modules",
             word,
-            fields -> new Mapping.Interleave(fields.whole("bytes"))),
+            fields -> new Mapping.Interleave(word(fields))),
         new NamedType<>(
             "xor",
             "a hash of the word's number, which spreads strides over the modules",
             word,
-            fields -> new Mapping.Xor(fields.whole("bytes"))),
+            fields -> new Mapping.Xor(word(fields))),
         new NamedType<>(
             "block",
             "each module holds one block of size bytes",
             Section.of(Key.required("size", BYTES).about("The bytes in one module.")),
             fields -> new Mapping.Block(fields.whole("size"))));
+  }
+
+  private static long word(Fields mapping) {
+    return mapping.has("bytes") ? mapping.whole("bytes") : WORD;
   }
 }

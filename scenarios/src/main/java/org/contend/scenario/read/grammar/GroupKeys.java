@@ -2,6 +2,7 @@ package org.contend.scenario.read.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Constant;
@@ -11,6 +12,7 @@ import org.contend.core.distribution.Geometric;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.part.Limits;
 import org.contend.core.policy.StandardArbiter;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.ProcessorGroup;
@@ -18,6 +20,7 @@ import org.contend.core.system.ProcessorGroup.Port;
 import org.contend.core.system.Timing;
 import org.contend.scenario.read.caption.Caption;
 import org.contend.scenario.read.caption.ScenarioBranch;
+import org.contend.scenario.read.shape.ByteCount;
 import org.contend.scenario.read.shape.Choice;
 import org.contend.scenario.read.shape.Flag;
 import org.contend.scenario.read.shape.Key;
@@ -25,6 +28,7 @@ import org.contend.scenario.read.shape.ListOf;
 import org.contend.scenario.read.shape.Numeric;
 import org.contend.scenario.read.shape.Section;
 import org.contend.scenario.read.shape.Text;
+import org.contend.scenario.read.tree.Dictionary;
 import org.contend.scenario.read.tree.Node;
 import org.contend.scenario.read.tree.Scalar;
 import org.contend.scenario.read.tree.Sequence;
@@ -38,6 +42,15 @@ final class GroupKeys {
       Key.optional("name", Text.WITH_VARIABLES)
           .about("The group's name in results.")
           .shown(Caption.NEVER);
+
+  private static final Section CACHE =
+      Section.of(
+              Key.required("size", new ByteCount()).about("In bytes, or with a unit, as in 32KiB."),
+              Key.optional("ways", Numeric.wholeBetween(1, Limits.WAYS), 4)
+                  .about("The lines in each set."),
+              Key.optional("line", Numeric.wholeBetween(4, Limits.ACCESS), 64)
+                  .about("The bytes in a line, a power of two."))
+          .withShorthand("size");
 
   private final Vocabulary vocabulary;
   private final @Nullable Timing timing;
@@ -90,7 +103,9 @@ final class GroupKeys {
                 .shown(Caption.VALUE_FIRST),
             Key.optional("broadcast", new Flag(), false)
                 .implied()
-                .about("Whether the parts of a fork that address the same word are one request."))
+                .about("Whether the parts of a fork that address the same word are one request."),
+            Key.optional("cache", CACHE)
+                .about("A private cache for each processor: LRU, write-back and write-allocate."))
         .withNotBoth("think", "rate")
         .withShorthand("count");
   }
@@ -124,7 +139,13 @@ final class GroupKeys {
             ? Limits.OUTSTANDING
             : whole(group, "outstanding"),
         queued ? Port.QUEUED : Port.BLOCKING,
-        is(group, "broadcast", true));
+        is(group, "broadcast", true),
+        parts.part(group.get("cache"), key + "cache", GroupKeys::cache, Optional.empty()));
+  }
+
+  private static Optional<Cache> cache(Node node) {
+    Fields keys = Fields.of((Dictionary) node);
+    return Optional.of(new Cache(keys.whole("size"), keys.integer("ways"), keys.integer("line")));
   }
 
   Section memories() {

@@ -8,6 +8,7 @@ import org.contend.core.access.Mapping;
 import org.contend.core.part.InvalidValueException;
 import org.contend.core.policy.Resubmission;
 import org.contend.core.policy.StandardResubmission;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.MemoryGroup;
 import org.contend.core.system.Multiprocessor;
@@ -51,7 +52,7 @@ final class SystemAssembly {
     }
     Resubmission resubmission =
         top("resubmission", vocabulary.resubmissions(), StandardResubmission.SAME_MODULE);
-    Mapping mapping = top("mapping", vocabulary.mappings(), new Mapping.Interleave(4));
+    Mapping mapping = mapping(processors);
     if (timing == null || memories.isEmpty()) {
       return null;
     }
@@ -69,6 +70,21 @@ final class SystemAssembly {
       parts.refuse("", "a plug-in failed while the system was checked: " + PlugIns.explain(e));
     }
     return null;
+  }
+
+  /** Unless the scenario gives its size, a word is a cache line, or else 4 bytes. */
+  private Mapping mapping(List<ProcessorGroup> processors) {
+    long word =
+        processors.stream()
+            .flatMap(group -> group.cache().stream())
+            .mapToInt(Cache::line)
+            .max()
+            .orElse(AccessPatterns.WORD);
+    Mapping mapping = top("mapping", vocabulary.mappings(), new Mapping.Interleave(word));
+    if (parts.tree().nearest("mapping").get("bytes") != null || mapping instanceof Mapping.Block) {
+      return mapping;
+    }
+    return mapping instanceof Mapping.Xor ? new Mapping.Xor(word) : new Mapping.Interleave(word);
   }
 
   /** Whether no stand-in was needed, so that the run's settings can be checked against this. */

@@ -20,7 +20,7 @@ import org.contend.core.system.ProcessorGroup;
  * A system's traces and strides, summed up.
  *
  * @param fitted the system for the models: random requests with the measured mean think time and
- *     module weights. Absent where there are no addresses to fit, or too many modules.
+ *     module weights. Absent where there are no addresses to fit, too many modules, or caches.
  * @param warnings what the user may not have meant
  */
 public record AddressWorkload(Optional<Multiprocessor> fitted, List<String> warnings) {
@@ -41,7 +41,9 @@ public record AddressWorkload(Optional<Multiprocessor> fitted, List<String> warn
     for (int i = 0; i < groups.size(); i++) {
       ProcessorGroup group = groups.get(i);
       ignoredThink(group).ifPresent(warnings::add);
-      if (group.access().usesAddresses() && system.modules() <= MOST_MODULES) {
+      if (group.access().usesAddresses()
+          && system.modules() <= MOST_MODULES
+          && !system.hasCaches()) {
         Footprint footprint = ofGroup.apply(i);
         footprints.add(footprint);
         groups.set(i, fit(group, footprint, system.isClocked()));

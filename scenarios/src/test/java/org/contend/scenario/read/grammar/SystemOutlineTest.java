@@ -33,7 +33,7 @@ class SystemOutlineTest {
             SystemOutline.phrases(
                 outline("timing=asynchronous", "processors.access={type: stride, bytes: 8}")
                     .rules()))
-        .isEqualTo("crossbar, no clock, mapping interleave bytes=4");
+        .isEqualTo("crossbar, no clock, mapping interleave");
   }
 
   private static SystemOutline outline(String... overrides) {

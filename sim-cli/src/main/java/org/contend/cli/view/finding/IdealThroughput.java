@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.contend.analytic.numerics.RequestWindow;
 import org.contend.core.access.HotSpotAccess;
 import org.contend.core.access.MarkovAccess;
-import org.contend.core.access.TraceAccess;
 import org.contend.core.access.UniformAccess;
 import org.contend.core.access.WeightedAccess;
 import org.contend.core.distribution.Distribution;
@@ -44,7 +43,7 @@ final class IdealThroughput {
 
   /** How often one processor issues; NaN if that is not known. */
   private double issueRate() {
-    if (group.broadcast() || group.access() instanceof TraceAccess || buffersHinder()) {
+    if (group.broadcast() || group.replays() || buffersHinder()) {
       return Double.NaN;
     }
     if (group.outstanding() == 1 && group.fork() == 1) {

@@ -220,11 +220,18 @@ final class SweepView {
     if (isTransient) {
       return List.of(Metric.QUEUE_LENGTH);
     }
+    List<Metric> metrics = new ArrayList<>(stored.preciseMetrics());
     if (rows.stream().anyMatch(row -> row.has(Metric.SLOWDOWN))) {
-      return List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN, Metric.THROUGHPUT);
+      metrics =
+          new ArrayList<>(List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN, Metric.THROUGHPUT));
+    } else if (metrics.isEmpty()) {
+      metrics.add(Metric.THROUGHPUT);
     }
-    List<Metric> precise = stored.preciseMetrics();
-    return precise.isEmpty() ? List.of(Metric.THROUGHPUT) : precise;
+    if (!metrics.contains(Metric.MISS_RATE)
+        && rows.stream().anyMatch(row -> row.has(Metric.MISS_RATE))) {
+      metrics.add(Metric.MISS_RATE);
+    }
+    return metrics;
   }
 
   /** The variables that tell the rows apart. Those that never change are stated once instead. */

@@ -25,6 +25,7 @@ record SystemPart(Kind kind, int index) {
         "Processor groups",
         Metric.COMPLETION_TIME,
         Metric.SLOWDOWN,
+        Metric.MISS_RATE,
         Metric.THROUGHPUT,
         Metric.WAIT),
     MEMORY_GROUP("Memory groups", Metric.MEMORY_UTILIZATION, Metric.WAIT),

@@ -3,6 +3,7 @@ package org.contend.hardware.machine.access;
 import java.util.OptionalLong;
 import org.contend.core.access.Mapping;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 
@@ -16,18 +17,29 @@ public final class AddressPeriod {
   public static OptionalLong of(Multiprocessor system) {
     long unit = Long.MAX_VALUE;
     if (system.modules() == 1) {
-      // The words matter only to a broadcast.
-      unit =
-          system.processorGroups().stream().anyMatch(ProcessorGroup::broadcast)
-              ? system.mapping().wordBytes()
-              : 1;
+      // The words matter only to a broadcast, and to the lines that cover them.
+      boolean words =
+          system.hasCaches()
+              || system.processorGroups().stream().anyMatch(ProcessorGroup::broadcast);
+      unit = words ? system.mapping().runBytes() : 1;
     } else if (system.mapping() instanceof Mapping.Interleave interleave) {
       unit = interleave.bytes();
     } else if (system.mapping() instanceof Mapping.Block block) {
       unit = block.size();
     }
-    return unit < Long.MAX_VALUE / system.modules()
-        ? OptionalLong.of(unit * system.modules())
+    if (unit >= Long.MAX_VALUE / system.modules()) {
+      return OptionalLong.empty();
+    }
+    // It must also be a whole number of lines, each a power of two.
+    long period = unit * system.modules();
+    long line =
+        system.processorGroups().stream()
+            .mapToInt(group -> group.cache().map(Cache::line).orElse(1))
+            .max()
+            .orElseThrow();
+    long factor = Math.max(1, line / Long.lowestOneBit(period));
+    return period <= Long.MAX_VALUE / factor
+        ? OptionalLong.of(period * factor)
         : OptionalLong.empty();
   }
 
@@ -41,6 +53,7 @@ public final class AddressPeriod {
     }
     OptionalLong period = of(system);
     return group.broadcast()
+        || group.cache().isPresent()
         || period.isEmpty()
         || Long.remainderUnsigned(stride.steps().getAsLong() * stride.bytes(), period.getAsLong())
             != 0;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.contend.core.access.StrideAccess;
+import org.contend.core.access.Trace;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
@@ -55,6 +56,14 @@ class StrideTargets implements Targets {
         BigInteger.valueOf(stride.steps().orElse(0)).gcd(BigInteger.valueOf(fork)).longValue();
     long step = (long) (random.nextDouble() * (double) steps) / unit * unit;
     offsets[processor - members.first()] = step * stride.bytes();
+  }
+
+  /** The member's walk, as reads without end. */
+  final Trace.Cursor addressesOf(int member) {
+    return access -> {
+      access.address = nextAddress(member);
+      return true;
+    };
   }
 
   final long nextAddress(int member) {

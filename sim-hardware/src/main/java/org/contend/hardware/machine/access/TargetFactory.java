@@ -61,6 +61,9 @@ public final class TargetFactory {
   private Factory factory(int group) {
     ProcessorGroup description = plan.system().processorGroups().get(group);
     AccessPattern access = description.access();
+    if (description.replays()) {
+      return (members, start) -> new TracePlayer(description, members);
+    }
     if (access instanceof WeightedAccess weighted) {
       AliasTable table = new AliasTable(weighted.probabilities());
       return (members, start) -> (processor, random) -> table.draw(random);
@@ -70,9 +73,6 @@ public final class TargetFactory {
           description.broadcast() && description.fork() > 1
               ? new BroadcastTargets(description, stride, members)
               : new StrideTargets(description, stride, members);
-    }
-    if (access instanceof TraceAccess trace) {
-      return (members, start) -> new TracePlayer(description, trace, members);
     }
     if (access instanceof MarkovAccess markov) {
       GroupChain chain = new GroupChain(markov, plan);

@@ -1,8 +1,12 @@
 package org.contend.hardware.machine.access;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
+import org.contend.core.system.Cache;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.RecordedTime;
@@ -12,78 +16,114 @@ import org.contend.hardware.machine.wiring.StateVector;
 import org.contend.hardware.random.Generator;
 import org.jspecify.annotations.Nullable;
 
-/** Replays a group's traces. Each processor plans its next step as it starts to think. */
+/**
+ * Replays a group's traces, or its strides if they pass through caches. Each processor plans its
+ * next step as it starts to think. Cache hits only lengthen that think time.
+ */
 public final class TracePlayer implements Targets, AutoCloseable {
+  /** After so many hits in a row a processor wakes with no request, since it may never have one. */
+  private static final int MOST_HITS = 1024;
+
   private final GroupMembers members;
   private final boolean loops;
-  private final boolean stamped;
-  private final RecordedTime time;
+  private final boolean cached;
+  private final @Nullable StrideTargets walk;
+  private final @Nullable RecordedTime stamps;
 
   /** After so long, a recording with time stamps repeats as a whole. */
   private final double recordingLength;
 
   private final Replay[] replays;
-  private int inFirstPass;
 
-  /** Draws the think time of a trace that has none of its own. */
+  /** Draws the think time of a processor whose trace has none. */
   @FunctionalInterface
   public interface ThinkTimes {
-    /** That of a processor which is about to ask this module. */
+    /** That before an access to this module. */
     double draw(int processor, int module);
   }
 
-  TracePlayer(ProcessorGroup group, TraceAccess access, GroupMembers members) {
+  /** Looks at one processor's cache. */
+  @FunctionalInterface
+  public interface CacheVisitor {
+    /** It has had so many accesses, and so many of them missed. */
+    void visit(int processor, long accesses, long misses);
+  }
+
+  TracePlayer(ProcessorGroup group, GroupMembers members) {
     this.members = members;
     Multiprocessor system = members.layout().system();
-    loops = access.end() == TraceAccess.End.LOOP;
-    stamped = access.isStamped();
-    time = RecordedTime.of(access, system.processorGroups(), system.isClocked());
-    recordingLength =
-        stamped ? RecordedTime.length(system.processorGroups(), system.isClocked()) : 0;
+    List<ProcessorGroup> groups = system.processorGroups();
+    loops = !group.stops();
+    cached = group.cache().isPresent();
+    walk =
+        group.access() instanceof StrideAccess stride
+            ? new StrideTargets(group, stride, members)
+            : null;
+    stamps =
+        group.isStamped()
+            ? RecordedTime.of((TraceAccess) group.access(), groups, system.isClocked())
+            : null;
+    recordingLength = stamps == null ? 0 : RecordedTime.length(groups, system.isClocked());
     replays = new Replay[members.count()];
-    Arrays.setAll(
-        replays,
-        member ->
-            new Replay(
-                access.traceOf(members.layout().numberOf(member)),
-                new RequestStream(system, group)));
-    inFirstPass = replays.length;
+    Arrays.setAll(replays, member -> replay(member, group, new RequestStream(system, group)));
+  }
+
+  private Replay replay(int member, ProcessorGroup group, RequestStream stream) {
+    if (walk == null) {
+      Trace trace = ((TraceAccess) group.access()).traceOf(members.layout().numberOf(member));
+      return new Replay(trace::open, trace.isTimed(), trace.outline().accesses(), stream);
+    }
+    // Beyond twice the size of the cache, a walk's length makes no difference to the cache.
+    StrideAccess stride = (StrideAccess) group.access();
+    Cache cache = group.cache().orElseThrow();
+    long filling =
+        stride.bytes() == 0 ? 1 : 2 * cache.size() / Math.min(stride.bytes(), cache.line());
+    Trace.Cursor addresses = walk.addressesOf(member);
+    return new Replay(
+        () -> addresses, false, Math.min(filling, stride.steps().orElse(filling)), stream);
   }
 
   /** Plans the processor's next step, and returns the delay before it; never after the last. */
   public double plan(double now, int processor, ThinkTimes drawn, TraceEnds ends) {
     Replay replay = replayOf(processor);
     RequestStream step = replay.stream;
-    if (!advance(replay)) {
+    if (isOver(replay)) {
+      replay.close();
       ends.stop(now, processor);
       return Agenda.NEVER;
     }
-    double think =
-        replay.timed || step.accesses() == 0
-            ? step.think()
-            : drawn.draw(processor, members.moduleOf(step.address(0)));
-    double earliest = stamped ? replay.passes * recordingLength + time.at(step.stamp()) : 0;
+    double think = 0;
+    double earliest = 0;
+    int hits = 0;
+    do {
+      replay.advance();
+      double own =
+          replay.timed || step.accesses() == 0
+              ? step.think()
+              : drawn.draw(processor, members.moduleOf(step.firstAddress()));
+      // A hit takes a cycle, unless time stamps say how long everything took.
+      own += step.requests() == 0 && stamps == null ? 1 : 0;
+      think += own;
+      if (stamps != null) {
+        earliest =
+            Math.max(earliest + own, replay.passes * recordingLength + stamps.at(step.stamp()));
+      }
+    } while (step.requests() == 0 && !isOver(replay) && ++hits < MOST_HITS);
     replay.sent = 0;
-    ends.plan(processor, think, earliest, step.requests());
     double delay = Math.max(think, earliest - now);
-    if (replay.taken == replay.length && !step.hasFollowers()) {
+    ends.plan(processor, think, earliest, step.requests());
+    if (isOver(replay)) {
       ends.planNoMore(processor, now + delay);
     }
     return delay;
   }
 
-  /** Takes the next step, or returns false once the trace is over for good. */
-  private boolean advance(Replay replay) {
-    replay.position++;
-    boolean more = replay.stream.next(replay.cursor());
-    if (!more) {
-      inFirstPass -= replay.passes++ == 0 ? 1 : 0;
-      replay.close();
-      replay.position = 1;
-      more = loops && replay.stream.next(replay.cursor());
-    }
-    replay.taken += replay.stream.accesses();
-    return more;
+  /** The processor has come to the step that it planned. Returns whether that has requests. */
+  public boolean arrive(int processor) {
+    Replay replay = replayOf(processor);
+    replay.accessesDone = replay.taken;
+    replay.missesDone = replay.misses;
+    return replay.stream.requests() > 0;
   }
 
   @Override
@@ -97,22 +137,38 @@ public final class TracePlayer implements Targets, AutoCloseable {
     return members.moduleOf(replay.stream.address(replay.sent++));
   }
 
-  /** A time-stamped recording stays where it is, since its processors must keep in step. */
+  /**
+   * A time-stamped recording stays where it is, since its processors must keep in step. Any other
+   * cache is filled on the way.
+   */
   @Override
   public void scatter(int processor, Generator random) {
     Replay replay = replayOf(processor);
-    double skipped =
-        stamped || !loops ? 0 : Math.floor(random.nextDouble() * (double) replay.length);
-    while (replay.taken < skipped) {
-      advance(replay);
+    double passes = cached ? 1 : 0;
+    if (walk == null) {
+      passes += random.nextDouble();
+    } else {
+      walk.scatter(processor, random);
+    }
+    while (loops && stamps == null && replay.taken + 1 <= passes * (double) replay.length) {
+      replay.advance();
     }
   }
 
+  /**
+   * What a cache holds at a place in a loop is the same in every pass from the second on, and which
+   * of that is dirty from the third. So the place and the passes up to there stand for the cache.
+   */
   @Override
   public void describe(double now, StateVector state) {
     for (Replay replay : replays) {
-      state.add((double) replay.position);
-      state.add(stamped ? now - replay.passes * recordingLength : 0);
+      state.add((double) (walk == null ? replay.taken % replay.length : 0));
+      state.add(replay.stream.followers());
+      state.add((double) (cached ? Math.min(replay.taken, 3 * replay.length) : 0));
+      state.add(stamps == null ? 0 : now - replay.passes * recordingLength);
+    }
+    if (walk != null) {
+      walk.describe(now, state);
     }
   }
 
@@ -120,9 +176,24 @@ public final class TracePlayer implements Targets, AutoCloseable {
     return loops;
   }
 
-  /** Whether every processor has been through its trace once. */
+  /** Whether every processor has been through its addresses, and far enough to settle its cache. */
   public boolean hasPlayedAll() {
-    return inFirstPass == 0;
+    return Arrays.stream(replays)
+        .allMatch(
+            replay -> replay.taken > (cached ? 2 * (replay.length + MOST_HITS) : replay.length));
+  }
+
+  /** Whether a line has had to leave any of the caches. */
+  public boolean hasEvicted() {
+    return Arrays.stream(replays).anyMatch(replay -> replay.stream.hasEvicted());
+  }
+
+  /** Shows what each cache has done so far, if there are any. */
+  public void forEachCache(CacheVisitor visitor) {
+    for (int member = 0; cached && member < replays.length; member++) {
+      visitor.visit(
+          members.first() + member, replays[member].accessesDone, replays[member].missesDone);
+    }
   }
 
   @Override
@@ -130,39 +201,52 @@ public final class TracePlayer implements Targets, AutoCloseable {
     Arrays.stream(replays).forEach(Replay::close);
   }
 
+  private boolean isOver(Replay replay) {
+    return !loops && replay.taken == replay.length && replay.stream.followers() == 0;
+  }
+
   private Replay replayOf(int processor) {
     return replays[processor - members.first()];
   }
 
+  /** Where one processor stands. A pass has {@code length} accesses. */
   private static final class Replay {
-    private final Trace trace;
+    private final Supplier<Trace.Cursor> source;
     private final boolean timed;
+    private final long length;
     private final RequestStream stream;
     private Trace.@Nullable Cursor open;
     private double passes;
 
-    /** The accesses of one pass, and those taken in all. */
-    private final long length;
-
+    // Up to the step that is planned, and up to the step that was last taken.
     private long taken;
+    private long misses;
+    private long accessesDone;
+    private long missesDone;
 
-    /** The steps of this pass so far, and how many requests of the latest have been sent. */
-    private long position;
-
+    /** How many requests of the planned step have been sent. */
     private int sent;
 
-    Replay(Trace trace, RequestStream stream) {
-      this.trace = trace;
-      this.timed = trace.isTimed();
+    Replay(Supplier<Trace.Cursor> source, boolean timed, long length, RequestStream stream) {
+      this.source = source;
+      this.timed = timed;
+      this.length = length;
       this.stream = stream;
-      length = trace.outline().accesses();
     }
 
-    Trace.Cursor cursor() {
+    /** Moves to the next step, which may be the first of another pass. */
+    void advance() {
       if (open == null) {
-        open = trace.open();
+        open = source.get();
       }
-      return open;
+      if (!stream.next(open)) {
+        open.close();
+        open = source.get();
+        passes++;
+        stream.next(open);
+      }
+      taken += stream.accesses();
+      misses += stream.misses();
     }
 
     void close() {

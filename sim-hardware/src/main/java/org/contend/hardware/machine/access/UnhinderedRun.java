@@ -18,6 +18,9 @@ final class UnhinderedRun {
   private static final int TO_REPLY = 3;
   private static final int COLUMNS = 4;
 
+  /** Of a step that has only cache hits. */
+  private static final int NO_REPLY = -1;
+
   private final int outstanding;
   private final double portHeld;
   private final double transit;
@@ -47,7 +50,8 @@ final class UnhinderedRun {
     ring[row + THINK] = think;
     ring[row + EARLIEST] = earliest;
     ring[row + UNGRANTED] = requests;
-    ring[row + TO_REPLY] = 0;
+    ring[row + TO_REPLY] = requests == 0 ? NO_REPLY : 0;
+    timeGranted();
   }
 
   /** The number of the step last added. */
@@ -60,9 +64,7 @@ final class UnhinderedRun {
     int row = row(step);
     ring[row + UNGRANTED]--;
     ring[row + TO_REPLY] = Math.max(ring[row + TO_REPLY], toReply);
-    for (; timed != added && ring[row(timed) + UNGRANTED] == 0; timed++) {
-      issue(row(timed));
-    }
+    timeGranted();
   }
 
   /** When the last reply so far would have come. */
@@ -70,8 +72,19 @@ final class UnhinderedRun {
     return end;
   }
 
+  private void timeGranted() {
+    for (; timed != added && ring[row(timed) + UNGRANTED] == 0; timed++) {
+      issue(row(timed));
+    }
+  }
+
   private void issue(int row) {
     double time = Math.max(unstalled + ring[row + THINK], ring[row + EARLIEST]);
+    if (ring[row + TO_REPLY] == NO_REPLY) {
+      unstalled = time;
+      end = Math.max(end, time);
+      return;
+    }
     double reply = time + transit + ring[row + TO_REPLY];
     end = Math.max(end, reply);
     replies.add(0, reply);

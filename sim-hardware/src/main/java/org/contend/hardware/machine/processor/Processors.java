@@ -2,6 +2,7 @@ package org.contend.hardware.machine.processor;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.clock.Agenda;
 import org.contend.hardware.machine.wiring.Batch;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -29,12 +30,17 @@ public final class Processors {
   private final Agenda thinking;
   private final @Nullable Forks forks;
   private final @Nullable RequestWindows windows;
+
+  /** Those that woke with nothing to ask for; null without caches. */
+  private final @Nullable Batch hitting;
+
   private long discards;
 
   public Processors(CopyLayout layout, RequestHistory history, TrafficSource traffic) {
     this.layout = layout;
     this.history = history;
     this.traffic = traffic;
+    hitting = layout.system().hasCaches() ? new Batch(layout.processors()) : null;
     thinking = traffic.newAgenda();
     forks = layout.plan().hasForks() ? new Forks(layout, traffic) : null;
     windows = layout.plan().hasWindows() ? new RequestWindows(layout, history) : null;
@@ -69,9 +75,10 @@ public final class Processors {
     return requests.size - before;
   }
 
-  /** Time stamps leave no choice of when to issue. */
+  /** Time stamps leave no choice of when to issue, and a cache may have nothing to ask for. */
   private boolean canStartFull(int processor) {
-    return !layout.system().processorGroups().get(layout.groupOfRequest(processor)).isStamped();
+    ProcessorGroup group = layout.system().processorGroups().get(layout.groupOfRequest(processor));
+    return !group.isStamped() && group.cache().isEmpty();
   }
 
   /** These requests have their replies, which may let their processors think again. */
@@ -111,7 +118,21 @@ public final class Processors {
   public void issue(double now, Batch requests) {
     int from = requests.size;
     requests.size = thinking.wake(now, requests.items, from);
+    if (hitting != null) {
+      letHitsThinkOn(now, requests, from, hitting);
+    }
     send(now, requests, from);
+  }
+
+  private void letHitsThinkOn(double now, Batch woken, int from, Batch hits) {
+    int end = woken.size;
+    woken.size = from;
+    hits.size = 0;
+    for (int i = from; i < end; i++) {
+      int processor = woken.items[i];
+      (traffic.arrive(processor) ? woken : hits).add(processor, 0);
+    }
+    think(now, hits.items, hits.size);
   }
 
   /**
@@ -119,11 +140,11 @@ public final class Processors {
    * whether any are due.
    */
   public boolean goOn(double now, EngineObserver observer) {
-    if (windows == null || !windows.hasKeptPorts()) {
-      return false;
+    boolean kept = windows != null && windows.hasKeptPorts();
+    if (windows != null && kept) {
+      resume(now, windows.returnKeptPorts(), observer);
     }
-    resume(now, windows.returnKeptPorts(), observer);
-    return thinking.nextDue() <= now;
+    return (kept || hitting != null) && thinking.nextDue() <= now;
   }
 
   /** Turns the processors from position {@code from} on into their requests. */

@@ -151,6 +151,12 @@ public final class TrafficSource {
     return times;
   }
 
+  /** The processor has thought enough. Returns false if it has had only cache hits. */
+  boolean arrive(int processor) {
+    return !(groupOf(processor).targets() instanceof TracePlayer player)
+        || player.arrive(processor);
+  }
+
   /** How many requests the processor's next fork has, once its broadcasts are merged. */
   int partsOfNextFork(int processor) {
     int fork = layout.plan().forkOf(layout.numberOf(processor));

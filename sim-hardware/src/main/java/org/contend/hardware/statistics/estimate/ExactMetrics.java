@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.contend.core.access.AccessPattern;
-import org.contend.core.access.TraceAccess;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.CustomResubmission;
 import org.contend.core.policy.StandardResubmission;
@@ -31,8 +30,7 @@ public record ExactMetrics(Set<Metric> everywhere, Set<Metric> ofTheWhole) {
     Floorplan plan = blueprint.plan();
     Set<Metric> everywhere = EnumSet.noneOf(Metric.class);
     Set<Metric> ofTheWhole = EnumSet.noneOf(Metric.class);
-    boolean traced =
-        system.processorGroups().stream().anyMatch(group -> group.access() instanceof TraceAccess);
+    boolean traced = system.processorGroups().stream().anyMatch(ProcessorGroup::replays);
     boolean saturated = !traced && blueprint.think().constant().equals(OptionalDouble.of(0));
     // Even a lone request can wait for the credit of the one before.
     boolean alone =
@@ -63,6 +61,10 @@ public record ExactMetrics(Set<Metric> everywhere, Set<Metric> ofTheWhole) {
         && system.isClocked()
         && blueprint.service().constant().equals(OptionalDouble.of(1))) {
       everywhere.add(Metric.BIDS_HELD);
+    }
+    // What hits in a private cache does not depend on when it is accessed.
+    if (system.processorGroups().stream().allMatch(it -> it.cache().isEmpty() || it.stops())) {
+      everywhere.add(Metric.MISS_RATE);
     }
     if (plan.processors() == 1) {
       everywhere.add(Metric.FAIRNESS);

@@ -32,6 +32,7 @@ record MetricDefinitions(
           Metric.THROUGHPUT,
           Metric.ACCEPTANCE,
           Metric.DISCARD_RATE,
+          Metric.MISS_RATE,
           Metric.BIDS_LOST,
           Metric.BIDS_HELD);
 
@@ -45,7 +46,8 @@ record MetricDefinitions(
           Metric.PROCESSOR_UTILIZATION,
           Metric.DISCARD_RATE,
           Metric.COMPLETION_TIME,
-          Metric.SLOWDOWN);
+          Metric.SLOWDOWN,
+          Metric.MISS_RATE);
 
   private static final Set<Metric> OF_A_MODULE =
       EnumSet.of(Metric.THROUGHPUT, Metric.WAIT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION);
@@ -135,6 +137,7 @@ record MetricDefinitions(
       case COMPLETION_TIME ->
           new Ratio(lifetime(), tally -> unhindered(tally) > 0 ? tally.completed : 0);
       case SLOWDOWN -> new Ratio(lifetime(), this::unhindered);
+      case MISS_RATE -> new Ratio(sum(RawSum.MISSES), sum(RawSum.ACCESSES), 1);
       default -> throw new IllegalArgumentException(metric.label() + " is no ratio of sums");
     };
   }

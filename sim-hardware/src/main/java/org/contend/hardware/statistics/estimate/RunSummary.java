@@ -154,6 +154,7 @@ public final class RunSummary {
   private void estimateWholeSystem() {
     MetricDefinitions whole = wholeSystem();
     Set<Metric> ratios = EnumSet.range(Metric.THROUGHPUT, Metric.BUS_UTILIZATION);
+    ratios.add(Metric.MISS_RATE);
     if (tallies.stream().allMatch(tally -> tally.completed == tally.replications)) {
       ratios.addAll(List.of(Metric.COMPLETION_TIME, Metric.SLOWDOWN));
     }

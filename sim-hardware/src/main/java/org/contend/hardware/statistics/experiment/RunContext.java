@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.contend.core.access.StrideAccess;
-import org.contend.core.access.TraceAccess;
 import org.contend.core.part.Limits;
 import org.contend.core.run.RunSettings;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.access.AddressPeriod;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Blueprint;
@@ -163,8 +163,7 @@ public record RunContext(
   }
 
   private boolean replaysTraces() {
-    return system().processorGroups().stream()
-        .anyMatch(group -> group.access() instanceof TraceAccess);
+    return system().processorGroups().stream().anyMatch(ProcessorGroup::replays);
   }
 
   private int copiesWithin(int allowedUnits) {

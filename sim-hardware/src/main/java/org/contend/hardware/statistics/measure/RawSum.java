@@ -11,6 +11,9 @@ public enum RawSum {
   LATENCY,
   COMPLETIONS,
   DISCARDS,
+  /** Accesses to a cache, and those of them that missed. */
+  ACCESSES,
+  MISSES,
   /** Time spent waiting within the window, by any request, granted in the end or not. */
   WAITING_TIME,
   /** Time spent in service within the window. */

@@ -1,5 +1,6 @@
 package org.contend.hardware.statistics.measure;
 
+import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -56,6 +57,13 @@ final class WindowEdges {
     machine
         .replies()
         .ifPresent(replies -> tallies.add(Control.LATENCY, sign, replies.latencyExcess()));
+    for (TracePlayer player : machine.traffic().players()) {
+      player.forEachCache(
+          (processor, accesses, misses) -> {
+            requests.credit(processor, RawSum.ACCESSES, (double) sign * accesses);
+            requests.credit(processor, RawSum.MISSES, (double) sign * misses);
+          });
+    }
     machine.network().ifPresent(network -> tallies.of(0).addBids(network, sign));
     machine.forEachWaiting(
         now,
