@@ -14,6 +14,9 @@ public final class TraceOutline {
   /** The bits in which the first and the last byte of any access differ. */
   private long crossedBits;
 
+  /** The bits that are set in any address. */
+  private long addressBits;
+
   /** Takes in the trace's next access. */
   public void add(Access access) {
     firstStamp = accesses++ == 0 ? access.stamp : firstStamp;
@@ -22,6 +25,7 @@ public final class TraceOutline {
     lanes = Math.max(lanes, ++lane);
     lane = access.joinsNext ? lane : 0;
     largest = Math.max(largest, access.size);
+    addressBits |= access.address;
     crossedBits |= access.address ^ (access.address + access.size - 1);
     long kind = 4L * access.size + (access.writes ? 2 : 0) + (access.joinsNext ? 1 : 0);
     hash = mix(mix(mix(mix(hash, access.address), access.think), access.stamp), kind);
@@ -51,8 +55,12 @@ public final class TraceOutline {
 
   /** A bound on how many aligned pieces of so many bytes one access covers. */
   public long mostPieces(long bytes) {
-    boolean staysInside = Long.bitCount(bytes) == 1 && Long.compareUnsigned(crossedBits, bytes) < 0;
-    return staysInside || largest == 1 ? 1 : (largest - 2) / bytes + 2;
+    boolean powerOfTwo = Long.bitCount(bytes) == 1;
+    if (powerOfTwo && Long.compareUnsigned(crossedBits, bytes) < 0) {
+      return 1;
+    }
+    long latestStart = powerOfTwo ? addressBits & (bytes - 1) : bytes - 1;
+    return Long.divideUnsigned(latestStart + largest - 1, bytes) + 1;
   }
 
   /** Follows the accesses, not the bytes: packing a file or adding a comment changes nothing. */

@@ -106,13 +106,15 @@ final class Cells {
     if (count > 0) {
       text[lineEnd++] = delimiter;
     }
-    // A scan straight after System.arraycopy would wait for its wide stores.
-    for (int i = 0; i != size; i++) {
-      text[lineEnd + i] = source[offset + i];
-    }
+    System.arraycopy(source, offset, text, lineEnd, size);
     lineEnd += size;
     text[lineEnd] = '\n';
-    if (scan(lineEnd - size, BLANK | LINE_END).end != lineEnd) {
+    // The source is scanned, because reading the copy at once would wait for its wide stores.
+    Cell cell = scan(source, offset, offset + size, BLANK);
+    if (cell.end == offset + size) {
+      cell.start = lineEnd - size;
+      cell.end = lineEnd;
+    } else {
       count--;
       mark(lineEnd - size, lineEnd);
     }
@@ -129,14 +131,7 @@ final class Cells {
         end - start > 1
             && ((text[start] == '"' && text[end - 1] == '"')
                 || (text[start] == '(' && text[end - 1] == ')'));
-    start += wrapped ? 1 : 0;
-    end -= wrapped ? 1 : 0;
-    char behind = text[end];
-    text[end] = '\n';
-    Cell cell = scan(start, LINE_END);
-    text[end] = behind;
-    cell.faults |= cell.end == end ? 0 : NOT_DECIMAL | NOT_HEX;
-    cell.end = end;
+    scan(text, wrapped ? start + 1 : start, wrapped ? end - 1 : end, 0);
   }
 
   /**
@@ -154,7 +149,7 @@ final class Cells {
         }
         mark(start - lineStart, at - lineStart);
       } else {
-        at = scan(at, stops).end;
+        at = scan(text, at, text.length, stops).end;
       }
       at = skip(at, BLANK);
       at = is(at, separators) ? skip(at + 1, BLANK) : at;
@@ -222,7 +217,7 @@ final class Cells {
   long word(int cell) {
     int at = cells[cell].start;
     int end = cells[cell].end;
-    long key = at == end ? -1 : 0;
+    long key = at == end ? -1 : (text[at++] | 0x20) ^ '0';
     for (; at != end && !(text[at] == ' ' && text[at + 1] == '#'); at++) {
       key = key * 257 + ((text[at] | 0x20) ^ '0');
     }
@@ -276,16 +271,15 @@ final class Cells {
     return value.longValue();
   }
 
-  /** Adds the cell that runs from here to the first character of one of these kinds. */
-  private Cell scan(int start, int stops) {
-    char[] line = text;
-    boolean prefixed = line[start] == '0' && (line[start + 1] | 0x20) == 'x';
+  /** Adds the cell that runs from here to the first character of these kinds, or to the limit. */
+  private Cell scan(char[] line, int start, int limit, int stops) {
+    boolean prefixed = limit - start > 2 && line[start] == '0' && (line[start + 1] | 0x20) == 'x';
     int first = prefixed ? start + 2 : start;
     int at = first;
     long hex = 0;
     long decimal = 0;
     int kinds = 0;
-    for (int kind; ((kind = KINDS[line[at]]) & stops) == 0; at++) {
+    for (int kind; at != limit && ((kind = KINDS[line[at]]) & stops) == 0; at++) {
       hex = hex << 4 | (kind & DIGIT);
       decimal = decimal * 10 + (kind & DIGIT);
       kinds |= kind;

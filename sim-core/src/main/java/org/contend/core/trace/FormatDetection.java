@@ -70,8 +70,8 @@ final class FormatDetection {
             .filter(format -> format.suitsName(path) && usual(format, lines) == lines.size())
             .map(format -> "format: " + format.label() + " reads it as \"" + format.form() + "\"")
             .collect(Collectors.joining("; "));
-    return " is ambiguous, since neither a header row nor a known syntax says what the columns"
-        + " hold: "
+    return " is ambiguous, since neither a header row with an address column nor a known syntax"
+        + " says what the columns hold: "
         + (readings.isEmpty() ? "" : readings + "; or else ")
         + DESCRIBE;
   }

@@ -86,11 +86,13 @@ final class LinePattern implements TextReader.Syntax, CharSequence {
       if (!matcher.reset(this).find()) {
         return false;
       }
+      for (String group : groups) {
+        line.mark(Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group)));
+      }
     } catch (StackOverflowError e) {
       throw tooCostly();
-    }
-    for (String group : groups) {
-      line.mark(Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group)));
+    } catch (IllegalArgumentException e) {
+      throw new Cells.Unreadable("what looks like a named group of the pattern is none");
     }
     row.accept(line, record);
     return true;

@@ -28,11 +28,14 @@ record TableHeader(int index, char delimiter, List<String> names) {
 
   private static final String TIME = "(sim|issue|arrival)?(time|timestamp|ts)";
 
+  private static final List<Column> WITH_UNITS =
+      List.of(Column.SIZE, Column.THINK, Column.CYCLE, Column.TICK);
+
   /** What headers call each column, in small letters and without punctuation. */
   private static final Map<Column, String> NAMES =
       Map.of(
           Column.ADDRESS,
-          "(mem|memory|data|p|phys|physical|v|virt|virtual|hex)?(addr|address)(hex|dec|bytes?|\\d+)?",
+          "(mem|memory|data|p|phys|physical|v|virt|virtual|hex)?(addr|address)(hex|\\d+)?",
           Column.OPERATION,
           "op|operation|rw|readwrite|cmd|command|kind|access|(access|op|req|request)?type",
           Column.SIZE,
@@ -106,10 +109,13 @@ record TableHeader(int index, char delimiter, List<String> names) {
   List<Column> columns() {
     List<Column> columns = new ArrayList<>();
     for (String name : names) {
+      // What stands in brackets matters only as the unit of a time or a size.
       String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9µμ]", "");
+      String bare = name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z0-9]", "");
       columns.add(
           NAMES.keySet().stream()
-              .filter(column -> plain.matches(NAMES.get(column)))
+              .filter(
+                  column -> (WITH_UNITS.contains(column) ? plain : bare).matches(NAMES.get(column)))
               .filter(column -> column != Column.OPERATION || !columns.contains(column))
               .sorted()
               .findFirst()

@@ -68,7 +68,7 @@ final class TableReader extends TextReader {
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-      if (cells.end() > LONGEST_LINE) {
+      if (index > LONGEST_LINE / 16) {
         throw new CsvParseException("too many cells");
       }
       cells.append(buffer, offset, length, delimiter);

@@ -39,8 +39,10 @@ final class TraceTable {
             .map(Line::text)
             .toList();
     delimiter =
-        described.prefix().isEmpty() && !lines.isEmpty()
-            ? header.map(TableHeader::delimiter).orElseGet(() -> delimiterOf(lines.get(0)))
+        described.prefix().isEmpty()
+            ? header
+                .map(TableHeader::delimiter)
+                .orElseGet(() -> delimiterOf(lines.stream().findFirst().orElse("")))
             : TableHeader.NO_DELIMITER;
     rows = lines.stream().map(line -> TableHeader.cells(line, delimiter)).toList();
   }
@@ -88,7 +90,7 @@ final class TraceTable {
       line.split(described.prefix().length(), TableHeader.SEPARATORS);
     }
     // In a column that is skipped, # may start a label.
-    boolean marked = !line.isEmpty(0) && line.startsWith(0, "#");
+    boolean marked = line.startsWith(0, "#");
     boolean labelled =
         marked
             && columns.get(0) == Column.SKIP

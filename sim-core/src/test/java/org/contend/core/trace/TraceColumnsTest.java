@@ -50,7 +50,7 @@ class TraceColumnsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Time (cycles);Note;Memory Address;R/W\n5;a, b;0x1a;R\n9;;0x20;W",
+        "Time (cycles);Note;Memory Address (64-bit);R/W\n5;a, b;0x1a;R\n9;;0x20;W",
         "pc\t\taddr\tcycle\n7\t\t1a\t5\n8\t\t20\t9",
         "symbol\taddress\tcycle\nmain\t0x1a\t5\n\t0x20\t9",
         "\"cycle\", \"address\"\n5, \"0x1a\"\n9, \"0x20\"",
@@ -59,6 +59,7 @@ class TraceColumnsTest {
         "# cycle address\n5.000e+00 0x1a\n9.0 0x20",
         "Address,Core #,Cycle\n0x1a,0,5\n0x20,0,9",
         "label,address,cycle\n#0,0x1a,5\n# a remark\na1,0x20,9",
+        "label,address,cycle\n#0 x,0x1a,5\n#1,0x20,9",
         "Memory address trace\n\nExported,2024-01-01\ncycle,address\n5,0x1a\n9,0x20",
         "sep=,\ncycle,address\n5.0,0x1a\n9.0,0x20",
         "address,cycle,note\n0x1a,5,\"two\nlines\"\n0x20,9,x",
@@ -186,6 +187,14 @@ class TraceColumnsTest {
 
     assertThatThrownBy(() -> TraceFile.of(file, pattern(regex)))
         .hasMessageContainingAll(":1: ", "too many ways");
+  }
+
+  @Test
+  void aGroupInsideBracketsIsNone() throws IOException {
+    Path file = write("add 4");
+
+    assertThatThrownBy(() -> TraceFile.of(file, pattern("[(?<address>]")))
+        .hasMessageContaining("is none");
   }
 
   @Test

@@ -56,7 +56,7 @@ class TraceMutationTest {
                       .allMatch(request -> request.think() >= 0 && request.earliest() >= 0));
       return true;
     } catch (TraceException e) {
-      assertThat(e.problem()).matches("[ -~]{10,800}").doesNotContain("null");
+      assertThat(e.getMessage()).matches("[ -~]{10,800}").doesNotContain("null");
       return false;
     }
   }

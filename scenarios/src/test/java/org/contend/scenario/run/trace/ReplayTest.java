@@ -147,6 +147,15 @@ class ReplayTest {
   }
 
   @Test
+  void aTraceThatLeavesNothingToChanceIsNotPlayedOverAndOver() throws IOException {
+    SimulationResult result =
+        run("cycle,address\n0,0x0\n0,0x0", "count: 1", "end: stop", "memories: 1");
+
+    assertThat(result.get(Metric.WAIT)).isEqualTo(new Estimate(0.5, 0));
+    assertThat(result.replications()).isEqualTo(2);
+  }
+
+  @Test
   void theFiguresOfAShortProgramCoverItsOwnTime() throws IOException {
     Files.writeString(folder.resolve("long.txt"), "LD 0\n".repeat(1000));
     Files.writeString(folder.resolve("short.txt"), "LD 0\n".repeat(10));

@@ -37,7 +37,7 @@ public final class CompletionRun {
     List<String> warnings = new ArrayList<>();
     if (!summary.metrics().containsKey(Metric.COMPLETION_TIME)) {
       warnings.add(precision.capReached() + ", before the end of the traces");
-    } else if (settings.replications().isEmpty()) {
+    } else if (settings.replications().isEmpty() && !isExact(summary)) {
       double each = Math.max(1, summary.requests() / 2.0);
       double cheap = Math.min(CHEAP_REQUESTS, (double) settings.maxRequests()) / each;
       set.extendTo((int) Math.max(2, Math.min(USUAL_REPLICATIONS, cheap)));
@@ -47,6 +47,12 @@ public final class CompletionRun {
       }
     }
     return summary.toResult(0, warnings);
+  }
+
+  /** Wherever chance could have a part, the interval of a time leaves room for it. */
+  private static boolean isExact(RunSummary summary) {
+    return summary.metrics().values().stream()
+        .allMatch(it -> it.halfWidth() == 0 || Double.isInfinite(it.halfWidth()));
   }
 
   private void play(Streams streams, Tally tally) {

@@ -19,6 +19,8 @@ public final class QueueSampler {
   /** Looks at so many modules are too cheap to ration. */
   private static final int FREE_MODULES_SEEN = 1024;
 
+  private static final double REQUESTS_SEEN_PER_GRANT = 4;
+
   private final Engine engine;
   private final CopyTallies tallies;
   private final Generator random;
@@ -67,7 +69,10 @@ public final class QueueSampler {
     double span = 1;
     while (lookWithin(from, span, grantLimit)) {
       from += span;
-      span = Math.max(1, from / MOST_LOOKS);
+      // A look visits every request, and time stamps can pile up very many.
+      double looks =
+          REQUESTS_SEEN_PER_GRANT * engine.grants() / engine.machine().layout().requests();
+      span = Math.max(1, from / Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, looks)));
     }
   }
 
