@@ -1,6 +1,7 @@
 package org.contend.scenario.run;
 
 import java.util.Map;
+import java.util.Optional;
 import org.contend.analytic.Models;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
@@ -38,6 +39,10 @@ final class PointEvaluator {
   PointResult simulateAndSolve(Point point, RunSettings settings, Simulator simulator) {
     PointResult result = PointResult.of(Map.of());
     try {
+      Optional<String> overload = workload(point).overload();
+      if (overload.isPresent() && point.transientSettings().isEmpty()) {
+        return result.withError(overload.get());
+      }
       result =
           result.withSimulation(
               simulate(point, settings, simulator).withWarnings(workload(point).warnings()));

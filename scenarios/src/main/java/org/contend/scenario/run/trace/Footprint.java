@@ -13,6 +13,7 @@ import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
+import org.contend.core.part.Limits;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.RecordedTime;
@@ -23,8 +24,9 @@ import org.contend.core.system.RecordedTime;
  * @param shares the share of requests that each module gets
  * @param fork how many requests are issued together, on average
  * @param meanThink the measured think time before so many; absent where the group's own applies
+ * @param offered the requests a cycle that go on for ever, whatever the memory does; mostly 0
  */
-record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
+record Footprint(List<Double> shares, int fork, OptionalDouble meanThink, double offered) {
   private static final int STRIDE_SAMPLES = 1 << 16;
   private static final int STRIDE_SAMPLES_PER_MODULE = 32;
   private static final int SAMPLED_PARTS = 1024;
@@ -39,7 +41,7 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
       count(stride, group.count(), mapping, shares);
     }
     int fork = group.broadcast() ? words(stride, group.fork(), mapping) : group.fork();
-    return new Footprint(normalized(shares), fork, OptionalDouble.empty());
+    return new Footprint(normalized(shares), fork, OptionalDouble.empty(), 0);
   }
 
   /** Under broadcast, a fork has as many parts as it has words, rounded up. */
@@ -94,6 +96,7 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
     double thinking = 0;
     double requests = 0;
     double lines = 0;
+    double pass = 0;
     for (Trace trace : readers.keySet()) {
       TraceProfile profile = profiles.apply(trace);
       double busy = busyTime(system, index, profile);
@@ -108,17 +111,21 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
       // In a loop, a short trace is played more often than a long one.
       double plays = readers.getOrDefault(trace, 0) / (group.stops() ? 1 : own + busy);
       Arrays.setAll(shares, module -> shares[module] + plays * (double) profile.counts()[module]);
+      pass += readers.getOrDefault(trace, 0) * profile.requests();
       thinking += plays * own;
       requests += plays * profile.requests();
       lines += plays * (double) profile.lines();
     }
+    boolean unhindered =
+        group.keepsToStamps() && !group.stops() && group.outstanding() == Limits.OUTSTANDING;
     int fork = (int) Math.round(requests / lines);
     boolean measured =
         fork > 1 || requests != lines || readers.keySet().stream().anyMatch(Trace::isTimed);
     return new Footprint(
         normalized(shares),
         fork,
-        measured ? OptionalDouble.of(thinking * fork / requests) : OptionalDouble.empty());
+        measured ? OptionalDouble.of(thinking * fork / requests) : OptionalDouble.empty(),
+        unhindered ? pass / recording : 0);
   }
 
   /** The time that the requests keep their processor from thinking, where nothing conflicts. */

@@ -155,6 +155,34 @@ class ReplayTest {
     assertThat(result.replications()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "memories: {count: 2, service: 3} @ module 0 1.5 times",
+        "memories: {count: 2, service: 2}, interconnect: {type: buses, count: 1} @ the buses 2"
+            + " times"
+      })
+  void aLoopThatOffersMoreThanCanBeServedHasNoSteadyState(String memory, String load)
+      throws IOException {
+    String trace = "cycle,address\n0,0x0\n1,0x4";
+    String fullLoad = "memories: {count: 2, service: 2}";
+    assertThat(run(trace, "count: 1", "end: loop", fullLoad).get(Metric.THROUGHPUT).mean())
+        .isEqualTo(1);
+
+    Path file =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "{processors: {count: 1, access: {type: trace, files: t.txt, end: loop}}, "
+                + memory
+                + "}");
+    PointResult point =
+        Runner.simulating().run(ScenarioLoader.standard().load(file)).points().get(0);
+
+    assertThat(point.error().orElse("")).contains("no steady state", load);
+    assertThat(point.models()).isEmpty();
+  }
+
   @Test
   void theFiguresOfAShortProgramCoverItsOwnTime() throws IOException {
     Files.writeString(folder.resolve("long.txt"), "LD 0\n".repeat(1000));
