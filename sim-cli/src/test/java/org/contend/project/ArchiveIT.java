@@ -54,6 +54,21 @@ class ArchiveIT {
   }
 
   @Test
+  void theLongestTransientFitsASmallHeap() throws Exception {
+    Outcome outcome =
+        shell()
+            .with("CONTEND_OPTS", "-Xmx256m")
+            .run(
+                """
+                echo '{processors: 4, memories: 4, transient: {cycles: 100000, replications: 64}}' |
+                  contend run - --out long >/dev/null
+                """);
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(folder.resolve("long/results.json").toFile().length()).isGreaterThan(40_000_000);
+  }
+
+  @Test
   void runsFromAPathWithSpacesWhereNoCacheCanBeWritten() throws Exception {
     shell().run("cp -R tools 'my tools'");
 

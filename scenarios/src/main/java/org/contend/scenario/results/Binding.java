@@ -12,8 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.contend.core.part.LazyList;
 import org.contend.core.part.Named;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /**
  * Turns the values of one Java type into a tree of maps, lists and scalars, and back. Jackson's
@@ -24,6 +27,14 @@ interface Binding {
 
   /** Throws {@link IllegalArgumentException} if the tree holds no such value. */
   Object fromTree(@Nullable Object tree);
+
+  /**
+   * The value that starts at the parser's current token. A tree takes several times the memory of
+   * its value, so whatever can be long reads its parts one at a time.
+   */
+  default Object read(JsonParser in) {
+    return fromTree(Trees.read(in));
+  }
 
   /**
    * The binding that follows from a declared type.
@@ -156,17 +167,19 @@ interface Binding {
     public Object fromTree(@Nullable Object tree) {
       return Optional.of(content.fromTree(tree));
     }
+
+    @Override
+    public Object read(JsonParser in) {
+      return Optional.of(content.read(in));
+    }
   }
 
   /** A list. */
   record OfList(Binding element) implements Binding {
     @Override
     public Object toTree(Object value) {
-      List<Object> tree = new ArrayList<>();
-      for (Object item : (List<?>) value) {
-        tree.add(element.toTree(item));
-      }
-      return tree;
+      List<?> list = (List<?>) value;
+      return LazyList.of(list.size(), index -> element.toTree(list.get(index)));
     }
 
     @Override
@@ -174,6 +187,18 @@ interface Binding {
       List<Object> list = new ArrayList<>();
       for (Object item : expect(List.class, tree, "a list")) {
         list.add(element.fromTree(item));
+      }
+      return List.copyOf(list);
+    }
+
+    @Override
+    public Object read(JsonParser in) {
+      if (!in.isExpectedStartArrayToken()) {
+        return Binding.super.read(in);
+      }
+      List<Object> list = new ArrayList<>();
+      while (in.nextToken() != JsonToken.END_ARRAY) {
+        list.add(element.read(in));
       }
       return List.copyOf(list);
     }
@@ -199,6 +224,24 @@ interface Binding {
         Object key = keys == null ? entry.getKey() : keys.constants().get((String) entry.getKey());
         if (key != null) {
           map.put(key, values.fromTree(entry.getValue()));
+        }
+      }
+      return map;
+    }
+
+    @Override
+    public Object read(JsonParser in) {
+      if (!in.isExpectedStartObjectToken()) {
+        return Binding.super.read(in);
+      }
+      Map<Object, Object> map = new LinkedHashMap<>();
+      for (String label = in.nextName(); label != null; label = in.nextName()) {
+        in.nextToken();
+        Object key = keys == null ? label : keys.constants().get(label);
+        if (key == null) {
+          in.skipChildren();
+        } else {
+          map.put(key, values.read(in));
         }
       }
       return map;

@@ -54,7 +54,7 @@ public final class PackedPoint implements Serializable {
     try (InputStream json = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER);
         JsonParser in = TreeWriter.JSON.createParser(ObjectReadContext.empty(), json)) {
       in.nextToken();
-      return (PointResult) ResultsLayout.POINT.fromTree(Trees.read(in));
+      return (PointResult) ResultsLayout.POINT.read(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /**
  * A record as a JSON object, with a snake_case key for each component. What is empty has no key,
@@ -33,6 +36,9 @@ final class RecordBinding implements Binding {
   private final List<String> writingOrder;
   private final Map<String, Property> byName = new LinkedHashMap<>();
 
+  /** Those that are not inlined. */
+  private final Map<String, Property> byKey = new HashMap<>();
+
   RecordBinding(
       Class<?> type, @Nullable Binding argument, Function<Class<?>, RecordLayout> layouts) {
     layout = layouts.apply(type);
@@ -50,6 +56,7 @@ final class RecordBinding implements Binding {
         writingOrder.add(component.getName());
       }
     }
+    properties.stream().filter(it -> !it.inlined).forEach(it -> byKey.put(it.key, it));
     try {
       constructor = type.getConstructor(types);
     } catch (NoSuchMethodException e) {
@@ -84,6 +91,24 @@ final class RecordBinding implements Binding {
       throw unwrapped(e);
     }
   }
+
+  @Override
+  public Object read(JsonParser in) {
+    if (!in.isExpectedStartObjectToken()) {
+      return Binding.super.read(in);
+    }
+    Map<String, @Nullable Object> object = new HashMap<>();
+    for (String key = in.nextName(); key != null; key = in.nextName()) {
+      Property property = byKey.get(key);
+      boolean isNull = in.nextToken() == JsonToken.VALUE_NULL;
+      object.put(
+          key, property == null || isNull ? Trees.read(in) : new Bound(property.binding.read(in)));
+    }
+    return fromTree(object);
+  }
+
+  /** A component that has been read already, in the place of its tree. */
+  private record Bound(Object value) {}
 
   private static RuntimeException unwrapped(ReflectiveOperationException e) {
     if (e instanceof InvocationTargetException && e.getCause() instanceof Error error) {
@@ -145,7 +170,7 @@ final class RecordBinding implements Binding {
       if (inlined && (written != null || absent == null)) {
         return binding.fromTree(object);
       } else if (written != null) {
-        return binding.fromTree(written);
+        return written instanceof Bound bound ? bound.value() : binding.fromTree(written);
       } else if (absent == null) {
         throw new IllegalArgumentException(key + " is missing");
       }

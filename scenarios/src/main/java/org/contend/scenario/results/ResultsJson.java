@@ -65,7 +65,7 @@ public final class ResultsJson {
         checkFormat(head.get("format"));
       } else if (withPoints) {
         while (in.nextToken() != JsonToken.END_ARRAY) {
-          points.put(points.size(), (PointResult) ResultsLayout.POINT.fromTree(Trees.read(in)));
+          points.put(points.size(), (PointResult) ResultsLayout.POINT.read(in));
         }
       } else if (head.keySet().containsAll(List.of("format", "version", "scenario"))) {
         break;

@@ -26,6 +26,9 @@ import org.contend.hardware.statistics.measure.LoadControls;
 public final class TransientRun {
   private static final int SAMPLES = 64;
 
+  /** Every sample keeps its counts for each cycle, so a long transient has fewer. */
+  private static final int MOST_COUNTED_CYCLES = 1 << 20;
+
   /**
    * A cycle's figures are controlled for what the requests found in it and in the cycles just
    * before.
@@ -53,7 +56,9 @@ public final class TransientRun {
 
   /** Runs the start-ups in equal shares, whose spread gives the intervals. */
   public SimulationResult run() {
-    int count = Math.min(SAMPLES, settings.replications());
+    int count =
+        Math.min(
+            Math.min(SAMPLES, MOST_COUNTED_CYCLES / settings.cycles()), settings.replications());
     List<Sample> samples = Stream.generate(Sample::new).limit(count).toList();
     AtomicInteger done = new AtomicInteger();
     context.inParallel(
