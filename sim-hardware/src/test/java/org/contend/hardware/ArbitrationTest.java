@@ -289,6 +289,8 @@ class ArbitrationTest {
     assertThat(result.figures().processors().get(1))
         .doesNotContainKeys(Metric.WAIT, Metric.RESPONSE);
     assertThat(result.get(Metric.QUEUE_LENGTH).mean()).isEqualTo(2);
+    assertThat(result.get(Metric.WAIT).mean()).isEqualTo(2);
+    assertThat(result.figures().processors().get(0).get(Metric.WAIT).mean()).isZero();
     assertThat(result.get(Metric.FAIRNESS).mean()).isCloseTo(1.0 / 3, within(1e-12));
   }
 

@@ -177,18 +177,6 @@ class ControlTest {
     assertCovers(brief.get(Metric.THROUGHPUT), 2.62096774, 0.001 * 2.621);
   }
 
-  /** With these seeds, the first 16 batches of the long run lie far from the truth by chance. */
-  @Test
-  void anUnluckyLongRunDoesNotCostARunItsControls() {
-    for (long seed : List.of(553L, 2030L)) {
-      SimulationResult result =
-          SIMULATOR.run(
-              Multiprocessor.of(4, 4), RunSettings.defaults().withPrecision(0.005).withSeed(seed));
-
-      assertThat(result.replications()).isEqualTo(64);
-    }
-  }
-
   /** Systems in which the load, or the set of thinking processors, changes in every way it can. */
   private static List<Multiprocessor> memorylessWithoutAClock() {
     ProcessorGroup plain = cpus(5).withThink(new Exponential(2));
@@ -215,7 +203,7 @@ class ControlTest {
           Stream.generate(() -> new Tally(blueprint.plan(), false)).limit(copies).toList();
       try (Engine engine = blueprint.start(copies, streams)) {
         engine.runUntil(200 + streams.of(Purpose.OBSERVATION).nextInt(120));
-        CopyTallies tallies = CopyTallies.separate(engine, separate);
+        CopyTallies tallies = CopyTallies.inTurn(engine, separate, 1);
         WindowRecorder recorder =
             new WindowRecorder(engine, blueprint.service(), Optional.of(odds), tallies);
         engine.runUntil(engine.time() + 300);

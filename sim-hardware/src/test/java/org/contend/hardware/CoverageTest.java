@@ -1,41 +1,121 @@
 package org.contend.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.contend.hardware.Systems.always;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.AlternativeHypothesis;
 import org.apache.commons.math3.stat.inference.BinomialTest;
+import org.assertj.core.api.SoftAssertions;
 import org.contend.core.access.HotSpotAccess;
 import org.contend.core.distribution.Exponential;
-import org.contend.core.metric.Estimate;
+import org.contend.core.distribution.Lognormal;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.StandardResubmission;
 import org.contend.core.run.RunSettings;
+import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
+import org.contend.hardware.ExactAnswers.Known;
 import org.junit.jupiter.api.Test;
 
 /**
- * Nominal 95% intervals must contain the truth 95% of the time, neither less nor more: a two-sided
- * binomial test at the 0.1% level. {@code -Dcoverage.seeds=N} is the full measurement.
+ * Nominal 95% intervals must contain the truth 95% of the time, neither less nor more. {@code
+ * -Dcoverage.seeds=1000} is the full measurement, and {@code -Dcoverage.cases=TEXT} takes only the
+ * cases with that text in their names.
  */
 class CoverageTest {
   private static final double LEVEL = 0.001;
-  private static final RunSettings BRIEF = RunSettings.defaults().withPrecisionOnly(true);
-  private static final Multiprocessor PIPELINED =
-      Multiprocessor.clocked(
-          cpus(16).withOutstanding(8), modules(16).withLatency(Systems.always(4)));
-  private static final Multiprocessor BUS =
-      Multiprocessor.asynchronous(cpus(6).withThink(new Exponential(10)), modules(1));
+  private static final int SEEDS = Integer.getInteger("coverage.seeds", 50);
+  private static final RunSettings DEFAULTS = RunSettings.defaults();
+  private static final RunSettings BRIEF = DEFAULTS.withPrecisionOnly(true);
 
+  // The throughputs of the crossbars are from the exact Markov chain.
+  private static final Known SMALL = Known.closed(Multiprocessor.of(4, 4), 325.0 / 124, 1);
+  private static final Known MEDIUM = Known.closed(Multiprocessor.of(16, 16), 9.625849506, 1);
+
+  /** With more slots than cycles of latency, a blocking port gives the plain crossbar's figures. */
+  private static final Known PIPELINED =
+      new Known(
+          Multiprocessor.clocked(cpus(16).withOutstanding(8), modules(16).withLatency(always(4))),
+          MEDIUM.truth());
+
+  private static final Known BUS = ExactAnswers.bus(6, 10, new Lognormal(1, 0.3));
+
+  private record Case(String name, Known known, RunSettings settings) {}
+
+  private static Stream<Case> cases() {
+    return Stream.of(
+        new Case("4 x 4", SMALL, DEFAULTS),
+        new Case("4 x 4 to 0.001%", SMALL, DEFAULTS.withPrecision(1e-5)),
+        new Case("4 x 4 of fixed length", SMALL, DEFAULTS.withPrecision(0.01).withCycles(2000)),
+        new Case("16 x 16", MEDIUM, DEFAULTS.withPrecision(2e-5)),
+        new Case("requests in flight", PIPELINED, BRIEF.withPrecision(5e-5)),
+        new Case("forks", forks(), DEFAULTS.withPrecision(0.002)),
+        new Case("butterfly", butterfly(), DEFAULTS.withPrecision(0.005)),
+        // The throughput is from long runs of an independent simulator.
+        new Case(
+            "rare long services",
+            Known.closed(Systems.rareLongService(512), 1.2332, 2),
+            DEFAULTS.withPrecision(0.03)),
+        new Case("asynchronous bus", BUS, BRIEF.withPrecision(3e-5)),
+        new Case("long queues", longQueues(), DEFAULTS.withPrecision(0.005)),
+        new Case("hot spot", hotSpot(), DEFAULTS.withPrecision(0.005)),
+        new Case("rare slow module", rareSlowModule(), DEFAULTS.withPrecision(0.02)),
+        // The wait is from the Markov chain of the gap between the two processors.
+        new Case(
+            "drifting phases",
+            Known.of(Systems.jittering(2, 100, 5), 2 / 105.006914, 0.006914),
+            DEFAULTS.withPrecision(Map.of(Metric.WAIT, 0.1))),
+        new Case("heavy tail", ExactAnswers.bus(8, 100, new Lognormal(1, 2)), DEFAULTS),
+        new Case("priority bus", ExactAnswers.priorityBus(8, 0.3), DEFAULTS));
+  }
+
+  /**
+   * Every case has seeds of its own, so that their counts can be pooled into a two-sided binomial
+   * test for each figure, at the 0.1% level. With 50 seeds each, that passes from 92.4% to 97.5%.
+   * Each case is tested alone too, so that one cannot hide among the others.
+   */
   @Test
-  void intervalsCoverOnASmallCrossbar() {
-    assertCoverage("4 x 4", Multiprocessor.of(4, 4), 2.62096774, 0.001, 60);
+  void intervalsCoverNeitherLessNorMoreOftenThanTheySay() {
+    List<Case> cases =
+        cases().filter(it -> it.name.contains(System.getProperty("coverage.cases", ""))).toList();
+    SoftAssertions softly = new SoftAssertions();
+    int[] pooled = new int[2];
+    for (Case each : cases) {
+      List<SimulationResult> runs =
+          run(each.known.system(), each.settings, 1_000_000L * each.name.hashCode());
+      int figure = 0;
+      for (Map.Entry<Metric, Double> truth : each.known.truth().entrySet()) {
+        int covering = covering(runs, truth.getKey(), truth.getValue());
+        pooled[figure++] += covering;
+        String name = each.name + ", " + truth.getKey().label();
+        softly
+            .assertThat(pValue(name, covering, SEEDS, AlternativeHypothesis.TWO_SIDED))
+            .as(name)
+            .isGreaterThan(LEVEL / (2 * cases.size()));
+      }
+      softly
+          .assertThat(runs.stream().filter(run -> !isPrecise(run, each.settings)).count())
+          .as(each.name)
+          .isZero();
+    }
+    for (int figure = 0; figure < pooled.length; figure++) {
+      String name = figure == 0 ? "all throughputs" : "all waits";
+      softly
+          .assertThat(
+              pValue(name, pooled[figure], SEEDS * cases.size(), AlternativeHypothesis.TWO_SIDED))
+          .as(name)
+          .isGreaterThan(LEVEL);
+    }
+    softly.assertAll();
   }
 
   /**
@@ -45,185 +125,94 @@ class CoverageTest {
    */
   @Test
   void intervalsCoverAtLeastAsOftenInTheShortestRuns() {
-    assertAmpleCoverage("4 x 4", Multiprocessor.of(4, 4), 2.62096774);
-    assertAmpleCoverage("requests in flight", PIPELINED, 9.625849506);
-    assertAmpleCoverage("asynchronous bus", BUS, 6 / 11.36825286);
+    List<Known> systems = List.of(SMALL, PIPELINED, BUS);
+    int covering = 0;
+    for (Known known : systems) {
+      List<SimulationResult> runs = run(known.system(), BRIEF.withPrecision(0.005), 0);
+      covering += covering(runs, Metric.THROUGHPUT, known.truth().get(Metric.THROUGHPUT));
+      assertThat(runs)
+          .allMatch(run -> run.get(Metric.THROUGHPUT).relativeHalfWidth() <= 6.0 / 20_000);
+    }
+    assertThat(pValue("shortest runs", covering, 3 * SEEDS, AlternativeHypothesis.LESS_THAN))
+        .isGreaterThan(LEVEL);
   }
 
   /**
-   * The controls make so narrow an interval affordable, and any bias from the warm-up would show in
-   * it.
+   * The fullest of 16 modules gets 2.06291649 of 8 requests on average, by the multinomial law. The
+   * controls explain the wait entirely, so the response takes its place.
    */
-  @Test
-  void intervalsCoverAtAFinePrecision() {
-    assertCoverage("16 x 16 to 0.002%", Multiprocessor.of(16, 16), 9.625849506, 2e-5, 12);
+  private static Known forks() {
+    return new Known(
+        Multiprocessor.clocked(cpus(1).withFork(8), modules(16)),
+        new TreeMap<>(Map.of(Metric.THROUGHPUT, 8 / 2.06291649, Metric.RESPONSE, 2.06291649)));
   }
 
-  /** With so few states, the controls leave little but the noise of the rarest. */
-  @Test
-  void intervalsCoverWhereTheControlsExplainNearlyAll() {
-    assertCoverage("4 x 4 to 0.001%", Multiprocessor.of(4, 4), 325.0 / 124, 1e-5, 20);
+  /** One request in 10,001 takes 1,000 cycles and not 1. None waits, so the response is judged. */
+  private static Known rareSlowModule() {
+    return new Known(
+        Systems.rareSlowModule(1e-4),
+        new TreeMap<>(
+            Map.of(Metric.THROUGHPUT, 10_001.0 / 11_000, Metric.RESPONSE, 11_000.0 / 10_001)));
   }
 
-  /** The truth is Patel's (1981) recursion, which is exact where blocked requests are discarded. */
-  @Test
-  void intervalsCoverOnAButterfly() {
-    Multiprocessor network =
+  /**
+   * Patel's (1981) recursion is exact where blocked requests are discarded. Those have no wait, so
+   * the queues that they stand in for a cycle take its place.
+   */
+  private static Known butterfly() {
+    double accepted = 1 - Math.pow(1 - 39.0 / 128, 2);
+    return new Known(
         Multiprocessor.of(8, 8)
             .withInterconnect(Interconnect.Butterfly.of(2))
-            .withResubmission(StandardResubmission.DISCARD);
-
-    assertCoverage("butterfly", network, 8 * (1 - Math.pow(1 - 39.0 / 128, 2)), 0.005, 60);
+            .withResubmission(StandardResubmission.DISCARD),
+        new TreeMap<>(Map.of(Metric.THROUGHPUT, 8 * accepted, Metric.QUEUE_LENGTH, 1 - accepted)));
   }
 
   /**
-   * With more slots than cycles of latency, a blocking port gives the plain crossbar's throughput.
+   * Long queues forget slowly. With exponential services, every way to spread N requests over M
+   * modules is equally likely, so MN/(N + M − 1) modules are busy.
    */
-  @Test
-  void intervalsCoverWithRequestsInFlight() {
-    assertCoverage(
-        "requests in flight",
-        PIPELINED,
-        Metric.THROUGHPUT,
-        9.625849506,
-        BRIEF.withPrecision(5e-5),
-        60);
-  }
-
-  /** Ten replications share two engines, and fit three controls. */
-  @Test
-  void intervalsCoverInRunsOfFixedLength() {
-    assertCoverage(
-        "4 x 4, fixed length",
-        Multiprocessor.of(4, 4),
-        Metric.THROUGHPUT,
-        2.62096774,
-        RunSettings.defaults().withPrecision(0.005).withCycles(2000).withWarmup(100),
-        100);
-  }
-
-  /** The truth is from long runs of an independent simulator. */
-  @Test
-  void intervalsCoverWhereLongServicesAreRare() {
-    assertCoverage("rare long services", Systems.rareLongService(512), 1.2332, 0.03, 60);
-  }
-
-  /** The truth is Takács's. */
-  @Test
-  void intervalsCoverWithoutAClock() {
-    assertCoverage(
-        "asynchronous bus", BUS, Metric.THROUGHPUT, 6 / 11.36825286, BRIEF.withPrecision(3e-5), 30);
+  private static Known longQueues() {
+    return Known.closed(
+        Multiprocessor.asynchronous(cpus(32), modules(4).withService(new Exponential(1))),
+        4.0 * 32 / 35,
+        1);
   }
 
   /**
    * Two processors on two modules, one of which draws a share q: they are apart with probability
    * 2q(1 − q) after a cycle apart, and 1 − q or q after a cycle together at one of the two.
    */
-  @Test
-  void intervalsCoverWhereTheTargetsServeAsAControl() {
+  private static Known hotSpot() {
     double q = 0.8;
     double togetherPerApart = q * q / (1 - q) + (1 - q) * (1 - q) / q;
-    Multiprocessor hot =
-        Multiprocessor.clocked(cpus(2).withAccess(new HotSpotAccess(0.6, 0)), modules(2));
-
-    assertCoverage("hot spot", hot, 1 + 1 / (1 + togetherPerApart), 0.005, 100);
+    return Known.closed(
+        Multiprocessor.clocked(cpus(2).withAccess(new HotSpotAccess(0.6, 0)), modules(2)),
+        1 + 1 / (1 + togetherPerApart),
+        1);
   }
 
-  /** The fullest of 16 modules gets 2.06291649 of 8 requests on average, by the multinomial law. */
-  @Test
-  void intervalsCoverWithForks() {
-    Multiprocessor forking = Multiprocessor.clocked(cpus(1).withFork(8), modules(16));
-
-    assertCoverage("forks", forking, 8 / 2.06291649, 0.002, 40);
-  }
-
-  /**
-   * Long queues forget slowly, and each window lasts only about as long as its warm-up. With
-   * exponential services, every way to spread N requests over M modules is equally likely, so MN/(N
-   * + M − 1) modules are busy.
-   */
-  @Test
-  void intervalsCoverWhereTheWindowsAreShortBesideTheWarmUp() {
-    Multiprocessor crowded =
-        Multiprocessor.asynchronous(cpus(32), modules(4).withService(new Exponential(1)));
-
-    assertCoverage("long queues", crowded, 4.0 * 32 / 35, 0.005, 12);
-  }
-
-  /** One request in 10,001 takes 1,000 cycles and not 1. */
-  @Test
-  void intervalsCoverWhereASlowModuleIsRare() {
-    assertCoverage("rare slow module", Systems.rareSlowModule(1e-4), 10_001.0 / 11_000, 0.02, 12);
-  }
-
-  /**
-   * Two processors with a round of about 105 cycles drift past each other's phase. The truth is
-   * from the Markov chain of the gap between them.
-   */
-  @Test
-  void intervalsCoverWhereThePhasesDrift() {
-    RunSettings settings = RunSettings.defaults().withPrecision(Map.of(Metric.WAIT, 0.1));
-    assertCoverage("drifting", Systems.jittering(2, 100, 5), Metric.WAIT, 0.00691400, settings, 20);
-  }
-
-  private static void assertCoverage(
-      String name, Multiprocessor system, double truth, double precision, int quickSeeds) {
-    assertCoverage(
-        name,
-        system,
-        Metric.THROUGHPUT,
-        truth,
-        RunSettings.defaults().withPrecision(precision),
-        quickSeeds);
-  }
-
-  private static void assertCoverage(
-      String name,
-      Multiprocessor system,
-      Metric metric,
-      double truth,
-      RunSettings settings,
-      int quickSeeds) {
-    List<Estimate> estimates = estimates(system, metric, settings, quickSeeds);
-    double precision = settings.precision().get(metric);
-
-    assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= precision);
-    assertShareCovering(name, estimates, truth, AlternativeHypothesis.TWO_SIDED);
-  }
-
-  private static void assertAmpleCoverage(String name, Multiprocessor system, double truth) {
-    List<Estimate> estimates =
-        estimates(system, Metric.THROUGHPUT, BRIEF.withPrecision(0.005), 100);
-
-    assertThat(estimates).allMatch(estimate -> estimate.relativeHalfWidth() <= 6.0 / 20_000);
-    assertShareCovering(name + ", shortest run", estimates, truth, AlternativeHypothesis.LESS_THAN);
-  }
-
-  private static List<Estimate> estimates(
-      Multiprocessor system, Metric metric, RunSettings settings, int quickSeeds) {
-    return IntStream.rangeClosed(1, Integer.getInteger("coverage.seeds", quickSeeds))
+  private static List<SimulationResult> run(
+      Multiprocessor system, RunSettings settings, long firstSeed) {
+    return LongStream.range(firstSeed, firstSeed + SEEDS)
         .parallel()
-        .mapToObj(
-            seed -> Simulator.onCallingThread().run(system, settings.withSeed(seed)).get(metric))
+        .mapToObj(seed -> Simulator.onCallingThread().run(system, settings.withSeed(seed)))
         .toList();
   }
 
-  private static void assertShareCovering(
-      String name, List<Estimate> estimates, double truth, AlternativeHypothesis fault) {
-    int seeds = estimates.size();
+  private static boolean isPrecise(SimulationResult run, RunSettings settings) {
+    return run.converged()
+        && settings.precision().entrySet().stream()
+            .allMatch(goal -> run.get(goal.getKey()).relativeHalfWidth() <= goal.getValue());
+  }
 
-    int covering = (int) estimates.stream().filter(estimate -> estimate.contains(truth)).count();
-    double pValue = new BinomialTest().binomialTest(seeds, covering, 0.95, fault);
-    String outcome =
-        String.format(
-            Locale.ROOT,
-            "%s: %d of %d cover, p = %.3f",
-            name,
-            covering,
-            seeds,
-            Math.min(1, pValue));
-    System.out.println(outcome);
+  private static int covering(List<SimulationResult> runs, Metric metric, double truth) {
+    return (int) runs.stream().filter(run -> run.get(metric).contains(truth)).count();
+  }
 
-    assertThat(pValue).as(outcome).isGreaterThan(LEVEL);
+  private static double pValue(String name, int covering, int runs, AlternativeHypothesis fault) {
+    double pValue = Math.min(1, new BinomialTest().binomialTest(runs, covering, 0.95, fault));
+    System.out.printf(Locale.ROOT, "%s: %d of %d cover, p = %.3f%n", name, covering, runs, pValue);
+    return pValue;
   }
 }

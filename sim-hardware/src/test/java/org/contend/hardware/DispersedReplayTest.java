@@ -17,6 +17,7 @@ import org.contend.hardware.ListedTrace.Line;
 import org.contend.hardware.machine.engine.Blueprint;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Start;
+import org.contend.hardware.machine.engine.Starter;
 import org.contend.hardware.random.Purpose;
 import org.contend.hardware.random.Streams;
 import org.contend.hardware.statistics.experiment.RunStage;
@@ -73,7 +74,7 @@ class DispersedReplayTest {
             .withMapping(new Mapping.Interleave(64));
     Streams streams = RunStage.MEASUREMENT.streams(1, 0);
     Engine engine = new Blueprint(system).startPoweredOff(1, streams);
-    Start.powerOn(engine, List.of(start), new double[1], 1000, streams.of(Purpose.OBSERVATION));
+    Starter.PLAIN.powerOn(engine, List.of(start), new double[1], 1000, streams.of(Purpose.OBSERVATION));
     return engine;
   }
 }

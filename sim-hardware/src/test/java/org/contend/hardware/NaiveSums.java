@@ -1,13 +1,18 @@
 package org.contend.hardware;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Intervals;
+import org.contend.core.policy.StandardResubmission;
+import org.contend.hardware.machine.arbiter.Arbiters;
 
 /** The naive simulator's statistics, straight from the definitions of the metrics. */
 final class NaiveSums {
@@ -39,6 +44,21 @@ final class NaiveSums {
     bids = new double[interconnect.stages()];
     lostBids = new double[bids.length];
     heldBids = new double[bids.length];
+    waits = -unfinished(false);
+    responseTime = -unfinished(true);
+  }
+
+  /** The waiting so far of the requests, or the forks, whose waits count in part at an edge. */
+  private double unfinished(boolean onceAFork) {
+    if (!Arbiters.mayStarve(machine.system)
+        || machine.system.resubmission() == StandardResubmission.DISCARD) {
+      return 0;
+    }
+    Set<Object> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+    return machine.requests.stream()
+        .filter(request -> !request.isGranted() && counted.add(onceAFork ? request.fork : request))
+        .mapToDouble(request -> Math.max(0, machine.now - request.issued - transit))
+        .sum();
   }
 
   void spend(double time) {
@@ -105,8 +125,8 @@ final class NaiveSums {
     Map<String, Double> metrics = new HashMap<>();
     metrics.put("throughput", completions / time);
     metrics.put("bandwidth", busy / time);
-    metrics.put("wait", waits / grants);
-    metrics.put("response", responseTime / responses);
+    metrics.put("wait", (waits + unfinished(false)) / grants);
+    metrics.put("response", (responseTime + unfinished(true)) / responses);
     metrics.put("queue_length", waiting / time / modules);
     metrics.put("processing_power", thinking / time);
     metrics.put("processor_utilization", unhindered / time / machine.processors.size());

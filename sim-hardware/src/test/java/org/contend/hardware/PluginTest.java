@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.contend.hardware.Systems.SIMULATOR;
 import static org.contend.hardware.Systems.STRICT;
+import static org.contend.hardware.Systems.always;
 import static org.contend.hardware.Systems.assertCovers;
 import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
@@ -12,6 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.contend.core.distribution.Distribution;
+import org.contend.core.distribution.Exponential;
+import org.contend.core.distribution.Geometric;
 import org.contend.core.metric.Metric;
 import org.contend.core.policy.BlockedRequest;
 import org.contend.core.policy.CustomArbiter;
@@ -79,6 +83,56 @@ class PluginTest {
                     }));
 
     assertThat(SIMULATOR.run(system, SHORT).get(Metric.DISCARD_RATE).mean()).isEqualTo(0.25);
+  }
+
+  /** A lone processor makes one request in a think time and a service. Four checks at 10⁻⁶. */
+  @Test
+  void aDistributionThatOverstatesItsMeanBiasesNothing() {
+    Distribution whole = new Overstated(Geometric.of(0.25, 1));
+    Distribution real = new Overstated(new Exponential(4));
+    RunSettings settings = STRICT.withPrecision(0.005);
+
+    for (Multiprocessor system :
+        List.of(
+            Multiprocessor.clocked(cpus(1).withThink(whole), modules(1)),
+            Multiprocessor.clocked(cpus(1).withThink(always(1)), modules(1).withService(whole)),
+            Multiprocessor.asynchronous(cpus(1).withThink(real), modules(1)),
+            Multiprocessor.asynchronous(cpus(1), modules(1).withLatency(real)))) {
+      assertCovers(SIMULATOR.run(system, settings).get(Metric.THROUGHPUT), 0.2, 0.0011);
+    }
+  }
+
+  /** States a mean 2% above that of its draws. */
+  private record Overstated(Distribution drawn) implements Distribution {
+    @Override
+    public String label() {
+      return "overstated";
+    }
+
+    @Override
+    public double mean() {
+      return 1.02 * drawn.mean();
+    }
+
+    @Override
+    public double variance() {
+      return drawn.variance();
+    }
+
+    @Override
+    public double quantile(double probability) {
+      return drawn.quantile(probability);
+    }
+
+    @Override
+    public double survival(double x) {
+      return drawn.survival(x);
+    }
+
+    @Override
+    public boolean isWhole() {
+      return drawn.isWhole();
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.contend.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.contend.hardware.Systems.SIMULATOR;
 import static org.contend.hardware.Systems.STRICT;
 import static org.contend.hardware.Systems.assertCovers;
@@ -8,8 +9,10 @@ import static org.contend.hardware.Systems.cpus;
 import static org.contend.hardware.Systems.modules;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.contend.core.access.AccessPattern;
 import org.contend.core.access.WeightedAccess;
+import org.contend.core.distribution.Distribution;
 import org.contend.core.distribution.Exponential;
 import org.contend.core.distribution.Geometric;
 import org.contend.core.distribution.Lognormal;
@@ -22,9 +25,12 @@ import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
 import org.contend.core.system.Interconnect;
 import org.contend.core.system.Multiprocessor;
+import org.contend.core.system.ProcessorGroup;
+import org.contend.hardware.ExactAnswers.Known;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events that a run meets seldom or never. Intervals are at 10⁻⁶ a check. */
 class RareEventTest {
@@ -104,8 +110,47 @@ class RareEventTest {
             STRICT.withConfidence(0.95).withCycles(5000).withWarmup(0).withReplications(200));
 
     assertThat(result.starved()).containsExactly(2);
-    assertThat(result.converged()).isFalse();
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("wait is understated"));
+    assertThat(result.get(Metric.WAIT).mean()).isCloseTo(2, within(1e-4));
+  }
+
+  /** The mean of the table is 1.1, and no run can expect to meet its long service. */
+  @Test
+  void aStallThatIsNeverMetLiesInTheIntervalOfEveryFigureThatItMoves() {
+    Distribution stall = HardSystems.rarely(1, 1e7, 1e-8);
+    ProcessorGroup idle = cpus(1).withThink(Geometric.of(0.001, 0));
+    RunSettings settings = RunSettings.defaults().withPrecision(0.01);
+
+    SimulationResult serving =
+        SIMULATOR.run(Multiprocessor.clocked(idle, modules(1).withService(stall)), settings);
+    SimulationResult replying =
+        SIMULATOR.run(Multiprocessor.clocked(idle, modules(1).withLatency(stall)), settings);
+
+    assertCovers(serving.get(Metric.RESPONSE), 1.1, 0.2);
+    assertCovers(serving.get(Metric.BANDWIDTH), 1.1 / 1000.1, 0.0002);
+    assertCovers(serving.get(Metric.MEMORY_UTILIZATION), 1.1 / 1000.1, 0.0002);
+    assertCovers(serving.get(Metric.PROCESSING_POWER), 999 / 1000.1, 0.01);
+    assertCovers(serving.figures().processors().get(0).get(Metric.RESPONSE), 1.1, 0.2);
+    assertCovers(replying.get(Metric.RESPONSE), 2.1, 0.2);
+  }
+
+  /**
+   * Controls that are fitted to the few long services of a run would narrow the interval around a
+   * wrong mean, which then holds the truth about half of the time. The test is binomial, at 0.1%.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 5})
+  void aHeavyTailDoesNotMisleadTheControls(double cv) {
+    Known known = ExactAnswers.bus(8, 100, new Lognormal(1, cv));
+    double truth = known.truth().get(Metric.WAIT);
+
+    List<Estimate> waits =
+        LongStream.rangeClosed(1, 12)
+            .mapToObj(seed -> SIMULATOR.run(known.system(), RunSettings.defaults().withSeed(seed)))
+            .map(result -> result.get(Metric.WAIT))
+            .toList();
+
+    assertThat(waits).allMatch(wait -> wait.halfWidth() < 0.2 * truth);
+    assertThat(waits).filteredOn(wait -> wait.contains(truth)).hasSizeGreaterThanOrEqualTo(8);
   }
 
   @Test

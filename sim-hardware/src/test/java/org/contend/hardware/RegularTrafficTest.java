@@ -56,7 +56,7 @@ class RegularTrafficTest {
     assertThat(result.warnings())
         .singleElement()
         .asString()
-        .contains("a longer run gives throughput 1.8");
+        .contains("the start-up still shows", "takes at least");
   }
 
   @Test
@@ -120,7 +120,7 @@ class RegularTrafficTest {
     assertThat(result.warnings())
         .singleElement()
         .asString()
-        .contains("had not settled", "to come around");
+        .contains("had not settled", "still differ");
   }
 
   /**
@@ -128,7 +128,7 @@ class RegularTrafficTest {
    * mind.
    */
   @Test
-  void shortWindowsAreGivenUpWhereALongRunDisagrees() {
+  void aPlugInIsFollowedBeyondAQuietStart() {
     CustomArbiter turning =
         new CustomArbiter() {
           @Override

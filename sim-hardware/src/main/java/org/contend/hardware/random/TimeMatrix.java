@@ -57,6 +57,11 @@ public final class TimeMatrix {
     return single;
   }
 
+  /** Whether every table's mean and variance are known to be those of its draws. */
+  public boolean hasKnownMoments() {
+    return distinct.stream().allMatch(TimeTable::hasKnownMoments);
+  }
+
   /** The time, where it is the same everywhere and always. */
   public OptionalDouble constant() {
     return single && at(0, 0).isConstant()

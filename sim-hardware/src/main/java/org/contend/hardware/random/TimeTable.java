@@ -1,8 +1,13 @@
 package org.contend.hardware.random;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.contend.core.distribution.Distribution;
+import org.contend.core.distribution.Table;
+import org.contend.core.part.Limits;
 
 /**
  * A distribution made quick to sample. The unit interval is cut into cells; most hold one value and
@@ -13,19 +18,30 @@ public final class TimeTable {
   static final int CELLS = 1 << CELL_BITS;
   static final short UNDECIDED = -1;
 
+  /** A plug-in's moments are summed over its values if it has no more than this many. */
+  private static final int MOST_VALUES_SUMMED = 4096;
+
   private final Distribution distribution;
   private final double mean;
   private final double variance;
+  private final boolean knownMoments;
   private final boolean constant;
   private final boolean whole;
   private final short[] cells;
 
   public TimeTable(Distribution distribution) {
     this.distribution = distribution;
-    this.mean = distribution.mean();
-    this.variance = distribution.variance();
-    this.constant = variance == 0;
+    this.constant = distribution.variance() == 0;
     this.whole = distribution.isWhole();
+    // What a plug-in states may be off, and the controls would turn that into a bias.
+    boolean builtIn = distribution.getClass().getPackage() == Distribution.class.getPackage();
+    Map<Double, Double> odds = new TreeMap<>();
+    boolean summed = !builtIn && whole && !constant && collect(0, 1L << 53, odds);
+    Distribution drawn =
+        summed ? Table.of(List.copyOf(odds.keySet()), List.copyOf(odds.values())) : distribution;
+    this.knownMoments = builtIn || constant || summed;
+    this.mean = drawn.mean();
+    this.variance = drawn.variance();
     short[] table = new short[whole && !constant ? CELLS : 0];
     if (table.length > 0) {
       tabulate(table, 0, CELLS);
@@ -45,6 +61,11 @@ public final class TimeTable {
 
   public double variance() {
     return variance;
+  }
+
+  /** Whether the mean and the variance are known to be those of the draws. */
+  public boolean hasKnownMoments() {
+    return knownMoments;
   }
 
   public boolean isConstant() {
@@ -87,6 +108,16 @@ public final class TimeTable {
       tabulate(table, from, (from + to) / 2);
       tabulate(table, (from + to) / 2, to);
     }
+  }
+
+  /** Adds the odds of the values that these 53-bit draws give; false if there are too many. */
+  private boolean collect(long from, long to, Map<Double, Double> odds) {
+    double first = checked(distribution.quantile(from * 0x1p-53));
+    if (first == distribution.quantile((to - 1) * 0x1p-53)) {
+      odds.merge(first, (to - from) * 0x1p-53, Double::sum);
+      return odds.size() <= MOST_VALUES_SUMMED && first <= Limits.TIME;
+    }
+    return collect(from, (from + to) / 2, odds) && collect((from + to) / 2, to, odds);
   }
 
   private double checked(double time) {

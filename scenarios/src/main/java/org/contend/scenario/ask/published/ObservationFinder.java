@@ -22,7 +22,7 @@ record ObservationFinder(ScopedMetric quantity) {
   private static final List<Metric> OF_TRANSIENT =
       List.of(Metric.THROUGHPUT, Metric.QUEUE_LENGTH, Metric.MEMORY_UTILIZATION, Metric.ARRIVALS);
 
-  /** These never count a request that waits for ever. */
+  /** Texts differ in how these count a request that waits for ever. */
   private static final List<Metric> OF_COMPLETED_REQUESTS =
       List.of(
           Metric.WAIT,
@@ -75,7 +75,7 @@ record ObservationFinder(ScopedMetric quantity) {
 
   private Optional<String> doubt(Multiprocessor system, SimulationResult run) {
     if (OF_COMPLETED_REQUESTS.contains(quantity.metric()) && coversStarved(system, run.starved())) {
-      return Optional.of("a processor starved, so the figure counts only the others");
+      return Optional.of("a processor starved, so some waits never end");
     }
     return run.converged() ? Optional.empty() : Optional.of("the run did not converge");
   }

@@ -77,7 +77,7 @@ final class Trial {
 
   private Candidate.Check check(
       Requirement requirement, double limit, SimulationResult run, int look) {
-    // The figures of a system in which a processor starves are those of the survivors.
+    // No mean or percentile makes up for a processor that is never served.
     if (!run.starved().isEmpty()) {
       return withoutFigure(
           requirement, limit, run.converged() ? Outcome.MISSES : Outcome.UNDECIDED);

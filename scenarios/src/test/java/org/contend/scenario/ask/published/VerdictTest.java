@@ -118,15 +118,15 @@ class VerdictTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "metric: wait, value: 0; UNCHECKED",
-        "metric: wait, group: memory, value: 0; UNCHECKED",
-        "metric: wait, claims: {text: Short., value: {to: 0.5}}; UNCHECKED",
-        "metric: wait, reference: {method: None., value: 0}; UNCHECKED",
-        "metric: wait, value: 3; DIFFERS",
+        "metric: wait, value: 3; UNCHECKED",
+        "metric: wait, group: memory, value: 3; UNCHECKED",
+        "metric: wait, claims: {text: Short., value: {to: 3.5}}; UNCHECKED",
+        "metric: wait, reference: {method: None., value: 3}; UNCHECKED",
+        "metric: wait, value: 0; DIFFERS",
         "metric: wait, group: first, value: 0; AGREES",
         "metric: throughput, value: 1; AGREES"
       })
-  void theWaitOfSurvivorsConfirmsNothing(String figure, Verdict expected) {
+  void aWaitThatNeverEndsConfirmsNothing(String figure, Verdict expected) {
     String yaml =
         """
         processors: [{name: first, count: 1}, {name: others, count: 3}]

@@ -126,6 +126,23 @@ class SizingTest {
     assertThat(size(scenario, null, "throughput >= 1").choice()).contains(Map.of("M", 2L));
   }
 
+  /** Each slow service leaves one more request queued for good, so the true wait is K − 1. */
+  @Test
+  void aBacklogThatBuildsUpSlowlyDoesNotPassForNone() {
+    Scenario scenario =
+        load(
+            """
+            sweep: {K: [1, 2, 16, 64]}
+            processors: {count: 1, outstanding: $K, port: queued}
+            memories:
+              count: 1
+              service: {type: table, values: [1, 2], probabilities: [0.99999, 0.00001]}
+            run: {max_requests: 2e7}
+            """);
+
+    assertThat(size(scenario, "-$K", "wait <= 0.5").choice()).contains(Map.of("K", 1L));
+  }
+
   @Test
   void aRunThatDoesNotConvergeDecidesNothing() {
     Scenario scenario = load(BANKS, "M=[2, 12]", "run={precision: 0.001%, max_requests: 1e5}");

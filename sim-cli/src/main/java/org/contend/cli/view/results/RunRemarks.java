@@ -49,7 +49,7 @@ final class RunRemarks {
             : "";
     return starved.isEmpty()
         ? ""
-        : "Starved, and so missing from every wait: "
+        : "Starved, and so missing from the percentiles of the wait: "
             + (starved.size() == 1 ? "processor " : "processors ")
             + some
             + more

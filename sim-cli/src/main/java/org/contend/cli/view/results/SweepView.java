@@ -98,7 +98,8 @@ final class SweepView {
       items.add(
           "At "
               + Numbers.count(starvedPoints, "point")
-              + ", some processors starved; their wait is in no figure.");
+              + ", some processors starved; their waiting is in the mean wait, but in no"
+              + " percentile.");
     }
     items.addAll(remarks.lines(shownModels::contains, showsAllModels()));
     if (!selection.details()) {

@@ -95,7 +95,7 @@ public final class SizingPage {
               + (starving.size() == 1
                   ? ", meets"
                   : ", and " + Numbers.count(starving.size() - 1) + " more meet")
-              + " no requirement: a processor starves, and the figures count only the others.");
+              + " no requirement: a processor starves.");
     }
     return doubts;
   }

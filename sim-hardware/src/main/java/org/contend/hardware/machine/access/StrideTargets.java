@@ -1,6 +1,5 @@
 package org.contend.hardware.machine.access;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.contend.core.access.StrideAccess;
@@ -11,9 +10,6 @@ import org.contend.hardware.random.Generator;
 
 /** Each processor walks its own run of evenly spaced addresses; a fork takes the next few. */
 class StrideTargets implements Targets {
-  /** An endless walk is scattered over so many steps. */
-  private static final long ENDLESS = 1L << 32;
-
   final GroupMembers members;
   private final StrideAccess stride;
   private final long[] firstAddresses;
@@ -28,14 +24,12 @@ class StrideTargets implements Targets {
   private final long end;
 
   private final boolean restartShows;
-  private final int fork;
 
   StrideTargets(ProcessorGroup group, StrideAccess stride, GroupMembers members) {
     this.stride = stride;
     this.members = members;
     end = stride.steps().orElse(0) * stride.bytes();
     restartShows = AddressPeriod.restartShows(group, members.layout().system());
-    fork = group.fork();
     offsets = new long[members.count()];
     firstAddresses = new long[members.count()];
     Arrays.setAll(
@@ -48,14 +42,10 @@ class StrideTargets implements Targets {
     return members.moduleOf(nextAddress(processor - members.first()));
   }
 
-  /** It skips whole forks, so that it gets to no place that the walk itself would not. */
   @Override
-  public final void scatter(int processor, Generator random) {
-    long steps = stride.steps().orElse(ENDLESS);
-    long unit =
-        BigInteger.valueOf(stride.steps().orElse(0)).gcd(BigInteger.valueOf(fork)).longValue();
-    long step = (long) (random.nextDouble() * (double) steps) / unit * unit;
-    offsets[processor - members.first()] = step * stride.bytes();
+  public final void skip(int processor, long addresses) {
+    offsets[processor - members.first()] =
+        addresses % stride.steps().orElse(Long.MAX_VALUE) * stride.bytes();
   }
 
   /** The member's walk, as reads without end. */

@@ -24,8 +24,8 @@ public interface Targets {
     return parts;
   }
 
-  /** Moves a processor that has yet to start to a random place in its addresses, if it has any. */
-  default void scatter(int processor, Generator random) {}
+  /** Moves a processor that has yet to start so many addresses on, if it has any. */
+  default void skip(int processor, long addresses) {}
 
   /** Appends where each processor stands in its addresses. */
   default void describe(double now, StateVector state) {}

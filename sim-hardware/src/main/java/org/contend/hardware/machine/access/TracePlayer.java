@@ -142,15 +142,15 @@ public final class TracePlayer implements Targets, AutoCloseable {
    * cache is filled on the way.
    */
   @Override
-  public void scatter(int processor, Generator random) {
+  public void skip(int processor, long addresses) {
     Replay replay = replayOf(processor);
-    double passes = cached ? 1 : 0;
+    long skipped = cached ? replay.length : 0;
     if (walk == null) {
-      passes += random.nextDouble();
+      skipped += addresses % Math.max(1, replay.length);
     } else {
-      walk.scatter(processor, random);
+      walk.skip(processor, addresses);
     }
-    while (loops && stamps == null && replay.taken + 1 <= passes * (double) replay.length) {
+    while (loops && stamps == null && replay.taken < skipped) {
       replay.advance();
     }
   }

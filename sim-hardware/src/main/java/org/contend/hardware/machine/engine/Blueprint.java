@@ -79,7 +79,7 @@ public final class Blueprint {
     return poweredOn(startPoweredOff(copies, streams));
   }
 
-  /** The same, but each copy waits for {@link Start#powerOn}. */
+  /** The same, but each copy waits for {@link Starter#powerOn}. */
   public Engine startPoweredOff(int copies, Streams streams) {
     return start(copies, streams, false);
   }

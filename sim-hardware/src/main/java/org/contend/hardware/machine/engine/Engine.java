@@ -3,6 +3,7 @@ package org.contend.hardware.machine.engine;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntUnaryOperator;
 import org.contend.hardware.machine.access.TracePlayer;
 import org.contend.hardware.machine.interconnect.Fabric;
 import org.contend.hardware.machine.memory.MemoryModules;
@@ -34,8 +35,8 @@ public final class Engine implements AutoCloseable {
   private final Batch requests;
   private final Batch starting;
 
-  /** The processors that start full in the next step. */
-  private final Queue<int[]> filling = new ArrayDeque<>();
+  /** Issue the requests of the copies that start full in the next step. */
+  private final Queue<Runnable> filling = new ArrayDeque<>();
 
   private EngineObserver observer = EngineObserver.NONE;
   private double next;
@@ -64,9 +65,9 @@ public final class Engine implements AutoCloseable {
     next = earlier(next, reached);
   }
 
-  /** The same, but they begin with all the requests that they can have waiting. */
-  void powerOnFull(int[] ids) {
-    filling.add(ids);
+  /** The same, but each begins by issuing so many times at once. */
+  void powerOnFull(int[] ids, IntUnaryOperator depthOf) {
+    filling.add(() -> issues += processors.fill(reached, ids, depthOf, requests));
     next = earlier(next, reached);
   }
 
@@ -108,7 +109,7 @@ public final class Engine implements AutoCloseable {
   private void issueRequests(double now) {
     processors.returnPorts(now, observer);
     while (!filling.isEmpty()) {
-      issues += processors.fill(now, filling.remove(), requests);
+      filling.remove().run();
     }
     for (boolean due = processors.nextDue() <= now; due; due = processors.goOn(now, observer)) {
       int from = requests.size;

@@ -1,6 +1,7 @@
 package org.contend.hardware.machine.processor;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.hardware.machine.clock.Agenda;
@@ -51,8 +52,8 @@ public final class Processors {
     think(now, ids, ids.length);
   }
 
-  /** Starts them with all the requests that they can have waiting; returns how many it appends. */
-  public int fill(double now, int[] ids, Batch requests) {
+  /** Starts each by issuing so many times at once, and returns how many requests it appends. */
+  public int fill(double now, int[] ids, IntUnaryOperator depthOf, Batch requests) {
     int before = requests.size;
     Floorplan plan = layout.plan();
     int[] filled = IntStream.of(ids).filter(this::canStartFull).toArray();
@@ -62,7 +63,7 @@ public final class Processors {
       int from = requests.size;
       for (int id : filled) {
         // A think time is drawn and not spent, because the next address comes with it.
-        if (depth < plan.portDepthOf(layout.groupOfRequest(id))
+        if (depth < depthOf.applyAsInt(id)
             && traffic.thinkTimes(now, new int[] {id}, 1)[0] != Agenda.NEVER) {
           requests.add(id, 0);
         }

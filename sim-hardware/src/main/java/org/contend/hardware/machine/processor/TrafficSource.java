@@ -108,9 +108,11 @@ public final class TrafficSource {
     return groupOf(request).targets().recalled(layout.ownerOf(request));
   }
 
-  /** Moves a processor that has yet to start to a random place in its addresses. */
-  public void scatter(int processor, Generator random) {
-    groupOf(processor).targets().scatter(processor, random);
+  /** Moves a processor that has yet to start so many issues on in its addresses. */
+  public void skip(int processor, long issues) {
+    groupOf(processor)
+        .targets()
+        .skip(processor, issues * layout.plan().forkOf(layout.numberOf(processor)));
   }
 
   /** Gives each blocked request a new module, leaving the state of its pattern as it is. */

@@ -161,6 +161,11 @@ public final class CopyLayout {
     return plan.groupOfProcessor(owners[numberOf(request)]);
   }
 
+  /** The number of the pair of a request's processor group and a module's group. */
+  public int pairOf(int request, int module) {
+    return groupOfRequest(request) * plan.memoryGroups() + groupOfModule(module);
+  }
+
   public int groupOfModule(int module) {
     return plan.groupOfModule(numberOf(module));
   }

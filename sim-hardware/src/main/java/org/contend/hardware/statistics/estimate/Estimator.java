@@ -12,8 +12,11 @@ import org.contend.core.metric.Intervals;
  * known expectation 0, it removes the noise that they explain (Lavenberg and Welch, 1981).
  */
 public final class Estimator {
-  /** A control whose mean is this many standard errors from 0 has missed its rare values. */
-  private static final double IMPLAUSIBLE = 5;
+  /**
+   * A control whose mean is as unlikely as this has missed its rare values. Leaving one out by
+   * mistake loses just the correction that was needed most, so that has to be rare.
+   */
+  private static final double IMPLAUSIBLE = 1e-6;
 
   /** Fitting a control costs a degree of freedom, so there is one at most for so many samples. */
   private static final int SAMPLES_A_CONTROL = 3;
@@ -25,6 +28,7 @@ public final class Estimator {
 
   private final int size;
   private final double studentFactor;
+  private final boolean spansSamples;
 
   /** The controls, centred and made orthonormal, and each one's mean on that scale. */
   private final List<Component> controls = new ArrayList<>();
@@ -34,9 +38,22 @@ public final class Estimator {
    * out.
    */
   public Estimator(int size, double confidence, List<double[]> candidates) {
+    this(size, confidence, candidates, false);
+  }
+
+  private Estimator(int size, double confidence, List<double[]> candidates, boolean spansSamples) {
     this.size = size;
+    this.spansSamples = spansSamples;
     candidates.forEach(this::adopt);
     studentFactor = Intervals.studentFactor(confidence, size - 1 - controls.size());
+  }
+
+  /**
+   * An estimator whose intervals take in every sample. It is for runs that each keep a level of
+   * their own, any of which may be the one that the system comes to in the end.
+   */
+  static Estimator spanning(int size, double confidence) {
+    return new Estimator(size, confidence, List.of(), true);
   }
 
   /** Σ numerators / Σ denominators, or nothing where the denominators sum to 0. */
@@ -54,20 +71,19 @@ public final class Estimator {
     Arrays.setAll(residuals, i -> (numerators[i] - ratio * denominators[i]) / scale);
     double centre = mean(residuals);
     Arrays.setAll(residuals, i -> residuals[i] - centre);
-    double varianceFactor = 1.0 / size;
-    for (Component control : controls) {
-      removeComponent(residuals, control.direction);
-      varianceFactor += control.mean * control.mean;
-    }
+    controls.forEach(control -> removeComponent(residuals, control.direction));
+    double varianceFactor = varianceFactor();
     int degreesOfFreedom = size - 1 - controls.size();
     if (degreesOfFreedom < 1) {
       return Optional.of(new Fit(Estimate.withoutInterval(ratio), residuals));
     }
     double error = Math.sqrt(dot(residuals, residuals) / degreesOfFreedom * varianceFactor);
     double halfWidth = error > ROUNDING_NOISE * Math.abs(ratio) ? studentFactor * error : 0;
+    double furthest = spansSamples ? Arrays.stream(residuals).map(Math::abs).max().orElse(0) : 0;
+    double widening = halfWidth == 0 ? 0 : 1 + furthest / halfWidth;
     double spread = Math.sqrt(varianceFactor * size * (size - 1) / degreesOfFreedom);
-    Arrays.setAll(residuals, i -> halfWidth == 0 ? 0 : residuals[i] * spread);
-    return Optional.of(new Fit(new Estimate(ratio, halfWidth), residuals));
+    Arrays.setAll(residuals, i -> residuals[i] * spread * widening);
+    return Optional.of(new Fit(new Estimate(ratio, halfWidth * widening), residuals));
   }
 
   private double corrected(double[] values) {
@@ -95,10 +111,26 @@ public final class Estimator {
     if (SAMPLES_A_CONTROL * (controls.size() + 1) < size
         && length > DEPENDENT * whole
         && length > ROUNDING_NOISE * size
-        && Math.abs(mean) < IMPLAUSIBLE * length / size) {
+        && isPlausible(mean / length)) {
       Arrays.setAll(direction, i -> direction[i] / length);
       controls.add(new Component(direction, mean / length));
     }
+  }
+
+  /** Whether chance explains this mean of what the earlier controls leave of one, as a unit. */
+  private boolean isPlausible(double mean) {
+    int degreesOfFreedom = size - 1 - controls.size();
+    double error = Math.sqrt(varianceFactor() / degreesOfFreedom);
+    return Math.abs(mean) < error * Intervals.studentFactor(1 - IMPLAUSIBLE, degreesOfFreedom);
+  }
+
+  /** The variance of a corrected mean, as a multiple of that of a sample about the fit. */
+  private double varianceFactor() {
+    double factor = 1.0 / size;
+    for (Component control : controls) {
+      factor += control.mean * control.mean;
+    }
+    return factor;
   }
 
   /** Subtracts the vector's component along a unit direction, and returns that component. */

@@ -13,7 +13,7 @@ import org.contend.hardware.statistics.measure.Tally;
 final class Fairness {
   private Fairness() {}
 
-  static Optional<Estimate> of(List<Tally> tallies, double confidence, double leastHalfWidth) {
+  static Optional<Estimate> of(List<Tally> tallies, Estimator estimator, double leastHalfWidth) {
     double[] grants = new double[tallies.get(0).grantsByProcessor.length];
     for (Tally tally : tallies) {
       Arrays.setAll(grants, processor -> grants[processor] + tally.grantsByProcessor[processor]);
@@ -32,7 +32,7 @@ final class Fairness {
     }
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
-    return new Estimator(size, confidence, List.of())
+    return estimator
         .ratio(ones, pseudoValues)
         .map(fit -> fit.within(1).atLeast(leastHalfWidth).estimate());
   }

@@ -108,12 +108,23 @@ record MetricDefinitions(
   }
 
   /** How much events that the run did not meet could add to the sum of a metric's numerators. */
-  double roomFor(UnseenEvents unseen, Metric metric, double numerator, List<Tally> tallies) {
-    if (COUNTS.contains(metric)) {
-      return unseen.inCount(numerator);
-    }
+  Room roomFor(UnseenEvents unseen, Metric metric, double numerator, List<Tally> tallies) {
     double grants = tallies.stream().mapToDouble(sum(RawSum.GRANTS)).reduce(0, Double::sum);
-    return unseen.inTime(numerator, grants, service);
+    RareEvents.Doubt doubt = unseen.doubt();
+    Room ofARequest =
+        switch (metric) {
+          case WAIT, QUEUE_LENGTH, ACCEPTANCE, PROCESSOR_UTILIZATION -> doubt.meanWait();
+          case BANDWIDTH, MEMORY_UTILIZATION, BUS_UTILIZATION -> doubt.meanService();
+          case RESPONSE, PROCESSING_POWER ->
+              doubt.meanWait().and(doubt.meanService()).and(doubt.meanLatency());
+          default -> Room.NONE;
+        };
+    // Of a processor that is seldom granted, the usual event is a whole wait.
+    boolean perGrant = metric == Metric.WAIT || metric == Metric.RESPONSE;
+    double usual = Math.max(service, perGrant ? numerator / Math.max(1, grants) : 0);
+    return unseen
+        .inSum(numerator, COUNTS.contains(metric) ? 1 : usual)
+        .or(ofARequest.times(grants));
   }
 
   private Ratio ratioOf(Metric metric) {

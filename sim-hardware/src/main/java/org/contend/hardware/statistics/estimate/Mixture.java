@@ -51,17 +51,6 @@ public final class Mixture {
     return mean;
   }
 
-  /** The usual time. */
-  public double median() {
-    return timeWhereTailReaches(0.5, time -> 1);
-  }
-
-  /** The mean square distance from the median, where no time counts as further than the limit. */
-  public double spreadWithin(double limit) {
-    double median = median();
-    return expected(time -> Math.min((time - median) * (time - median), limit * limit));
-  }
-
   /**
    * The longest time that matters: that of the deviations which carry the fourth moment, unless all
    * times beyond a shorter one add less than {@code negligible} to the mean.
@@ -72,6 +61,12 @@ public final class Mixture {
     return Math.max(mean, Math.min(byMoments, timeWhereTailReaches(negligible, time -> time)));
   }
 
+  /** Once in about how many draws the times come that carry the variance of this power of them. */
+  double kurtosisOfPower(int power) {
+    double variance = moment(2 * power);
+    return variance > 0 ? moment(4 * power) / (variance * variance) : 0;
+  }
+
   /** E|X − mean|ⁿ. */
   double moment(int order) {
     return slices.size() == 1 ? 0 : expected(time -> StrictMath.pow(Math.abs(time - mean), order));
@@ -79,12 +74,12 @@ public final class Mixture {
 
   /**
    * How far the rarest long times can move the mean of {@code effect} over so many draws. Those
-   * that may well not occur at all count in full, and the others with their standard error.
+   * that are expected less than once count in full, and the others with their standard error.
    *
    * @param rareBelow times are rare where fewer than this many as long are expected
    * @param effect what one draw does, given its excess over the mean
    */
-  double doubt(double draws, double rareBelow, double standardErrors, DoubleUnaryOperator effect) {
+  Room doubt(double draws, double rareBelow, double standardErrors, DoubleUnaryOperator effect) {
     double expected = 0;
     double missed = 0;
     double variance = 0;
@@ -94,13 +89,14 @@ public final class Mixture {
         break;
       }
       double size = effect.applyAsDouble(slice.getKey() - mean);
-      if (expected < standardErrors * standardErrors) {
+      if (expected < 1) {
         missed += slice.getValue() * size;
       } else {
         variance += slice.getValue() * size * size / draws;
       }
     }
-    return Math.sqrt(missed * missed + standardErrors * standardErrors * variance);
+    // A time can be up to half a slice more likely than the slices have it.
+    return new Room(missed * (1 + 0.5 / SLICES_A_HALVING), standardErrors * Math.sqrt(variance));
   }
 
   private double timeWhereTailReaches(double amount, DoubleUnaryOperator weight) {

@@ -68,28 +68,6 @@ public record RequestMix(List<Sender> senders, Mixture service, double rarestVis
     double round(double think, double toReply) {
       return Math.max(Math.max(think + tick, refill / buffer), (think + transit + toReply) / slots);
     }
-
-    /** Whether it is the replies that let the processor go on. */
-    public boolean waitsForReplies(double think, double toReply) {
-      return (think + transit + toReply) / slots >= round(think, toReply);
-    }
-
-    /** Whether it is the FIFOs' slots that do. */
-    public boolean waitsForBuffers(double think, double toReply) {
-      return !waitsForReplies(think, toReply) && refill / buffer > think + tick;
-    }
-
-    /**
-     * The time after which the processor's issues repeat: a round, or one for each slot where the
-     * slots run out.
-     */
-    public double period(double think, double toReply) {
-      if (waitsForBuffers(think, toReply)) {
-        return refill;
-      }
-      double round = round(think, toReply);
-      return round > think + tick ? slots * round : round;
-    }
   }
 
   /** The mix of this system. */

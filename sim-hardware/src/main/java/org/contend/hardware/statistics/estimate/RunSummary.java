@@ -38,6 +38,7 @@ public final class RunSummary {
   private final RareEvents rare;
   private final ExactMetrics exact;
   private final Set<Control> controls;
+  private final boolean spansRuns;
   private final UnseenEvents unseen;
   private final Estimator controlled;
   private final Estimator plain;
@@ -52,7 +53,9 @@ public final class RunSummary {
       double confidence,
       RareEvents rare,
       ExactMetrics exact,
-      Set<Control> controls) {
+      Set<Control> controls,
+      boolean spansRuns) {
+    this.spansRuns = spansRuns;
     this.controls = controls;
     this.plan = plan;
     this.tallies = tallies;
@@ -60,33 +63,54 @@ public final class RunSummary {
     this.rare = rare;
     this.exact = exact;
     unseen = new UnseenEvents(rare, (double) requests(), time(), confidence);
-    plain = new Estimator(tallies.size(), confidence, List.of());
+    plain =
+        spansRuns
+            ? Estimator.spanning(tallies.size(), confidence)
+            : new Estimator(tallies.size(), confidence, List.of());
     controlled =
-        requests() >= rare.requestsToSampleWell() && tallies.size() >= FEWEST_FOR_CONTROLS
+        tallies.size() >= FEWEST_FOR_CONTROLS && !spansRuns
             ? new Estimator(
                 tallies.size(),
                 confidence,
-                controls.stream().map(control -> each(tally -> tally.control(control))).toList())
+                controls.stream()
+                    .filter(control -> rare.allows(control, (double) requests()))
+                    .map(control -> each(tally -> tally.control(control)))
+                    .toList())
             : plain;
     waits =
         new EmpiricalDistribution(
             each(tallies, tally -> tally.waits),
             plan.system().isClocked(),
             plain,
-            roomInShares(Metric.WAIT, total(tally -> tally.total(RawSum.GRANTS))));
+            exact.includes(Metric.WAIT, false)
+                ? 0
+                : unseen.inShareOfWaits(total(tally -> tally.total(RawSum.GRANTS))));
     estimateWholeSystem();
   }
 
   /** The same samples, with intervals of another level. */
   public RunSummary atConfidence(double level) {
-    return new RunSummary(plan, tallies, level, rare, exact, controls);
+    return new RunSummary(plan, tallies, level, rare, exact, controls, spansRuns);
   }
 
   /** The same samples, without the controls that depend on the load. */
   public RunSummary withoutLoadControls() {
     Set<Control> kept = EnumSet.copyOf(Control.OF_DRAWS);
     kept.retainAll(controls);
-    return new RunSummary(plan, tallies, confidence, rare, exact, kept);
+    return new RunSummary(plan, tallies, confidence, rare, exact, kept, spansRuns);
+  }
+
+  /** The same samples, with intervals that take in every one of them. */
+  public RunSummary spanningAllRuns() {
+    return new RunSummary(plan, tallies, confidence, rare, exact, controls, true);
+  }
+
+  public Floorplan plan() {
+    return plan;
+  }
+
+  public List<Tally> tallies() {
+    return tallies;
   }
 
   /** The whole system's metrics. */
@@ -116,39 +140,45 @@ public final class RunSummary {
     return total(tally -> tally.time);
   }
 
-  /** How many of the granted requests had to wait. */
+  /** The mean number of waiting requests. */
+  public double backlog() {
+    return total(tally -> tally.total(RawSum.WAITING_TIME)) / time();
+  }
+
+  /** By how many requests a cycle that number grew. */
+  public double backlogGrowth() {
+    return total(tally -> (double) tally.backlogGrowth) / time();
+  }
+
+  /** How many requests had to wait, or were thrown away. */
   public double conflicts() {
-    return waits.weightAbove(0);
+    return waits.weightAbove(0) + total(tally -> tally.total(RawSum.DISCARDS));
   }
 
   /** The result. It has converged unless there are doubts, which lead its warnings. */
   public SimulationResult toResult(double warmup, List<String> doubts) {
     int replications = (int) total(tally -> tally.replications);
-    Starvation starvation = new Starvation(plan, tallies, plain);
+    Starvation starvation = Starvation.in(tallies);
     // Random looks can miss a rare queue length even in a run that is otherwise exact.
     double sampled = total(tally -> (double) tally.queuesSampled);
     boolean noQueues =
         exact.includes(Metric.QUEUE_LENGTH, false)
             && total(tally -> tally.total(RawSum.WAITING_TIME)) == 0;
-    double room = sampled == 0 || noQueues ? 0 : unseen.inShareOf(sampled);
+    double room = sampled == 0 || noQueues ? 0 : unseen.inShareOfTime(sampled);
     return new SimulationResult(
         requests(),
         replications,
         time() / replications,
         warmup,
-        doubts.isEmpty() && !starvation.understatesWait(),
+        doubts.isEmpty(),
         figures(),
         waits.bins(),
         new EmpiricalDistribution(each(tallies, tally -> tally.queueLengths), true, plain, room)
             .bins(),
         Map.of(),
         starvation.starved(),
-        Stream.concat(doubts.stream(), starvation.warnings().stream()).toList(),
+        Stream.concat(doubts.stream(), starvation.warning().stream()).toList(),
         samples);
-  }
-
-  private double roomInShares(Metric mean, double observations) {
-    return exact.includes(mean, false) ? 0 : unseen.inShareOf(observations);
   }
 
   private void estimateWholeSystem() {
@@ -166,8 +196,9 @@ public final class RunSummary {
               spreads.put(
                   metric, new Estimate(fit.estimate().mean(), fit.spread()).relativeHalfWidth());
             });
-    Fairness.of(tallies, confidence, roomInShares(Metric.FAIRNESS, (double) requests()))
-        .ifPresent(index -> metrics.put(Metric.FAIRNESS, index));
+    double room =
+        exact.includes(Metric.FAIRNESS, false) ? 0 : unseen.inShareOf((double) requests());
+    Fairness.of(tallies, plain, room).ifPresent(index -> metrics.put(Metric.FAIRNESS, index));
     if (!waits.isEmpty()) {
       PERCENTILES.forEach((metric, share) -> metrics.put(metric, waits.percentile(share)));
       metrics.put(Metric.WAIT_MAX, Estimate.withoutInterval(waits.maximum()));
@@ -264,15 +295,16 @@ public final class RunSummary {
         (metric, ratio) -> {
           double[] numerators = each(ratio.numerator());
           double[] denominators = each(ratio.denominator());
-          double room =
+          Room room =
               exact.includes(metric, part.isWholeSystem())
-                  ? 0
+                  ? Room.NONE
                   : part.roomFor(unseen, metric, sum(numerators), tallies);
+          Room scaled = room.times(1 / sum(denominators));
           controlled
               .ratio(numerators, denominators)
-              .ifPresent(
-                  fit ->
-                      fits.put(metric, fit.within(ratio.most()).atLeast(room / sum(denominators))));
+              .map(fit -> fit.within(ratio.most()))
+              .map(fit -> fit.atLeast(unseen.around(fit.estimate().halfWidth(), scaled)))
+              .ifPresent(fit -> fits.put(metric, fit));
         });
     return fits;
   }

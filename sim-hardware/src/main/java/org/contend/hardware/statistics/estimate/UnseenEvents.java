@@ -10,14 +10,13 @@ public final class UnseenEvents {
   private static final double RARE_BELOW = 30;
 
   private final double events;
+  private final double oneSidedShare;
   private final RareEvents.Doubt doubt;
 
   UnseenEvents(RareEvents rare, double requests, double time, double confidence) {
     events = count(confidence);
-    doubt =
-        requests > 0 && requests < rare.requestsToSampleWell()
-            ? rare.doubt(requests, requests / time, RARE_BELOW, confidence)
-            : RareEvents.Doubt.NONE;
+    oneSidedShare = RareEvents.oneSided(confidence) / RareEvents.oneSided((1 + confidence) / 2);
+    doubt = rare.doubt(Math.max(1, requests), Math.max(1, requests) / time, RARE_BELOW, confidence);
   }
 
   /** The most events that can be expected in a run that saw none. */
@@ -30,16 +29,31 @@ public final class UnseenEvents {
     return events / Math.max(1, observations);
   }
 
-  /** The room for a count of requests. */
-  double inCount(double count) {
-    return Math.max(events, doubt.throughput() * count);
+  /** The same for a share of the waits. */
+  double inShareOfWaits(double observations) {
+    return Math.max(inShareOf(observations), Math.min(1, doubt.delayed().total()));
+  }
+
+  /** The same for a share of the time. */
+  double inShareOfTime(double observations) {
+    return Math.max(inShareOf(observations), doubt.throughput().total());
+  }
+
+  /** The room for a sum to which an event usually adds so much. */
+  Room inSum(double sum, double usual) {
+    return doubt.throughput().times(Math.abs(sum)).atLeast(events * usual);
   }
 
   /**
-   * The room for a sum of times, in a part of the system with so many grants of this usual length.
+   * The half-width that a figure needs for this room, given the one of its samples. A bias lies on
+   * one side, so the noise adds to it only as much as a one-sided interval has.
    */
-  double inTime(double time, double grants, double service) {
-    return Math.max(
-        Math.max(events * service, doubt.throughput() * time), doubt.meanWait() * grants);
+  double around(double halfWidth, Room room) {
+    return room.missed() + Math.max(room.least(), oneSidedShare * halfWidth);
+  }
+
+  /** What the rare long times of the description leave open. */
+  RareEvents.Doubt doubt() {
+    return doubt;
   }
 }

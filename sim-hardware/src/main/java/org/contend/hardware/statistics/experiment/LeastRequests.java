@@ -2,14 +2,18 @@ package org.contend.hardware.statistics.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.contend.core.metric.Metric;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.statistics.estimate.RareEvents;
 
 /** The fewest requests that give trustworthy intervals, whatever a pilot's spread says. */
 final class LeastRequests {
+  /** Waits need conflicts to be seen, however precise the throughput is without them. */
+  static final double FEWEST_CONFLICTS = 400;
+
   /** Up to here, the controls that well sampled times allow are worth the requests. */
-  private static final double CHEAP = 1e6;
+  private static final double CHEAP = 1.5e6;
 
   /** The times that are not well sampled may move a figure by this share of its precision. */
   private static final double SHARE_OF_PRECISION = 0.5;
@@ -27,9 +31,10 @@ final class LeastRequests {
   static double of(RunContext context, double rate) {
     RareEvents rare = context.rare();
     double requests =
-        rare.requestsToSampleWell() <= CHEAP
-            ? rare.requestsToSampleWell()
-            : RareEvents.FEWEST_REQUESTS;
+        DoubleStream.of(rare.requestsToSampleSquaresWell(), rare.requestsToSampleWell())
+            .filter(enough -> enough <= CHEAP)
+            .findFirst()
+            .orElse(RareEvents.FEWEST_REQUESTS);
     while (requests < rare.requestsToSampleWell()
         && rareTimesMatter(context, requests, rate, RareEvents.WELL_SAMPLED)) {
       requests *= 1.25;
@@ -54,12 +59,15 @@ final class LeastRequests {
     double wait =
         Math.max(
             context.plan().requests() * (1 / rate - 1 / rare.mix().rate()),
-            rare.doubt(1, rate, Double.POSITIVE_INFINITY, settings.confidence()).meanWait());
+            rare.doubt(1, rate, Double.POSITIVE_INFINITY, settings.confidence())
+                .meanWait()
+                .total());
     for (Map.Entry<Metric, Double> goal : settings.precision().entrySet()) {
       double tolerated = SHARE_OF_PRECISION * goal.getValue();
       boolean isWait =
           List.of(Metric.WAIT, Metric.QUEUE_LENGTH, Metric.RESPONSE).contains(goal.getKey());
-      if (doubt.throughput() > tolerated || (isWait && doubt.meanWait() > tolerated * wait)) {
+      if (doubt.throughput().total() > tolerated
+          || (isWait && doubt.meanWait().total() > tolerated * wait)) {
         return true;
       }
     }

@@ -8,8 +8,6 @@ import org.contend.core.metric.Estimate;
 import org.contend.core.metric.Metric;
 import org.contend.core.part.Require;
 import org.contend.core.run.SimulationResult;
-import org.contend.core.system.Multiprocessor;
-import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.statistics.estimate.RunSummary;
 
 /**
@@ -23,6 +21,12 @@ record Measurement(RunSummary summary, double warmup, double window, List<String
   /** Two settled runs differ in one of their metrics with about this chance. */
   private static final double FALSE_ALARM = 1e-5;
 
+  /** A backlog grows if a window adds this share to it. */
+  private static final double GROWTH = 0.1;
+
+  /** It is called overload if this share of the requests is left unserved. */
+  private static final double PLAIN_OVERLOAD = 1e-3;
+
   private static final double ROUNDING_NOISE = 1e-9;
 
   Measurement withDoubt(String doubt) {
@@ -30,47 +34,83 @@ record Measurement(RunSummary summary, double warmup, double window, List<String
         summary, warmup, window, Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
   }
 
+  /** The same, with intervals that take in every run and not only their mean. */
+  Measurement spanningAllRuns() {
+    return new Measurement(summary.spanningAllRuns(), warmup, window, doubts);
+  }
+
   double rate() {
     return (double) Math.max(1, summary.requests()) / summary.time();
   }
 
-  /**
-   * Says where a long run of the same system differs by more than chance and the tolerated share.
-   */
-  Optional<String> differenceFrom(RunSummary other, double tolerated, Multiprocessor system) {
-    Map<Metric, Estimate> ours = summary.atConfidence(1 - FALSE_ALARM).metrics();
-    Map<Metric, Estimate> theirs = other.atConfidence(1 - FALSE_ALARM).metrics();
-    // Waits without a bound have a mean that grows with the run; the queues hold the same in any.
-    for (Metric metric :
-        List.of(
-            Metric.THROUGHPUT, Arbiters.mayStarve(system) ? Metric.QUEUE_LENGTH : Metric.WAIT)) {
-      Estimate one = ours.get(metric);
-      Estimate two = theirs.get(metric);
-      if (one != null
-          && two != null
-          && Math.abs(one.mean() - two.mean())
-              > StrictMath.hypot(Math.max(one.halfWidth(), range(metric, one)), two.halfWidth())
-                  + (tolerated + ROUNDING_NOISE) * two.mean()) {
-        return Optional.of(
-            metric.label()
-                + " "
-                + Require.show(two.mean(), 4)
-                + ", not "
-                + Require.show(one.mean(), 4));
-      }
+  /** Says so if requests pile up, beyond the one or the one fork of each processor. */
+  Optional<String> overload() {
+    double growth = summary.backlogGrowth();
+    if (growth * window <= Math.max(GROWTH * summary.backlog(), summary.plan().requests())) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    String cause =
+        growth < PLAIN_OVERLOAD * rate()
+            ? "the system had not settled: its backlog grows"
+            : "the memory is overloaded: "
+                + Require.show(rate() + growth, 4)
+                + " requests a cycle are offered and "
+                + Require.show(rate(), 4)
+                + " are served, so the backlog grows";
+    return Optional.of(cause + ", and wait and response depend on the length of the run");
   }
 
   /**
-   * A long run is one machine, which may have locked into any of the states that the replications
-   * show.
+   * Says so if the wait is not the one that Little's law gives for the throughput and the queues,
+   * within their intervals and the tolerated share. Discarded requests queue and have no wait.
    */
-  private double range(Metric metric, Estimate estimate) {
-    return summary.samples(metric).stream()
-        .mapToDouble(sample -> Math.abs(sample - estimate.mean()))
-        .max()
-        .orElse(0);
+  Optional<String> breachOfLittlesLaw(double tolerated) {
+    Map<Metric, Estimate> metrics = summary.metrics();
+    Estimate wait = metrics.get(Metric.WAIT);
+    Estimate rate = metrics.get(Metric.THROUGHPUT);
+    Estimate queue = metrics.get(Metric.QUEUE_LENGTH);
+    Estimate discards = metrics.getOrDefault(Metric.DISCARD_RATE, new Estimate(0, 0));
+    if (wait == null || rate == null || queue == null || rate.mean() * discards.mean() > 0) {
+      return Optional.empty();
+    }
+    double waiting = queue.mean() * summary.plan().modules();
+    double room =
+        wait.halfWidth() * rate.mean()
+            + wait.mean() * rate.halfWidth()
+            + queue.halfWidth() * summary.plan().modules()
+            + (tolerated + ROUNDING_NOISE) * waiting;
+    return Math.abs(wait.mean() * rate.mean() - waiting) > room && rate.mean() > 0
+        ? Optional.of(
+            "the waits that ended in the run have a mean of "
+                + Require.show(wait.mean(), 4)
+                + ", but its queues and its throughput give "
+                + Require.show(waiting / rate.mean(), 4)
+                + " by Little's law")
+        : Optional.empty();
+  }
+
+  /** Says where a steady state differs by more than chance and the tolerated share. */
+  Optional<String> differenceFrom(Measurement steady, double tolerated) {
+    Map<Metric, Estimate> measured = summary.atConfidence(1 - FALSE_ALARM).metrics();
+    Map<Metric, Estimate> expected = steady.summary.atConfidence(1 - FALSE_ALARM).metrics();
+    for (Metric metric : List.of(Metric.THROUGHPUT, Metric.WAIT)) {
+      Estimate ours = measured.get(metric);
+      Estimate theirs = expected.get(metric);
+      if (ours != null
+          && theirs != null
+          && Math.abs(ours.mean() - theirs.mean())
+              > StrictMath.hypot(ours.halfWidth(), theirs.halfWidth())
+                  + tolerated * theirs.mean()) {
+        return Optional.of(
+            "the steady state has "
+                + metric.label()
+                + " "
+                + Require.show(theirs.mean(), 4)
+                + ", not "
+                + Require.show(ours.mean(), 4));
+      }
+    }
+    return Optional.empty();
   }
 
   SimulationResult toResult() {

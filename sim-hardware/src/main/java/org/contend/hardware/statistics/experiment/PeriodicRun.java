@@ -43,77 +43,48 @@ final class PeriodicRun {
   private final Set<Orbit> orbits = ConcurrentHashMap.newKeySet();
   private volatile boolean aperiodic;
 
-  PeriodicRun(RunContext context) {
+  PeriodicRun(RunContext context, double mostRequests) {
     this.context = context;
     settings = context.settings();
     double units =
         (double) context.plan().requests() + context.plan().modules() + context.plan().links();
-    budget =
-        Math.min(
-            (double) settings.maxRequests() / 4, Math.min(MOST_REQUESTS, MOST_UNITS_SEEN / units));
+    budget = Math.min(mostRequests, Math.min(MOST_REQUESTS, MOST_UNITS_SEEN / units));
   }
 
-  /** The measurement, or nothing if some start was not seen to repeat. */
-  Optional<Measurement> run() {
+  /** What the starts came to, or nothing if one of them was not seen to repeat. */
+  Optional<Settling> search() {
     if (Chance.inTraffic(context.blueprint())
         || context.hashesStrides()
         || budget < context.plan().requests()) {
       return Optional.empty();
     }
-    ReplicationSet periods = starts(this::measurePeriod).extendTo(1);
+    ReplicationSet periods = starts().extendTo(1);
     if (aperiodic) {
       return Optional.empty();
     }
     Orbit first = orbits.iterator().next();
     int needed = first.hadTies() ? FEWEST_STARTS + STARTS_A_REQUEST * context.plan().requests() : 2;
     double affordable = budget / (double) first.requests();
-    if ((first.hadTies() && affordable < needed)
-        || settings.replications().orElse(needed) < needed) {
+    if (first.hadTies() && affordable < needed) {
       return Optional.empty();
     }
-    periods.extendTo(settings.replications().orElse(needed));
+    periods.extendTo(needed);
+    if (settings.cycles().isEmpty() && settings.replications().isPresent()) {
+      periods = starts().extendTo(settings.replications().getAsInt());
+    }
     if (aperiodic) {
       return Optional.empty();
     }
-    return orbits.size() == 1
-        ? Optional.of(
-            new Measurement(
-                context.summarize(periods.tallies(), ExactMetrics.ALL),
-                first.found(),
-                first.period(),
-                List.of()))
-        : averageOverOrbits((int) Math.min(STARTS_AMONG_ORBITS, affordable));
-  }
-
-  /** Periods differ, so each start gets a window of the same length, at a random phase. */
-  private Optional<Measurement> averageOverOrbits(int starts) {
     double found = orbits.stream().mapToDouble(Orbit::found).max().orElseThrow();
-    double period = orbits.stream().mapToDouble(Orbit::period).max().orElseThrow();
-    double window = period * Math.ceil(found / period);
-    ReplicationSet windows =
-        starts(
-                (engine, orbit, streams, tally) -> {
-                  double phase = orbit.period() * streams.of(Purpose.OBSERVATION).nextDouble();
-                  engine.runUntil(context.onTheClock(orbit.found() + orbit.period() + phase));
-                  context.measure(
-                      engine,
-                      window,
-                      (double) orbit.requests() / orbit.found(),
-                      streams,
-                      CopyTallies.pooled(engine, tally));
-                })
-            .extendTo(settings.replications().orElse(starts));
-    if (aperiodic) {
-      return Optional.empty();
-    }
-    RunSummary summary =
-        settings.replications().isPresent()
-            ? windows.summarize()
-            : windows.extendToPrecision(ReplicationSet::summarize);
-    List<String> doubts = new PrecisionGoal(settings).doubts(summary, true);
-    return aperiodic || (settings.replications().isPresent() && !doubts.isEmpty())
-        ? Optional.empty()
-        : Optional.of(new Measurement(summary, found, window, doubts));
+    RunSummary summary = context.summarize(periods.tallies(), ExactMetrics.ALL);
+    return Optional.of(
+        new Settling(
+            orbits.size() == 1 ? Settling.Outcome.ONE_PERIOD : Settling.Outcome.SEVERAL_PERIODS,
+            found,
+            found,
+            Optional.empty(),
+            new Measurement(summary, found, first.period(), List.of()),
+            Integer.highestOneBit((int) Math.min(STARTS_AMONG_ORBITS, affordable / 8))));
   }
 
   private void measurePeriod(Engine engine, Orbit orbit, Streams streams, Tally tally) {
@@ -127,7 +98,7 @@ final class PeriodicRun {
     recorder.close();
   }
 
-  private ReplicationSet starts(OnOrbit measurement) {
+  private ReplicationSet starts() {
     return new ReplicationSet(
         context,
         RunStage.MEASUREMENT,
@@ -136,15 +107,10 @@ final class PeriodicRun {
             return;
           }
           try (Engine engine = context.blueprint().startDrawingOnlyOnTies(streams)) {
-            Optional<Orbit> orbit = Orbit.find(engine, streams, budget);
-            orbit.ifPresentOrElse(
-                found -> measurement.measure(engine, found, streams, tally),
-                () -> aperiodic = true);
+            Orbit.find(engine, streams, budget)
+                .ifPresentOrElse(
+                    orbit -> measurePeriod(engine, orbit, streams, tally), () -> aperiodic = true);
           }
         });
-  }
-
-  private interface OnOrbit {
-    void measure(Engine engine, Orbit orbit, Streams streams, Tally tally);
   }
 }

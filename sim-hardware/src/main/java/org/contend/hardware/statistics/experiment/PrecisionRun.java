@@ -15,7 +15,7 @@ final class PrecisionRun {
   /**
    * The pilot's estimate of a variance is uncertain, so the measurement is made this much longer.
    */
-  static final double SAFETY = 1.25;
+  private static final double SAFETY = 1.25;
 
   /** A pilot that falls this far short is repeated, at half this ratio of what it calls for. */
   private static final double ROUGH_SHORTFALL = 32;
@@ -25,6 +25,9 @@ final class PrecisionRun {
    * run again.
    */
   private static final double AMPLE = 0.25;
+
+  /** A measurement that falls further short is run again, and longer. */
+  private static final double MOST_MADE_UP = 4;
 
   private static final double LARGEST_FIRST_PILOT = 2e7;
   private static final int PILOT_REPLICATIONS = 64;
@@ -40,9 +43,6 @@ final class PrecisionRun {
    */
   private static final double FEWEST_FOR_DETAIL = 600_000;
 
-  /** Waits need conflicts to be seen, however precise the throughput is without them. */
-  private static final double FEWEST_CONFLICTS = 400;
-
   private static final double MOST_REQUESTS_FOR_CONFLICTS = 4e6;
 
   /** Leaves room below the cap for the error in the expected rate. */
@@ -54,19 +54,21 @@ final class PrecisionRun {
   private final PrecisionGoal precision;
   private final Size size;
   private final int replications;
-  private WarmUp warmUp;
+  private final Settling settling;
+  private double rate;
 
   /** The pilot, if it can stand for the measurement. */
   private Optional<Measurement> finalPilot = Optional.empty();
 
-  PrecisionRun(RunContext context, WarmUp warmUp) {
+  PrecisionRun(RunContext context, Settling settling) {
     this.context = context;
-
-    this.warmUp = warmUp;
+    this.settling = settling;
+    rate = settling.seen().rate();
     settings = context.settings();
     precision = new PrecisionGoal(settings);
-    size = Size.of(warmUp);
-    replications = settings.replications().orElse(size.replications());
+    size = Size.of(settling, precision);
+    replications =
+        settings.replications().orElse(Math.max(size.replications(), settling.fewestRuns()));
   }
 
   Measurement run() {
@@ -78,16 +80,20 @@ final class PrecisionRun {
     double cycles = Math.max(least, piloted);
     while (true) {
       ReplicationPlan plan =
-          ReplicationPlan.cheapest(context, warmUp, Math.min(mostCycles(), rounded(cycles)));
+          ReplicationPlan.cheapest(context, settling, Math.min(mostCycles(), rounded(cycles)));
       ReplicationSet set =
-          plan.replicationsAbreast(context, RunStage.MEASUREMENT, replications)
-              .extendTo(replications);
-      RunSummary summary =
-          settings.replications().isPresent()
-              ? set.summarize()
-              : set.extendToPrecision(ReplicationSet::summarize);
-      boolean canLengthen =
-          settings.replications().orElse(0) > 1 && plan.cycles() < mostCycles() / 2;
+          plan.replications(context, RunStage.MEASUREMENT, replications).extendTo(replications);
+      RunSummary summary = set.summarize();
+      if (plan.showsTheStart(summary)) {
+        return plan.measurement(summary, List.of());
+      }
+      // Further replications repeat any bias of a short window, so they only make up for a little.
+      boolean canLengthen = replications > 1 && plan.cycles() < mostCycles() / 2;
+      if (settings.replications().isEmpty()
+          && (!canLengthen || precision.shortfall(summary) <= MOST_MADE_UP)) {
+        summary = set.extendToPrecision(ReplicationSet::summarize);
+        canLengthen = false;
+      }
       if (precision.isMet(summary) || !canLengthen) {
         return plan.measurement(summary, precision.doubts(summary, least <= mostCycles()));
       }
@@ -104,19 +110,19 @@ final class PrecisionRun {
     int count = Math.min(PILOT_REPLICATIONS, size.replications());
     double cycles = leastCycles(count);
     double allowance = settings.maxRequests() / 8.0;
-    if (count * cycles * warmUp.rate() > Math.min(LARGEST_FIRST_PILOT, allowance)) {
+    if (count * cycles * rate > Math.min(LARGEST_FIRST_PILOT, allowance)) {
       return 0;
     }
     while (true) {
-      ReplicationPlan plan = ReplicationPlan.cheapest(context, warmUp, rounded(cycles));
+      ReplicationPlan plan = ReplicationPlan.cheapest(context, settling, rounded(cycles));
       RunSummary pilot =
-          plan.replicationsAbreast(context, RunStage.PILOT, count).extendTo(count).summarize();
+          plan.replications(context, RunStage.PILOT, count).extendTo(count).summarize();
       double time = count * plan.cycles();
       double requests = (double) Math.max(1, pilot.requests());
-      warmUp = warmUp.withRate(requests / time);
+      rate = requests / time;
       Optional<String> hopeless = precision.beyondTheCap(pilot);
-      if (hopeless.isPresent() && count == replications) {
-        finalPilot = Optional.of(plan.measurement(pilot, List.of(hopeless.get())));
+      if ((hopeless.isPresent() && count == replications) || plan.showsTheStart(pilot)) {
+        finalPilot = Optional.of(plan.measurement(pilot, hopeless.stream().toList()));
         return time;
       }
       double shortfall =
@@ -156,7 +162,9 @@ final class PrecisionRun {
       return 0;
     }
     return Math.min(
-        (precision.wantsDetail() ? ROOM_FOR_CONTROLS : 1) * FEWEST_CONFLICTS / pilot.conflicts(),
+        (precision.wantsDetail() ? ROOM_FOR_CONTROLS : 1)
+            * LeastRequests.FEWEST_CONFLICTS
+            / pilot.conflicts(),
         MOST_REQUESTS_FOR_CONFLICTS / Math.max(1, pilot.requests()));
   }
 
@@ -165,13 +173,13 @@ final class PrecisionRun {
     double warmups =
         precision.wantsDetail() ? ROOM_FOR_CONTROLS * size.warmups() : Math.min(1, size.warmups());
     return Math.max(
-        warmups * warmUp.length(),
+        warmups * settling.warmup(),
         // With a margin, since one request too few would leave the run without its controls.
-        SAFETY * LeastRequests.of(context, warmUp.rate()) / (count * warmUp.rate()));
+        SAFETY * LeastRequests.of(context, rate) / (count * rate));
   }
 
   private double mostCycles() {
-    double cycles = USABLE_CAP * settings.maxRequests() / (replications * warmUp.rate());
+    double cycles = USABLE_CAP * settings.maxRequests() / (replications * rate);
     double limited = Math.min(Limits.CYCLES, cycles);
     return context.system().isClocked() ? Math.max(1, Math.floor(limited)) : limited;
   }
@@ -189,13 +197,20 @@ final class PrecisionRun {
    * a very large system, whose every cycle is itself an average over many modules.
    */
   private record Size(int replications, double warmups) {
-    private static final double CHEAP_REQUESTS = 3e5;
+    private static final double CHEAP_REQUESTS = 1e4;
+    private static final double FAIR_REQUESTS = 3e5;
+    private static final double DEAR_REQUESTS = 3e6;
 
-    static Size of(WarmUp warmUp) {
-      if (warmUp.length() * warmUp.rate() <= CHEAP_REQUESTS) {
-        return new Size(warmUp.length() * warmUp.rate() <= CHEAP_REQUESTS / 32 ? 64 : 32, 4);
+    static Size of(Settling settling, PrecisionGoal precision) {
+      double requests = settling.warmup() * settling.seen().rate();
+      if (requests <= CHEAP_REQUESTS) {
+        return new Size(64, 4);
       }
-      return warmUp.isDear() ? new Size(8, 0.5) : new Size(16, 2);
+      // Many replications are for the controls, which are no use if the search was precise enough.
+      if (requests <= FAIR_REQUESTS && !precision.isMet(settling.seen().summary())) {
+        return new Size(32, 4);
+      }
+      return requests > DEAR_REQUESTS ? new Size(8, 0.5) : new Size(16, 2);
     }
   }
 }

@@ -1,15 +1,15 @@
 package org.contend.hardware.statistics.experiment;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Start;
+import org.contend.hardware.machine.engine.Starter;
 import org.contend.hardware.machine.wiring.PowersOfTwo;
 import org.contend.hardware.random.Generator;
 import org.contend.hardware.random.Purpose;
@@ -20,6 +20,7 @@ import org.contend.hardware.statistics.measure.CopyTallies;
 /**
  * How each replication is run.
  *
+ * @param apart starts the replications apart; without it, they all start empty
  * @param copies how many copies of the system it runs side by side
  * @param warmup what each copy leaves out at least
  * @param stagger how much more it leaves out on average, so that no window keeps step with a
@@ -27,54 +28,74 @@ import org.contend.hardware.statistics.measure.CopyTallies;
  * @param window how long each copy is measured
  * @param rate the expected requests per cycle
  */
-record ReplicationPlan(int copies, double warmup, double stagger, double window, double rate) {
+record ReplicationPlan(
+    Optional<Starter> apart,
+    int copies,
+    double warmup,
+    double stagger,
+    double window,
+    double rate) {
+  /** Half are scattered, since each of those may come upon something of its own. */
+  static final List<Start> APART =
+      List.of(Start.EMPTY, Start.FULL, Start.SCATTERED, Start.SCATTERED);
+
   /** Each copy is measured for at least this many warm-ups. */
   private static final int WARMUPS_A_COPY = 4;
 
-  /** What a step costs beside its requests, in requests. */
-  private static final double STEP_OVERHEAD = 10;
-
-  /** What each doubling of the state beyond the nearest caches adds to the cost of a request. */
-  private static final double CACHE_OVERHEAD = 0.25;
-
   /** With so many requests in a step, more would save little. */
-  private static final double FULL_STEP = 32;
+  private static final double FULL_STEP = 128;
 
-  /** The queues of a replication are worth so many looks at the most copies that could run. */
-  private static final double LOOKS_AT_MOST_COPIES = 4;
+  /** Up to so many, they are worth a state that outgrows the nearest caches. */
+  private static final double THIN_STEP = 16;
 
   private static final int MOST_ABREAST = 32;
-  private static final int USUAL_ABREAST = 16;
+
+  /** Where copies can fill the steps, fewer replications share an engine, to leave more engines. */
+  private static final int USUAL_ABREAST = 8;
+
+  /** Measures an engine that has warmed up, and holds the replications from this number on. */
+  interface Window {
+    void measure(int first, Engine engine, Streams streams, CopyTallies tallies);
+  }
 
   /** So many consecutive cycles of one machine. */
-  static ReplicationPlan literal(RunContext context, WarmUp found, double cycles) {
-    OptionalDouble given = context.settings().warmup();
-    if (given.isPresent()) {
-      return new ReplicationPlan(1, given.getAsDouble(), 0, cycles, found.rate());
+  static ReplicationPlan literal(RunContext context, Settling settling, double cycles) {
+    RunSettings settings = context.settings();
+    double rate = settling.seen().rate();
+    Optional<Starter> apart =
+        settling.apart().filter(it -> settings.cycles().isEmpty() && settings.warmup().isEmpty());
+    if (settings.warmup().isPresent()) {
+      return new ReplicationPlan(apart, 1, settings.warmup().getAsDouble(), 0, cycles, rate);
     }
-    // Where waits have no bound, only a warm-up that grows with the run lets their bias vanish.
+    // Where waits have no bound, only a warm-up that grows with the run shows their tail.
     double warmup =
         Math.max(
-            found.length(),
+            settling.warmup(),
             Arbiters.mayStarve(context.system()) ? context.onTheClock(cycles / 4) : 0);
-    // A system so large that its warm-up is dear is too disordered to have a period of that length.
-    double stagger = found.isDear() ? found.length() / 8 : found.length();
-    return new ReplicationPlan(1, warmup, stagger, cycles, found.rate());
+    return new ReplicationPlan(apart, 1, warmup, settling.stagger(), cycles, rate);
   }
 
   /**
-   * About so many cycles, spread over copies where the system forgets its start quickly: several
-   * short runs that have each warmed up then measure the same as one long run.
+   * About so many cycles, spread over as few copies as fill the steps: several short runs that have
+   * each warmed up measure the same as one long run.
    */
-  static ReplicationPlan cheapest(RunContext context, WarmUp found, double cycles) {
+  static ReplicationPlan cheapest(RunContext context, Settling settling, double cycles) {
+    ReplicationPlan whole = literal(context, settling, cycles);
+    if (Arbiters.mayStarve(context.system()) || context.settings().warmup().isPresent()) {
+      return whole;
+    }
+    double wanted = (double) whole.machines(context) / mostAbreast(context, USUAL_ABREAST);
     int copies =
-        found.forgetsQuickly() && context.settings().warmup().isEmpty()
-            ? cheapestCopies(context, found, cycles)
-            : 1;
-    return copies == 1
-        ? literal(context, found, cycles)
-        : new ReplicationPlan(
-            copies, found.length(), found.length(), Math.floor(cycles / copies), found.rate());
+        Integer.highestOneBit(
+            (int) Math.max(1, Math.min(wanted, cycles / (WARMUPS_A_COPY * whole.warmup))));
+    double window = copies == 1 ? cycles : Math.floor(cycles / copies);
+    return new ReplicationPlan(
+        whole.apart, copies, whole.warmup, whole.stagger, window, whole.rate);
+  }
+
+  /** How this one of the replications that start apart does. */
+  static Start startOf(int replication) {
+    return APART.get(replication % APART.size());
   }
 
   /** The measured length of a replication, over all its copies. */
@@ -82,80 +103,98 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
     return copies * window;
   }
 
-  /** Replications to this plan, each in an engine of its own, of which none has run yet. */
-  ReplicationSet replications(RunContext context, RunStage stage) {
+  /** A set for about so many replications to this plan, of which none has run yet. */
+  ReplicationSet replications(RunContext context, RunStage stage, int count) {
+    return replications(
+        context,
+        stage,
+        count,
+        (first, engine, streams, tallies) ->
+            context.measure(
+                engine,
+                window,
+                rate,
+                streams,
+                tallies,
+                keepsLoadControls(context.settings()),
+                looksForDetail(context)));
+  }
+
+  /** The same, measured in another way. */
+  ReplicationSet replications(RunContext context, RunStage stage, int count, Window measuring) {
+    int abreast = abreast(context, count);
     return new ReplicationSet(
         context,
         stage,
-        (streams, tally) ->
-            measure(context, streams, copies, engine -> CopyTallies.pooled(engine, tally)));
+        abreast,
+        (first, streams, tallies) -> {
+          List<Start> ofCopies =
+              IntStream.range(0, copies * tallies.size())
+                  .mapToObj(
+                      copy ->
+                          apart.isEmpty() ? Start.EMPTY : startOf(first + copy % tallies.size()))
+                  .toList();
+          try (Engine engine =
+              context.blueprint().startPoweredOff(PowersOfTwo.atLeast(ofCopies.size()), streams)) {
+            warmUp(context, engine, ofCopies, streams);
+            measuring.measure(first, engine, streams, CopyTallies.inTurn(engine, tallies, copies));
+          }
+        });
   }
 
-  /**
-   * The same for so many replications, several of which share an engine if each is a single copy.
-   */
-  ReplicationSet replicationsAbreast(RunContext context, RunStage stage, int count) {
-    // Two engines at least, so that two cores have work. The number cannot depend on the cores, or
-    // the result would.
-    double most =
-        Math.min(
-            Math.min(rate < 1 ? context.mostCopies() : context.cachedCopies(), (count + 1) / 2),
-            Math.min(MOST_ABREAST, Math.ceil(FULL_STEP / rate)));
-    boolean mayGrow = context.settings().cycles().isEmpty() || count > ReplicationSet.MOST_TALLIES;
-    int abreast = mayGrow ? Integer.highestOneBit((int) most) : (int) most;
-    // A network counts its bids over all its copies.
-    return abreast == 1 || copies > 1 || context.plan().network().isPresent()
-        ? replications(context, stage)
-        : new ReplicationSet(
-            context,
-            stage,
-            abreast,
-            (streams, tallies) ->
-                measure(
-                    context,
-                    streams,
-                    tallies.size(),
-                    engine -> CopyTallies.separate(engine, tallies)));
+  /** Whether replications to this plan started apart, and still differ by their starts. */
+  boolean showsTheStart(RunSummary summary) {
+    return apart.isPresent() && Courses.startShowsIn(summary);
   }
 
   Measurement measurement(RunSummary summary, List<String> doubts) {
     return new Measurement(summary, warmup, window, doubts);
   }
 
-  /** The machines' windows coincide, so one with a shorter warm-up is powered on later. */
-  private void measure(
-      RunContext context, Streams streams, int machines, Function<Engine, CopyTallies> tallies) {
+  /** How many copies an engine runs best. */
+  private int machines(RunContext context) {
+    double thin = Math.min(context.mostCopies(), THIN_STEP / rate);
+    double full = Math.min(context.cachedCopies(), FULL_STEP / rate);
+    return Integer.highestOneBit((int) Math.max(1, Math.max(thin, full)));
+  }
+
+  /** How many of so many replications share an engine. */
+  private int abreast(RunContext context, int count) {
+    // Two engines at least, so that two cores have work. The number cannot depend on the cores, or
+    // the result would.
+    int most =
+        Math.min(
+            machines(context) / copies,
+            mostAbreast(context, Math.min(MOST_ABREAST, (count + 1) / 2)));
+    boolean mayGrow = context.settings().cycles().isEmpty() || count > ReplicationSet.MOST_TALLIES;
+    return mayGrow ? Integer.highestOneBit(most) : most;
+  }
+
+  /** A network counts its bids over all its copies, so they must be one replication's. */
+  private static int mostAbreast(RunContext context, int otherwise) {
+    return context.plan().network().isPresent() ? 1 : otherwise;
+  }
+
+  /** The copies' windows coincide, so one with a shorter warm-up is powered on later. */
+  private void warmUp(RunContext context, Engine engine, List<Start> ofCopies, Streams streams) {
     double[] warmups =
-        DoubleStream.generate(() -> drawWarmup(context, streams)).limit(machines).toArray();
+        DoubleStream.generate(() -> drawWarmup(context, streams)).limit(ofCopies.size()).toArray();
     double longest = Arrays.stream(warmups).max().orElseThrow();
-    int room = PowersOfTwo.atLeast(warmups.length);
-    try (Engine engine = context.blueprint().startPoweredOff(room, streams)) {
-      Start.powerOn(
-          engine,
-          Collections.nCopies(machines, Start.EMPTY),
-          Arrays.stream(warmups).map(own -> longest - own).toArray(),
-          longest,
-          streams.of(Purpose.OBSERVATION));
-      context.measure(
-          engine,
-          window,
-          rate,
-          streams,
-          tallies.apply(engine),
-          keepsLoadControls(context.settings()),
-          looksForDetail(context));
-    }
+    double[] times = Arrays.stream(warmups).map(own -> longest - own).toArray();
+    apart
+        .orElse(Starter.PLAIN)
+        .powerOn(engine, ofCopies, times, longest, streams.of(Purpose.OBSERVATION));
   }
 
   /**
-   * The queues are new after each warm-up's length, so a good histogram takes a look as often. The
-   * limit keeps that cheap in long windows and large systems.
+   * The queues are new after a warm-up at the latest, so a good histogram takes a look as often. A
+   * small or idle system gets more, since its looks cost little beside its steps.
    */
   private double looksForDetail(RunContext context) {
     RunSettings settings = context.settings();
+    double cheap = (context.plan().modules() + context.plan().requests()) / Math.min(1, rate);
     return settings.cycles().isEmpty() && new PrecisionGoal(settings).wantsDetail()
-        ? Math.min(
-            window / Math.max(1, warmup), LOOKS_AT_MOST_COPIES * context.mostCopies() / copies)
+        ? window / Math.min(2 * cheap, Math.max(warmup, 1 / rate))
         : 0;
   }
 
@@ -168,30 +207,5 @@ record ReplicationPlan(int copies, double warmup, double stagger, double window,
   private static boolean keepsLoadControls(RunSettings settings) {
     return settings.controls()
         && settings.replications().orElse(Integer.MAX_VALUE) >= RunSummary.FEWEST_FOR_CONTROLS;
-  }
-
-  /** More copies mean fewer steps, but more warm-ups and more cache misses. */
-  private static int cheapestCopies(RunContext context, WarmUp found, double cycles) {
-    int cheapest = 1;
-    double leastCost = Double.POSITIVE_INFINITY;
-    for (int copies = 1;
-        copies <= context.mostCopies() && cycles >= WARMUPS_A_COPY * found.length() * copies;
-        copies *= 2) {
-      // Single copies share an engine with other replications.
-      double batch =
-          Math.max(
-              1,
-              (copies == 1 ? Math.min(context.cachedCopies(), USUAL_ABREAST) : copies)
-                  * found.rate());
-      double cost =
-          (cycles + 2 * found.length() * copies)
-              * (1 + STEP_OVERHEAD / batch)
-              * (1 + CACHE_OVERHEAD * context.doublingsPastCache(copies));
-      if (cost < leastCost) {
-        leastCost = cost;
-        cheapest = copies;
-      }
-    }
-    return cheapest;
   }
 }

@@ -20,23 +20,28 @@ final class ReplicationSet {
   private final RunContext context;
   private final RunStage stage;
   private final int abreast;
-  private final BiConsumer<Streams, List<Tally>> replication;
+  private final Replications replication;
   private final List<Tally> tallies = new ArrayList<>();
   private int replications;
 
+  /** Runs consecutive replications, from the one with this number on, each into its tally. */
+  interface Replications {
+    void run(int first, Streams streams, List<Tally> tallies);
+  }
+
   ReplicationSet(RunContext context, RunStage stage, BiConsumer<Streams, Tally> replication) {
-    this(context, stage, 1, (streams, tallies) -> replication.accept(streams, tallies.get(0)));
+    this(
+        context,
+        stage,
+        1,
+        (first, streams, tallies) -> replication.accept(streams, tallies.get(0)));
   }
 
   /**
    * Replications that run so many abreast, each with its own tally. Beyond {@link #MOST_TALLIES}
    * replications, that number must divide it.
    */
-  ReplicationSet(
-      RunContext context,
-      RunStage stage,
-      int abreast,
-      BiConsumer<Streams, List<Tally>> replication) {
+  ReplicationSet(RunContext context, RunStage stage, int abreast, Replications replication) {
     this.abreast = abreast;
     this.context = context;
     this.stage = stage;
@@ -58,7 +63,7 @@ final class ReplicationSet {
           for (int index = from + task * abreast; index < total; index += MOST_TALLIES) {
             int first = index % MOST_TALLIES;
             List<Tally> filled = tallies.subList(first, first + Math.min(abreast, total - index));
-            replication.accept(stage.streams(context.settings().seed(), index), filled);
+            replication.run(index, stage.streams(context.settings().seed(), index), filled);
             filled.forEach(tally -> tally.replications++);
             if (stage == RunStage.MEASUREMENT) {
               context.workers().progress().accept((double) done.addAndGet(filled.size()) / total);

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import org.contend.core.access.CustomAccess;
 import org.contend.core.access.StrideAccess;
 import org.contend.core.part.Limits;
+import org.contend.core.policy.CustomArbiter;
+import org.contend.core.policy.CustomResubmission;
 import org.contend.core.run.RunSettings;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
@@ -111,6 +114,7 @@ public record RunContext(
     } else if (Arbiters.mayStarve(system())) {
       controls.remove(Control.AGE_CHANGE);
     }
+    controls.removeIf(control -> !control.holdsFor(blueprint));
     return controls;
   }
 
@@ -120,7 +124,7 @@ public record RunContext(
 
   RunSummary summarize(List<Tally> tallies, ExactMetrics exact) {
     return new RunSummary(
-        plan(), List.copyOf(tallies), settings.confidence(), rare, exact, controls());
+        plan(), List.copyOf(tallies), settings.confidence(), rare, exact, controls(), false);
   }
 
   /** A time as the clock can have it, rounded up. */
@@ -146,11 +150,6 @@ public record RunContext(
     return copiesWithin(MOST_UNITS);
   }
 
-  /** How many times the state of so many copies doubles beyond the nearest caches. */
-  int doublingsPastCache(int copies) {
-    return Math.max(0, Math.getExponent((double) copies * units() / CACHED_UNITS));
-  }
-
   /** Whether a stride walks through a mapping that never repeats. */
   boolean hashesStrides() {
     return AddressPeriod.of(system()).isEmpty()
@@ -160,6 +159,20 @@ public record RunContext(
                     group.access() instanceof StrideAccess stride
                         && stride.bytes() > 0
                         && stride.length().isEmpty());
+  }
+
+  /** Whether addresses or plug-ins may hold a change in store that no queue gives away. */
+  boolean hasHiddenState() {
+    return system().resubmission() instanceof CustomResubmission
+        || Arbiters.of(system()).anyMatch(CustomArbiter.class::isInstance)
+        || system().processorGroups().stream()
+            .map(ProcessorGroup::access)
+            .anyMatch(access -> access.usesAddresses() || access instanceof CustomAccess);
+  }
+
+  /** Whether one copy is all that fits the nearest caches. */
+  boolean isLarge() {
+    return plan().requests() >= CACHED_UNITS;
   }
 
   private boolean replaysTraces() {

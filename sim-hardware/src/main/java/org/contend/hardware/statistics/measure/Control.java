@@ -2,6 +2,7 @@ package org.contend.hardware.statistics.measure;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.contend.hardware.machine.engine.Blueprint;
 
 /**
  * The control variates: sums over a window whose expectation is 0, and which explain much of a
@@ -104,4 +105,20 @@ public enum Control {
           CUBED_WORK_CHANGE,
           BUSY_CHANGE,
           AGE_CHANGE);
+
+  /** Whether the means and variances that it subtracts are known to be those of the draws. */
+  public boolean holdsFor(Blueprint blueprint) {
+    return switch (this) {
+      case THINK, THINK_BY_GROUP -> blueprint.think().hasKnownMoments();
+      case LATENCY -> blueprint.latency().hasKnownMoments();
+      case SERVICE,
+          WORK_FOUND,
+          SERVICE_TIMES_WAITING,
+          SERVICE_SQUARED,
+          SERVICE_TIMES_ALL_LEFT,
+          SERVICE_TIMES_ALL_WAITING ->
+          blueprint.service().hasKnownMoments();
+      default -> true;
+    };
+  }
 }

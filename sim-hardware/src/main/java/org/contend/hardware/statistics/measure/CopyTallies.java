@@ -7,22 +7,25 @@ import org.contend.hardware.machine.wiring.CopyLayout;
 import org.contend.hardware.random.CopySums;
 
 /**
- * Where the measurements of an engine's copies go: all into one tally, or each into its own, so
- * that whole replications run side by side.
+ * Where the measurements of an engine's copies go. The copies take turns at some tallies, so that
+ * whole replications run side by side.
  *
  * @param byCopy a tally for each copy that is powered on
- * @param pooled whether they are all the same one
+ * @param lanes a power of two; copies whose numbers are equal modulo it have the same tally
  */
-public record CopyTallies(CopyLayout layout, List<Tally> byCopy, boolean pooled) {
+public record CopyTallies(CopyLayout layout, List<Tally> byCopy, int lanes) {
   /** All of the engine's copies into one tally. */
   public static CopyTallies pooled(Engine engine, Tally tally) {
-    CopyLayout layout = engine.machine().layout();
-    return new CopyTallies(layout, Collections.nCopies(layout.copies(), tally), true);
+    return inTurn(engine, List.of(tally), engine.machine().layout().copies());
   }
 
-  /** The engine's first copies, each into its own tally. */
-  public static CopyTallies separate(Engine engine, List<Tally> tallies) {
-    return new CopyTallies(engine.machine().layout(), tallies, false);
+  /** The engine's first copies, so many into each tally. */
+  public static CopyTallies inTurn(Engine engine, List<Tally> tallies, int copiesEach) {
+    CopyLayout layout = engine.machine().layout();
+    return new CopyTallies(
+        layout,
+        Collections.nCopies(copiesEach, tallies).stream().flatMap(List::stream).toList(),
+        Integer.bitCount(tallies.size()) == 1 ? tallies.size() : layout.copies());
   }
 
   /** The tally of the processor, request or module with this id. */

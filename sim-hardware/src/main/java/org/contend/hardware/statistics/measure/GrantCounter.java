@@ -74,7 +74,7 @@ final class GrantCounter {
     clocked = layout.system().isClocked();
     mostPorts =
         layout.system().memoryGroups().stream().mapToInt(MemoryGroup::ports).max().orElseThrow();
-    lanes = Math.max(FEWEST_LANES, tallies.pooled() ? 1 : layout.copies());
+    lanes = Math.max(FEWEST_LANES, tallies.lanes());
     bins = new long[clocked ? width * lanes : 0];
     makeRoom();
   }

@@ -34,9 +34,10 @@ final class OverlappingWaits {
     layout = engine.machine().layout();
     transit = layout.plan().transit();
     inTransit = new DelayLine(layout.processors(), transit);
-    senders = new int[layout.processors()];
-    waiting = new int[senders.length];
-    since = new double[senders.length];
+    // A processor that has started full has several requests of one cycle in transit.
+    senders = new int[transit > 0 ? layout.requests() : 0];
+    waiting = new int[layout.processors()];
+    since = new double[waiting.length];
     List<Integer> ungranted = new ArrayList<>();
     engine.machine().forEachUngranted((request, module) -> ungranted.add(request));
     double[] starts = engine.machine().history().issued;

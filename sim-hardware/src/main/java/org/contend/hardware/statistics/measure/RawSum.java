@@ -3,7 +3,10 @@ package org.contend.hardware.statistics.measure;
 /** The raw sums from which every metric is a ratio. */
 public enum RawSum {
   GRANTS,
-  /** The whole waits of the requests that were granted in the window. */
+  /**
+   * The whole waits of the requests that were granted in the window. Where waits have no bound, it
+   * holds the parts within the window instead, also of the waits that go on.
+   */
   WAIT,
   /** The whole services of the requests that were granted in the window. */
   SERVICE,

@@ -1,19 +1,36 @@
 package org.contend.hardware.statistics.measure;
 
+import java.util.Arrays;
+
 /** A row of {@link RawSum quantities} for each of some units or groups. */
 @SuppressWarnings("EnumOrdinal") // The quantities are the columns of a flat table.
 public final class SumTable {
   private static final int COLUMNS = RawSum.values().length;
 
   private final double[] cells;
+  private final boolean whole;
 
-  SumTable(int rows) {
-    cells = new double[rows * COLUMNS];
+  /** A table for so many units, which keeps the sums of the first {@code most}. */
+  SumTable(int units, int most) {
+    cells = new double[Math.min(units, most) * COLUMNS];
+    whole = units <= most;
   }
 
-  /** How many rows there are: none where these units are not reported. */
+  /** How many rows there are to report: none unless all are kept. */
   public int rows() {
+    return whole ? kept() : 0;
+  }
+
+  /** How many rows are kept. */
+  public int kept() {
     return cells.length / COLUMNS;
+  }
+
+  /** A quantity in each row that is kept. */
+  public double[] column(RawSum quantity) {
+    double[] column = new double[kept()];
+    Arrays.setAll(column, row -> get(row, quantity));
+    return column;
   }
 
   public double get(int row, RawSum quantity) {
@@ -30,7 +47,7 @@ public final class SumTable {
   }
 
   void add(int row, RawSum quantity, double amount) {
-    if (cells.length > 0) {
+    if (row < kept()) {
       cells[row * COLUMNS + quantity.ordinal()] += amount;
     }
   }

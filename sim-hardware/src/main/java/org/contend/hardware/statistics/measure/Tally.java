@@ -3,7 +3,6 @@ package org.contend.hardware.statistics.measure;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.contend.core.run.RunSettings;
 import org.contend.hardware.machine.butterfly.Network;
 import org.contend.hardware.machine.wiring.Floorplan;
@@ -40,6 +39,9 @@ public final class Tally {
   /** The measured time, summed over the copies. */
   public double time;
 
+  /** How many more requests waited at the ends of the windows than at their starts. */
+  public long backlogGrowth;
+
   public int replications;
 
   /** The replications whose traces were played to their end. */
@@ -54,14 +56,13 @@ public final class Tally {
   /** An empty tally; {@code perUnit} keeps rows for units and pairs however many there are. */
   public Tally(Floorplan plan, boolean perUnit) {
     this.plan = plan;
-    IntFunction<SumTable> unlessMany =
-        rows -> new SumTable(perUnit || rows <= RunSettings.REPORTED_UNITS ? rows : 0);
+    int most = perUnit ? Integer.MAX_VALUE : RunSettings.REPORTED_UNITS;
     int pairCount = plan.processorGroups() * plan.memoryGroups();
-    processorGroups = new SumTable(plan.processorGroups());
-    memoryGroups = new SumTable(plan.memoryGroups());
-    pairs = unlessMany.apply(pairCount > 1 ? pairCount : 0);
-    processors = unlessMany.apply(plan.processors());
-    modules = unlessMany.apply(plan.modules());
+    processorGroups = new SumTable(plan.processorGroups(), Integer.MAX_VALUE);
+    memoryGroups = new SumTable(plan.memoryGroups(), Integer.MAX_VALUE);
+    pairs = new SumTable(pairCount > 1 ? pairCount : 0, most);
+    processors = new SumTable(plan.processors(), most);
+    modules = new SumTable(plan.modules(), most);
     grantsByProcessor = new float[plan.processors()];
     bids = new double[plan.network().map(wiring -> wiring.stages().size()).orElse(0)];
     bidsLost = new double[bids.length];

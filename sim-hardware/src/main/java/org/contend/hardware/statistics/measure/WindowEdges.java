@@ -1,6 +1,9 @@
 package org.contend.hardware.statistics.measure;
 
+import java.util.BitSet;
+import org.contend.core.policy.StandardResubmission;
 import org.contend.hardware.machine.access.TracePlayer;
+import org.contend.hardware.machine.arbiter.Arbiters;
 import org.contend.hardware.machine.engine.Engine;
 import org.contend.hardware.machine.engine.Machine;
 import org.contend.hardware.machine.wiring.CopyLayout;
@@ -18,6 +21,12 @@ final class WindowEdges {
   private final CopyTallies tallies;
   private final double openedAt;
 
+  /**
+   * Whether a wait that straddles an edge counts for its part within the window. Where waits have
+   * no bound, no warm-up is long enough for those that come in to make up for those that go out.
+   */
+  private final boolean splitsWaits;
+
   WindowEdges(Engine engine, RunningSums requests, RunningSums modules, CopyTallies tallies) {
     this.engine = engine;
     this.requests = requests;
@@ -26,6 +35,9 @@ final class WindowEdges {
     machine = engine.machine();
     layout = machine.layout();
     openedAt = engine.time();
+    splitsWaits =
+        Arbiters.mayStarve(layout.system())
+            && layout.system().resubmission() != StandardResubmission.DISCARD;
     book(openedAt, -1);
   }
 
@@ -65,14 +77,22 @@ final class WindowEdges {
           });
     }
     machine.network().ifPresent(network -> tallies.of(0).addBids(network, sign));
+    BitSet forks = new BitSet();
     machine.forEachWaiting(
         now,
-        (request, module) ->
-            credit(
-                request,
-                module,
-                RawSum.WAITING_TIME,
-                sign * (now - machine.history().issued[request])));
+        (request, module) -> {
+          double waited = sign * (now - machine.history().issued[request]);
+          tallies.of(request).backlogGrowth += sign;
+          credit(request, module, splitsWaits ? RawSum.WAIT : RawSum.WAITING_TIME, waited);
+          if (splitsWaits) {
+            tallies.of(request).pairs.add(layout.pairOf(request, module), RawSum.WAIT, waited);
+            int fork = layout.firstPartOf(request);
+            if (layout.plan().hasForks() && !forks.get(fork)) {
+              forks.set(fork);
+              requests.credit(fork, RawSum.JOIN_DELAY, waited);
+            }
+          }
+        });
     machine
         .memories()
         .forEachServed(

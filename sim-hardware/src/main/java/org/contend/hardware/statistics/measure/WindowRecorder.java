@@ -125,11 +125,9 @@ public final class WindowRecorder implements EngineObserver {
   }
 
   private void bookPairs(double now, Batch grants, double[] services) {
-    int memoryGroups = layout.plan().memoryGroups();
     for (int i = 0; i < grants.size; i++) {
       int request = grants.items[i];
-      int pair =
-          layout.groupOfRequest(request) * memoryGroups + layout.groupOfModule(grants.places[i]);
+      int pair = layout.pairOf(request, grants.places[i]);
       SumTable pairs = tallies.of(request).pairs;
       pairs.add(pair, RawSum.GRANTS, 1);
       pairs.add(pair, RawSum.WAIT, now - history.issued[request]);
