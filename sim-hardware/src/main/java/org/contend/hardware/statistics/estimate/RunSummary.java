@@ -135,6 +135,11 @@ public final class RunSummary {
     return (long) total(tally -> tally.total(RawSum.COMPLETIONS));
   }
 
+  /** What the samples cost: their requests or, behind caches, the accesses that those came of. */
+  public double work() {
+    return Math.max(1, Math.max((double) requests(), total(tally -> tally.total(RawSum.ACCESSES))));
+  }
+
   /** The measured time, over all samples. */
   public double time() {
     return total(tally -> tally.time);

@@ -50,7 +50,7 @@ final class Meeting {
   private static final double CLOSE = 1e-3;
 
   /** A backlog that still grows at so many times the processors' requests is not followed. */
-  private static final double ENDLESS_BACKLOG = 4096;
+  static final double ENDLESS_BACKLOG = 4096;
 
   private final RunContext context;
   private final TimeScales scales;
@@ -59,6 +59,9 @@ final class Meeting {
   private double budget;
   private double rate;
 
+  /** The work that a cycle of one run costs. */
+  private double cost;
+
   /** All its searches together make at most {@code budget} requests. */
   Meeting(RunContext context, TimeScales scales, double budget) {
     this.context = context;
@@ -66,6 +69,7 @@ final class Meeting {
     this.budget = budget;
     quiet = Math.min(QUIET_REQUESTS, budget / 8);
     rate = context.rare().mostRate();
+    cost = rate;
     // A time that is too rare to be met while watching could stall any processor later.
     double watched = Math.min(quiet, 4 * CALM_REQUESTS);
     starter =
@@ -83,7 +87,7 @@ final class Meeting {
     double wanted =
         Math.max(
             Math.max(shortest, scales.longest()) / SPACINGS,
-            requests / (mostRuns() * SLICES * rate));
+            requests / (mostRuns() * SLICES * cost));
     double spacing = Math.min(wanted, Math.min(longest / SPACINGS / 4, affordable()));
     while (true) {
       Trial trial = new Trial(context.onTheClock(spacing));
@@ -112,7 +116,8 @@ final class Meeting {
 
   private boolean isCloseEnough(Trial trial) {
     RunSummary summary = trial.measured.summary();
-    return summary.requests() >= Math.max(quiet, LeastRequests.of(context, rate))
+    return summary.work() >= quiet
+        && summary.requests() >= LeastRequests.of(context, rate)
         && trial.courses.areWithin(
             Math.min(CLOSE, Collections.min(context.settings().precision().values())))
         && new PrecisionGoal(context.settings()).isMet(summary.spanningAllRuns());
@@ -135,7 +140,7 @@ final class Meeting {
 
   /** The longest spacing that the rest of the budget allows. */
   private double affordable() {
-    double spacing = Math.max(1, budget) / (fewestRuns() * RUN * rate);
+    double spacing = Math.max(1, budget) / (fewestRuns() * RUN * cost);
     return Math.min(spacing, Limits.CYCLES / (4 * RUN));
   }
 
@@ -162,7 +167,7 @@ final class Meeting {
 
     Trial(double spacing) {
       this.spacing = spacing;
-      double cheap = Math.min(CHEAP_REQUESTS, budget / 4) / (RUN * spacing * rate);
+      double cheap = Math.min(CHEAP_REQUESTS, budget / 4) / (RUN * spacing * cost);
       int runs = Math.max(fewestRuns(), Math.min(mostRuns(), Integer.highestOneBit((int) cheap)));
       courses = new Courses(runs, SLICES);
       ReplicationPlan plan =
@@ -175,7 +180,8 @@ final class Meeting {
                   .summarize(),
               List.of());
       rate = measured.rate();
-      budget -= runs * RUN * spacing * rate;
+      cost = measured.summary().work() / measured.summary().time();
+      budget -= runs * RUN * spacing * cost;
     }
 
     double warmup() {
@@ -185,7 +191,7 @@ final class Meeting {
     /** Whether enough has happened in the runs for their agreement to mean something. */
     boolean isTelling() {
       RunSummary summary = measured.summary();
-      return summary.requests() >= CALM_REQUESTS
+      return summary.work() >= CALM_REQUESTS
           || summary.conflicts() >= LeastRequests.FEWEST_CONFLICTS;
     }
 

@@ -42,7 +42,8 @@ record Orbit(double found, double period, long requests, long course, boolean ha
     StateVector mark = new StateVector();
     double markedAt = 0;
     for (long look = 1; engine.grants() < budget; look++) {
-      if (engine.runUntil(Limits.CYCLES, engine.grants() + layout.requests())) {
+      if (engine.runUntil(Limits.CYCLES, engine.grants() + layout.requests())
+          || layout.requests() > Meeting.ENDLESS_BACKLOG * open) {
         break;
       }
       StateVector state = engine.machine().state(engine.time());

@@ -165,7 +165,7 @@ final class PrecisionRun {
         (precision.wantsDetail() ? ROOM_FOR_CONTROLS : 1)
             * LeastRequests.FEWEST_CONFLICTS
             / pilot.conflicts(),
-        MOST_REQUESTS_FOR_CONFLICTS / Math.max(1, pilot.requests()));
+        MOST_REQUESTS_FOR_CONFLICTS / pilot.work());
   }
 
   private double leastCycles(int count) {
