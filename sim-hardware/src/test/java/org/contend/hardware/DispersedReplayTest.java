@@ -74,7 +74,8 @@ class DispersedReplayTest {
             .withMapping(new Mapping.Interleave(64));
     Streams streams = RunStage.MEASUREMENT.streams(1, 0);
     Engine engine = new Blueprint(system).startPoweredOff(1, streams);
-    Starter.PLAIN.powerOn(engine, List.of(start), new double[1], 1000, streams.of(Purpose.OBSERVATION));
+    Starter.PLAIN.powerOn(
+        engine, List.of(start), new double[1], 1000, streams.of(Purpose.OBSERVATION));
     return engine;
   }
 }

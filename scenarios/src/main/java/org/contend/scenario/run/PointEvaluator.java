@@ -1,7 +1,6 @@
 package org.contend.scenario.run;
 
 import java.util.Map;
-import java.util.Optional;
 import org.contend.analytic.Models;
 import org.contend.core.run.RunSettings;
 import org.contend.core.run.SimulationResult;
@@ -39,10 +38,6 @@ final class PointEvaluator {
   PointResult simulateAndSolve(Point point, RunSettings settings, Simulator simulator) {
     PointResult result = PointResult.of(Map.of());
     try {
-      Optional<String> overload = workload(point).overload();
-      if (overload.isPresent() && point.transientSettings().isEmpty()) {
-        return result.withError(overload.get());
-      }
       result =
           result.withSimulation(
               simulate(point, settings, simulator).withWarnings(workload(point).warnings()));

@@ -1,7 +1,6 @@
 package org.contend.scenario.run.trace;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -23,10 +22,8 @@ import org.contend.core.system.ProcessorGroup;
  * @param fitted the system for the models: random requests with the measured mean think time and
  *     module weights. Absent where there are no addresses to fit, too many modules, or caches.
  * @param warnings what the user may not have meant
- * @param overload why requests must pile up without end, if the traces alone show that
  */
-public record AddressWorkload(
-    Optional<Multiprocessor> fitted, List<String> warnings, Optional<String> overload) {
+public record AddressWorkload(Optional<Multiprocessor> fitted, List<String> warnings) {
   /** Weights this close to equal count as uniform, which lets more of the models apply. */
   private static final double NEARLY_EQUAL = 0.02;
 
@@ -39,8 +36,7 @@ public record AddressWorkload(
 
   static AddressWorkload of(Multiprocessor system, IntFunction<Footprint> ofGroup) {
     List<ProcessorGroup> groups = new ArrayList<>(system.processorGroups());
-    List<Optional<Footprint>> byGroup =
-        new ArrayList<>(Collections.nCopies(groups.size(), Optional.empty()));
+    List<Footprint> footprints = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       ProcessorGroup group = groups.get(i);
@@ -49,13 +45,12 @@ public record AddressWorkload(
           && system.modules() <= MOST_MODULES
           && !system.hasCaches()) {
         Footprint footprint = ofGroup.apply(i);
-        byGroup.set(i, Optional.of(footprint));
+        footprints.add(footprint);
         groups.set(i, fit(group, footprint, system.isClocked()));
       }
     }
-    List<Footprint> footprints = byGroup.stream().flatMap(Optional::stream).toList();
     if (footprints.isEmpty()) {
-      return new AddressWorkload(Optional.empty(), warnings, Optional.empty());
+      return new AddressWorkload(Optional.empty(), warnings);
     }
     UnusedModules.warning(footprints, system.mapping()).ifPresent(warnings::add);
     Multiprocessor fitted =
@@ -66,10 +61,7 @@ public record AddressWorkload(
             system.interconnect(),
             system.resubmission(),
             system.mapping());
-    return new AddressWorkload(
-        Optional.of(fitted),
-        warnings,
-        system.runsToCompletion() ? Optional.empty() : Overload.of(system, byGroup));
+    return new AddressWorkload(Optional.of(fitted), warnings);
   }
 
   private static ProcessorGroup fit(ProcessorGroup group, Footprint footprint, boolean clocked) {

@@ -13,7 +13,6 @@ import org.contend.core.access.StrideAccess;
 import org.contend.core.access.Trace;
 import org.contend.core.access.TraceAccess;
 import org.contend.core.distribution.Distribution;
-import org.contend.core.part.Limits;
 import org.contend.core.system.Multiprocessor;
 import org.contend.core.system.ProcessorGroup;
 import org.contend.core.system.RecordedTime;
@@ -24,9 +23,8 @@ import org.contend.core.system.RecordedTime;
  * @param shares the share of requests that each module gets
  * @param fork how many requests are issued together, on average
  * @param meanThink the measured think time before so many; absent where the group's own applies
- * @param offered the requests a cycle that go on for ever, whatever the memory does; mostly 0
  */
-record Footprint(List<Double> shares, int fork, OptionalDouble meanThink, double offered) {
+record Footprint(List<Double> shares, int fork, OptionalDouble meanThink) {
   private static final int STRIDE_SAMPLES = 1 << 16;
   private static final int STRIDE_SAMPLES_PER_MODULE = 32;
   private static final int SAMPLED_PARTS = 1024;
@@ -41,7 +39,7 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink, double
       count(stride, group.count(), mapping, shares);
     }
     int fork = group.broadcast() ? words(stride, group.fork(), mapping) : group.fork();
-    return new Footprint(normalized(shares), fork, OptionalDouble.empty(), 0);
+    return new Footprint(normalized(shares), fork, OptionalDouble.empty());
   }
 
   /** Under broadcast, a fork has as many parts as it has words, rounded up. */
@@ -96,7 +94,6 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink, double
     double thinking = 0;
     double requests = 0;
     double lines = 0;
-    double pass = 0;
     for (Trace trace : readers.keySet()) {
       TraceProfile profile = profiles.apply(trace);
       double busy = busyTime(system, index, profile);
@@ -111,21 +108,17 @@ record Footprint(List<Double> shares, int fork, OptionalDouble meanThink, double
       // In a loop, a short trace is played more often than a long one.
       double plays = readers.getOrDefault(trace, 0) / (group.stops() ? 1 : own + busy);
       Arrays.setAll(shares, module -> shares[module] + plays * (double) profile.counts()[module]);
-      pass += readers.getOrDefault(trace, 0) * profile.requests();
       thinking += plays * own;
       requests += plays * profile.requests();
       lines += plays * (double) profile.lines();
     }
-    boolean unhindered =
-        group.keepsToStamps() && !group.stops() && group.outstanding() == Limits.OUTSTANDING;
     int fork = (int) Math.round(requests / lines);
     boolean measured =
         fork > 1 || requests != lines || readers.keySet().stream().anyMatch(Trace::isTimed);
     return new Footprint(
         normalized(shares),
         fork,
-        measured ? OptionalDouble.of(thinking * fork / requests) : OptionalDouble.empty(),
-        unhindered ? pass / recording : 0);
+        measured ? OptionalDouble.of(thinking * fork / requests) : OptionalDouble.empty());
   }
 
   /** The time that the requests keep their processor from thinking, where nothing conflicts. */

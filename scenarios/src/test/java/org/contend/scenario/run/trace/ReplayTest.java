@@ -159,9 +159,8 @@ class ReplayTest {
   @CsvSource(
       delimiter = '@',
       value = {
-        "memories: {count: 2, service: 3} @ module 0 1.5 times",
-        "memories: {count: 2, service: 2}, interconnect: {type: buses, count: 1} @ the buses 2"
-            + " times"
+        "memories: {count: 2, service: 3} @ 0.6667 are served",
+        "memories: {count: 2, service: 2}, interconnect: {type: buses, count: 1} @ 0.5 are served"
       })
   void aLoopThatOffersMoreThanCanBeServedHasNoSteadyState(String memory, String load)
       throws IOException {
@@ -179,8 +178,9 @@ class ReplayTest {
     PointResult point =
         Runner.simulating().run(ScenarioLoader.standard().load(file)).points().get(0);
 
-    assertThat(point.error().orElse("")).contains("no steady state", load);
-    assertThat(point.models()).isEmpty();
+    assertThat(point.simulation().orElseThrow().converged()).isFalse();
+    assertThat(point.simulation().orElseThrow().warnings())
+        .anyMatch(warning -> warning.contains("overloaded") && warning.contains(load));
   }
 
   @Test
