@@ -20,6 +20,9 @@ public final class Mixture {
 
   private final double mean;
 
+  /** A single value can be up to half a slice more likely than the slices have it. */
+  private final double roughness;
+
   /** The mixture of these distributions, each with its probability. */
   Mixture(Map<Distribution, Double> parts) {
     double sum = 0;
@@ -28,6 +31,8 @@ public final class Mixture {
       slice(part.getKey(), part.getValue());
     }
     mean = sum;
+    boolean continuous = slices.size() == parts.size() * HALVINGS * SLICES_A_HALVING;
+    roughness = continuous ? 1 : 1 + 0.5 / SLICES_A_HALVING;
   }
 
   private void slice(Distribution distribution, double probability) {
@@ -95,8 +100,7 @@ public final class Mixture {
         variance += slice.getValue() * size * size / draws;
       }
     }
-    // A time can be up to half a slice more likely than the slices have it.
-    return new Room(missed * (1 + 0.5 / SLICES_A_HALVING), standardErrors * Math.sqrt(variance));
+    return new Room(missed * roughness, standardErrors * Math.sqrt(variance));
   }
 
   private double timeWhereTailReaches(double amount, DoubleUnaryOperator weight) {
