@@ -120,12 +120,12 @@ class SlowSystemTest {
     assertCovers(result.get(Metric.WAIT), 100.0 / 2001, 0.01);
   }
 
-  /** The first conflict comes in cycle 20,020,001. */
+  /** The first conflict comes in cycle 20,020,001. The throughput is that of a long run. */
   @Test
   void tracesThatSlideIntoEachOtherAreNotTakenForFreeOfConflicts() {
     TraceAccess traces =
         new TraceAccess(
-            List.of(trace(10_000, 0, 1, 0), trace(10_001, 3001, 2, 0)), TraceAccess.End.LOOP);
+            List.of(trace(10_000, 1, 0, 3000), trace(10_001, 2, 7000, 8000)), TraceAccess.End.LOOP);
 
     assertUnsettled(
         Multiprocessor.clocked(cpus(2).withAccess(traces), modules(4)), Metric.THROUGHPUT, 1.82);
@@ -246,12 +246,12 @@ class SlowSystemTest {
     return Multiprocessor.clocked(queued(cpus(1), 16), modules(1).withService(rarely(1, 2, slip)));
   }
 
-  /** A trace that keeps to its own module, but for 1,000 lines at a shared one. */
-  private static Trace trace(int lines, int from, int own, int shared) {
+  /** A trace that keeps to its own module, but for a stretch of lines at module 0. */
+  private static Trace trace(int lines, int own, int from, int to) {
     return new ListedTrace(
         false,
         IntStream.range(0, lines)
-            .mapToLong(line -> 4L * (line >= from && line < from + 1000 ? shared : own))
+            .mapToLong(line -> 4L * (line >= from && line < to ? 0 : own))
             .mapToObj(address -> new ListedTrace.Line(address, 0, 0))
             .toList());
   }
