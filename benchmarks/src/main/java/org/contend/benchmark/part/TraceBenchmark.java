@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.contend.core.access.Trace;
 import org.contend.core.trace.TraceFile;
 import org.contend.core.trace.TraceFormat;
 import org.openjdk.jmh.annotations.Benchmark;
