@@ -65,7 +65,13 @@ record Measurement(RunSummary summary, double warmup, double window, List<String
    * within their intervals and the tolerated share. Discarded requests queue and have no wait.
    */
   Optional<String> breachOfLittlesLaw(double tolerated) {
-    Map<Metric, Estimate> metrics = summary.metrics();
+    // The usual intervals would fail one run in twenty by chance, so wider ones must confirm it.
+    return breachOfLittlesLaw(summary.metrics(), tolerated)
+        .flatMap(
+            seen -> breachOfLittlesLaw(summary.atConfidence(1 - FALSE_ALARM).metrics(), tolerated));
+  }
+
+  private Optional<String> breachOfLittlesLaw(Map<Metric, Estimate> metrics, double tolerated) {
     Estimate wait = metrics.get(Metric.WAIT);
     Estimate rate = metrics.get(Metric.THROUGHPUT);
     Estimate queue = metrics.get(Metric.QUEUE_LENGTH);

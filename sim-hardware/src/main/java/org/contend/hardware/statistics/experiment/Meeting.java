@@ -46,6 +46,9 @@ final class Meeting {
   /** The same for addresses and plug-ins, which can be quiet for a while and then change. */
   private static final double QUIET_REQUESTS = 1 << 21;
 
+  /** A large system shows the least trace of its start, so a trial of fewer rounds is wasted. */
+  private static final double FEWEST_ROUNDS = 128;
+
   /** Runs that stay apart will do if they are as close as this, or as the precision. */
   private static final double CLOSE = 1e-3;
 
@@ -83,7 +86,10 @@ final class Meeting {
 
   /** Tries ever longer warm-ups, from the shortest up to the first beyond the longest. */
   Settling search(double shortest, double longest) {
-    double requests = context.hasHiddenState() ? quiet : FEWEST_REQUESTS;
+    double requests =
+        Math.max(
+            context.hasHiddenState() ? quiet : FEWEST_REQUESTS,
+            context.isLarge() ? FEWEST_ROUNDS * context.plan().requests() : 0);
     double wanted =
         Math.max(
             Math.max(shortest, scales.longest()) / SPACINGS,

@@ -14,7 +14,9 @@ public final class SteadyStateRun {
   /** The share of the cap that the search for the warm-up may use. */
   private static final double SEARCH_SHARE = 0.25;
 
-  /** So many requests are not worth saving, however short the run that they check. */
+  /**
+   * So many requests of a small system are not worth saving, however short the run that they check.
+   */
   private static final double FREE_REQUESTS = 1 << 22;
 
   /** A length that the user gave may leave this share of a figure wrong without a warning. */
@@ -37,7 +39,8 @@ public final class SteadyStateRun {
     double chosen =
         settings.replications().orElse(RunSettings.DEFAULT_REPLICATIONS)
             * (settings.warmup().orElse(Double.POSITIVE_INFINITY) + settings.cycles().orElse(0));
-    budget = Math.min(share, Math.max(FREE_REQUESTS, chosen * context.rare().mostRate()));
+    double free = FREE_REQUESTS / (context.isLarge() ? 16 : 1);
+    budget = Math.min(share, Math.max(free, chosen * context.rare().mostRate() / 8));
   }
 
   /** Runs the search, the measurement and its checks. */
